@@ -1,0 +1,48 @@
+import type { types as t } from "@babel/core";
+import { compileChildren, joinText, separately } from "./children.js";
+import type { FileState } from "./file-state.js";
+import { compileProps } from "./props.js";
+
+function tagExpression(state: FileState, name: t.JSXOpeningElement["name"]): t.Expression {
+  const { types } = state;
+  if (name.type === "JSXNamespacedName") {
+    const [space, local] = [name.namespace.name, name.name.name];
+    throw state.errorAt(name, `<${space}:${local}> is not a component. Write <${space}.${local}>.`);
+  }
+  if (name.type === "JSXMemberExpression") {
+    return types.memberExpression(tagExpression(state, name.object), types.identifier(name.property.name));
+  }
+  return name.name === "this" ? types.thisExpression() : types.inherits(types.identifier(name.name), name);
+}
+
+function childArray(state: FileState, children: t.Expression[]): t.ArrayExpression {
+  return state.types.arrayExpression(children.map((child) => separately(state, child)));
+}
+
+/** `<Tag …>…</Tag>` as a call to the runtime. */
+export function compileElement(state: FileState, node: t.JSXElement): t.Expression {
+  const { types } = state;
+  const { name, attributes } = node.openingElement;
+  const children = compileChildren(state, node.children);
+
+  if (name.type === "JSXIdentifier" && /^[a-z]|-/.test(name.name)) {
+    const args: t.Expression[] = [types.stringLiteral(name.name)];
+    // An intrinsic reads its children at once, so they need no getter.
+    const content = children.length > 0 ? childArray(state, joinText(state, children)) : undefined;
+    if (content || attributes.length > 0) args.push(compileProps(state, attributes, content, "eager"));
+    return state.call("createIntrinsic", args);
+  }
+
+  const content = children.length > 1 ? childArray(state, children) : children.at(0);
+  const args = [tagExpression(state, name), compileProps(state, attributes, content, "lazy")];
+  if (state.options.sourceLocations && node.loc) {
+    const { line, column } = node.loc.start;
+    args.push(types.valueToNode({ fileName: state.fileName, lineNumber: line, columnNumber: column + 1 }));
+  }
+  return state.call("createComponent", args);
+}
+
+/** `<>…</>` as an array. */
+export function compileFragment(state: FileState, node: t.JSXFragment): t.Expression {
+  return childArray(state, compileChildren(state, node.children));
+}

@@ -1,0 +1,69 @@
+import type { NodePath, PluginObj, PluginPass, types as t } from "@babel/core";
+import { relative } from "node:path";
+import { compileElement, compileFragment } from "./element.js";
+import type { FileState, RuntimeFunction } from "./file-state.js";
+import { optionsForFile, type PluginOptions } from "./options.js";
+
+export type { PluginOptions };
+
+function createFileState(
+  types: typeof t,
+  options: PluginOptions,
+  program: NodePath<t.Program>,
+  pass: PluginPass,
+): FileState {
+  const firstStatement = program.node.body.at(0)?.start ?? Infinity;
+  const comments = (pass.file.ast.comments ?? []).filter((comment) => (comment.start ?? 0) < firstStatement);
+  const fileOptions = optionsForFile(options, comments.map((comment) => comment.value).join("\n"));
+  const imported = new Map<RuntimeFunction, string>();
+
+  function importRuntime(name: RuntimeFunction): string {
+    const local = program.scope.generateUidIdentifier(name);
+    const source = types.stringLiteral(`${fileOptions.importSource}/jsx-runtime`);
+    const declaration = types.importDeclaration(
+      [types.importSpecifier(local, types.identifier(name))],
+      source,
+    );
+    program.unshiftContainer("body", declaration);
+    imported.set(name, local.name);
+    return local.name;
+  }
+
+  return {
+    types,
+    options: fileOptions,
+    fileName: pass.filename ? relative(pass.cwd, pass.filename).replaceAll("\\", "/") : "unknown",
+    call: (name, args) =>
+      types.callExpression(types.identifier(imported.get(name) ?? importRuntime(name)), args),
+    errorAt: (node, message) => program.hub.buildError(node, message, SyntaxError),
+  };
+}
+
+/** Compiles JSX to calls of Pewter's runtime. Use it together with `@babel/preset-typescript`. */
+export default function pewterJsx({ types }: { types: typeof t }, options: PluginOptions = {}): PluginObj {
+  return {
+    name: "pewter-jsx",
+    manipulateOptions(babel: { filename?: string }, parser: { plugins: string[] }) {
+      // In a .ts file, `<T>x` is a cast.
+      if (!/\.[cm]?ts$/.test(babel.filename ?? "")) parser.plugins.push("jsx");
+    },
+    visitor: {
+      // All JSX is compiled before other plugins visit it, so theirs is plain JavaScript.
+      Program: {
+        enter(program, pass) {
+          const state = createFileState(types, options, program, pass);
+          program.traverse({
+            JSXElement(path) {
+              path.replaceWith(types.inherits(compileElement(state, path.node), path.node));
+            },
+            JSXFragment(path) {
+              path.replaceWith(types.inherits(compileFragment(state, path.node), path.node));
+            },
+          });
+          // The TypeScript preset drops imports that the scope does not list as used.
+          program.scope.crawl();
+        },
+      },
+    },
+  };
+}

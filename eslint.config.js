@@ -1,0 +1,43 @@
+import js from "@eslint/js";
+import { createTypeScriptImportResolver } from "eslint-import-resolver-typescript";
+import { importX } from "eslint-plugin-import-x";
+import { defineConfig } from "eslint/config";
+import tseslint from "typescript-eslint";
+
+const ALLOY = { group: ["@alloy-js/*"], message: "Only benchmarks and compat may use Alloy." };
+const NODE = { group: ["node:*"], message: "Rendering must work in a browser: only disk/ uses Node." };
+
+export default defineConfig(
+  { ignores: ["**/dist", "**/generated", "**/.cache"] },
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  {
+    rules: {
+      "no-undef": "off", // The type checker knows the globals.
+      "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }],
+    },
+  },
+  {
+    ignores: ["packages/{benchmarks,compat}/**"],
+    rules: { "no-restricted-imports": ["error", { patterns: [ALLOY] }] },
+  },
+  {
+    files: ["packages/{core,typescript,json,markdown,writer}/src/**"],
+    ignores: ["packages/core/src/disk/**"],
+    rules: { "no-restricted-imports": ["error", { patterns: [ALLOY, NODE] }] },
+  },
+  {
+    files: ["**/src/**/*.{js,ts,tsx}"],
+    plugins: { "import-x": importX },
+    settings: {
+      "import-x/extensions": [".js", ".ts", ".tsx"],
+      "import-x/parsers": { "@typescript-eslint/parser": [".ts", ".tsx"] },
+      "import-x/resolver-next": [createTypeScriptImportResolver()],
+    },
+    rules: { "import-x/no-cycle": ["error", { ignoreExternal: true }] },
+  },
+  {
+    files: ["**/src/**/*.{ts,tsx}"],
+    rules: { "@typescript-eslint/explicit-module-boundary-types": "error" },
+  },
+);

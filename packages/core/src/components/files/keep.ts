@@ -1,0 +1,51 @@
+import { reportError } from "../../diagnostics/diagnostics.js";
+import { refuse } from "../../diagnostics/refusal.js";
+import type { Children } from "../../elements/children.js";
+import { freshLine, terminator } from "../../elements/primitives.js";
+import { afterLink } from "../../link/after-link.js";
+import type { LinkedFile } from "../../symbols/linked-file.js";
+import { useCommentSyntax } from "./comment.js";
+
+/** The props of `Keep`. */
+export interface KeepProps {
+  /** Names the region within its file. It may not hold white space or braces. */
+  id: string;
+  /** What the region starts with. Once the user has changed it, theirs stays. */
+  children?: Children;
+}
+
+const idsByFile = new WeakMap<LinkedFile, Set<string>>();
+
+function claim(id: string, file: LinkedFile): void {
+  const ids = idsByFile.get(file) ?? new Set();
+  if (ids.has(id)) reportError(`${file.path} has two keeps with the id "${id}".\nGive each its own.`);
+  idsByFile.set(file, ids.add(id));
+}
+
+/** Even a list's separator must go on the next line, or the marker would swallow it. */
+const endOfMarker = terminator({ text: "", ownsLine: true, wouldJoin: (_, gap) => gap !== "line" });
+
+/** A region that the user owns. `writeOutput` carries what they write in it over to each new version of the file. */
+export function Keep(props: KeepProps): Children {
+  return () => {
+    const { id } = props;
+    const { line, block = ["", ""] } = useCommentSyntax();
+    if (typeof id !== "string" || !/^[^\s{}]+$/.test(id) || (!line && id.includes(block[1]))) {
+      refuse(
+        `${JSON.stringify(id)} cannot be the id of a keep.\nUse one word, with no braces and nothing that ends a comment.`,
+      );
+    }
+    const marker = (text: string): Children => [
+      freshLine,
+      line ? `${line} keep: ${text}` : `${block[0]} keep: ${text} ${block[1]}`,
+    ];
+    return [
+      marker(`${id} {`),
+      freshLine,
+      () => props.children,
+      marker("}"),
+      endOfMarker,
+      afterLink((file) => claim(id, file)),
+    ];
+  };
+}

@@ -1,0 +1,79 @@
+import { normalize } from "pathe";
+import type { Children } from "../../elements/children.js";
+import { Branch, Leaf } from "../../elements/primitives.js";
+import { provideContext, useContext } from "../../reactive/context.js";
+import { currentFrame } from "../../reactive/frame.js";
+import { overrideOptions } from "../../print/print-text.js";
+import { Binder, type NameConflictResolver } from "../../symbols/binder.js";
+import { BinderContext } from "../../symbols/contexts.js";
+import { Directory, SourceDirectoryContext } from "../../symbols/file-contexts.js";
+import { type NamePolicy, NamePolicyContext } from "../../symbols/name-policy.js";
+import type { PrintTreeOptions } from "../../tree/output-types.js";
+import { FormatOptions } from "./format-options.js";
+import { outputPath } from "./paths.js";
+
+function directory(path: string, content: Children): Children {
+  const parent = useContext(SourceDirectoryContext);
+  const context = new Directory(path, parent);
+  const frame = currentFrame();
+  parent?.addContent(context);
+  provideContext(SourceDirectoryContext, context);
+  return new Branch((children) => ({ kind: "directory", context, parent, frame, children }), content);
+}
+
+/** The props of `SourceDirectory`. */
+export interface SourceDirectoryProps {
+  /** Its path from the directory around it. */
+  path: string;
+  children?: Children;
+}
+
+/** A directory of the output. */
+export function SourceDirectory(props: SourceDirectoryProps): Children {
+  return () => directory(outputPath(props.path), () => props.children);
+}
+
+/** The props of `Output`. */
+export interface OutputProps extends PrintTreeOptions {
+  /** Recases the names of declarations. */
+  namePolicy?: NamePolicy<string>;
+  /** Replaces the numbering `name_2`, `name_3`. */
+  nameConflictResolver?: NameConflictResolver;
+  /** Libraries need no listing: their symbols are made on first use. This is accepted and not needed. */
+  externals?: readonly object[];
+  /** The directory that all paths start with. Defaults to `./`. */
+  basePath?: string;
+  children?: Children;
+}
+
+/** The root of a generator's files and directories. */
+export function Output(props: OutputProps): Children {
+  return () => {
+    const { namePolicy, nameConflictResolver, basePath = "./" } = props;
+    provideContext(BinderContext, new Binder({ nameConflictResolver }));
+    if (namePolicy) provideContext(NamePolicyContext, namePolicy);
+    const path = useContext(SourceDirectoryContext) ? outputPath(basePath) : normalize(basePath);
+    return directory(
+      path,
+      FormatOptions({ value: overrideOptions({}, props), children: () => props.children }),
+    );
+  };
+}
+
+/** The props of `CopyFile`. */
+export interface CopyFileProps {
+  /** The copy's path from the directory around it. */
+  path: string;
+  /** The file to copy. It is read when the output is written. */
+  src: string;
+}
+
+/** A file that is copied as it is, whether text or not. */
+export function CopyFile(props: CopyFileProps): Children {
+  return () => {
+    const parent = useContext(SourceDirectoryContext);
+    const context = { path: outputPath(props.path), sourcePath: props.src };
+    parent?.addContent(context);
+    return new Leaf({ kind: "copy", context, parent, frame: currentFrame() });
+  };
+}

@@ -1,0 +1,112 @@
+import type { Children } from "../../elements/children.js";
+import type { ComponentDefinition } from "../../elements/component.js";
+import { hardline } from "../../elements/intrinsics.js";
+import { Branch } from "../../elements/primitives.js";
+import { overrideOptions } from "../../print/print-text.js";
+import { provideContext, useContext } from "../../reactive/context.js";
+import { currentFrame } from "../../reactive/frame.js";
+import { onCleanup } from "../../reactive/owner.js";
+import { ScopeContext, useScope } from "../../symbols/contexts.js";
+import { SourceDirectoryContext, SourceFileContext } from "../../symbols/file-contexts.js";
+import type { Language } from "../../symbols/language.js";
+import { BasicScope, type OutputScope } from "../../symbols/output-scope.js";
+import type { Refkey } from "../../symbols/refkey.js";
+import type { EmbedTarget, FileAttributes, PrintTreeOptions } from "../../tree/output-types.js";
+import { Notice } from "./comment.js";
+import { useFormatOptions } from "./format-options.js";
+import { outputPath, safeOutputPath } from "./paths.js";
+
+/** The props that every language's `SourceFile` has. */
+export interface FileProps extends PrintTreeOptions {
+  /** Its path from the directory around it. */
+  path: string;
+  /** `path` is a name from data, plus an extension: make it legal on every system, and distinct from the others. */
+  safeName?: boolean;
+  /** Write it only if it does not exist. After that it is the user's. */
+  writeOnce?: boolean;
+  /** Make it executable. */
+  executable?: boolean;
+  /** Start it with a `Notice`, after any header. */
+  notice?: boolean;
+  children?: Children;
+}
+
+/** The props of `SourceFile`. */
+export interface SourceFileProps extends FileProps {
+  /** A label for what it holds. It is passed on to the output. */
+  filetype: string;
+  /** Goes first, on a line of its own. */
+  header?: Children;
+  /** Decides how names and references are written in it. */
+  language?: Language;
+  /** Makes its top-level scope. With a language, the default is a `BasicScope`. */
+  createScope?(file: SourceFileContext, parent: OutputScope | undefined): OutputScope;
+  /** Prints its refkeys, in place of a language. */
+  reference?: ComponentDefinition<{ refkey: Refkey }>;
+}
+
+function attributesOf({ writeOnce, executable, language }: SourceFileProps): FileAttributes | undefined {
+  const comments = language?.comments;
+  if (!writeOnce && !executable && !comments) return undefined;
+  return {
+    ...(writeOnce && { writeOnce }),
+    ...(executable && { executable }),
+    ...(comments && { comments }),
+  };
+}
+
+function enterScope(props: SourceFileProps, file: SourceFileContext): void {
+  const scope =
+    props.createScope?.(file, useScope()) ?? (file.language && new BasicScope(file.path, useScope()));
+  if (!scope) return;
+  scope.file = file;
+  scope.language = file.language;
+  file.scope = scope;
+  onCleanup(scope);
+  provideContext(ScopeContext, scope);
+}
+
+/** To be called in a thunk: it reads props and provides context. */
+export function openFile(props: SourceFileProps, extra?: FileAttributes): Children {
+  const { filetype, reference, language } = props;
+  const path = props.safeName ? safeOutputPath(props.path) : outputPath(props.path);
+  const context: SourceFileContext = { path, filetype, reference, language, scope: undefined };
+  const parent = useContext(SourceDirectoryContext);
+  const options = overrideOptions(useFormatOptions(), props);
+  const attributes = extra ? { ...attributesOf(props), ...extra } : attributesOf(props);
+  const frame = currentFrame();
+  parent?.addContent(context);
+  provideContext(SourceFileContext, context);
+  enterScope(props, context);
+
+  const top = (): Children => {
+    const { header } = props;
+    return [header !== undefined && [header, hardline], props.notice && [Notice, hardline, hardline]];
+  };
+  return new Branch(
+    (children) => ({ kind: "file", context, parent, options, attributes, frame, children }),
+    [("header" in props || "notice" in props) && top, () => props.children],
+  );
+}
+
+/** A file of the output. */
+export function SourceFile(props: SourceFileProps): Children {
+  return () => openFile(props);
+}
+
+/** The props of `Embed`. */
+export interface EmbedProps extends EmbedTarget, Omit<PrintTreeOptions, "insertFinalNewLine" | "endOfLine"> {
+  /** The hand-written file's path from the directory around it. */
+  path: string;
+  children?: Children;
+}
+
+/** Generated content in a hand-written file, under its comment `pewter: HOOK`. The rest of the file is not touched. */
+export function Embed(props: EmbedProps): Children {
+  return () => {
+    const { path, hook, encoding } = props;
+    const options = { ...overrideOptions({}, props), insertFinalNewLine: false };
+    const file = { ...options, path, filetype: "embed", children: () => props.children };
+    return openFile(file, { embed: encoding ? { hook, encoding } : { hook } });
+  };
+}

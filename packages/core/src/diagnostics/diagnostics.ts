@@ -1,0 +1,80 @@
+import { type ContextKey, useContext } from "../reactive/context.js";
+import { currentFrame, type Frame, type SourceLocation } from "../reactive/frame.js";
+import { onCleanup } from "../reactive/owner.js";
+import { type DiagnosticStackEntry, formatStack, shownStack } from "./component-stack.js";
+import { Refusal } from "./refusal.js";
+
+/** How grave a diagnostic is. An error makes `render` throw. */
+export type DiagnosticSeverity = "info" | "warning" | "error";
+
+/** Something to tell the person who runs the generator. */
+export interface DiagnosticInput {
+  /** What is wrong, where, and how to mend it. */
+  message: string;
+  /** Defaults to `"warning"`. */
+  severity?: DiagnosticSeverity;
+  /** Defaults to where the running component was written. */
+  source?: SourceLocation;
+  /** Defaults to the running components. */
+  componentStack?: DiagnosticStackEntry[];
+}
+
+/** A diagnostic that a render has collected. */
+export interface Diagnostic extends DiagnosticInput {
+  severity: DiagnosticSeverity;
+  componentStack: DiagnosticStackEntry[];
+}
+
+/** Lets a diagnostic be taken back. */
+export interface DiagnosticHandle {
+  /** Removes the diagnostic. */
+  dismiss(): void;
+}
+
+export const DiagnosticsContext: ContextKey<Set<Diagnostic>> = { default: undefined };
+
+function emitAt(frame: Frame, input: DiagnosticInput): DiagnosticHandle {
+  const collected = useContext(DiagnosticsContext);
+  if (!collected) throw new Refusal(input.message);
+  const { message, severity = "warning", componentStack = shownStack(frame) } = input;
+  const diagnostic = { message, severity, source: input.source ?? componentStack[0]?.source, componentStack };
+  collected.add(diagnostic);
+  const dismiss = (): void => void collected.delete(diagnostic);
+  onCleanup(dismiss);
+  return { dismiss };
+}
+
+/** Adds a diagnostic to the render. It goes away with the component that emitted it. */
+export function emitDiagnostic(input: DiagnosticInput): DiagnosticHandle {
+  return emitAt(currentFrame(), input);
+}
+
+export function reportError(message: string, frame = currentFrame()): void {
+  emitAt(frame, { message, severity: "error" });
+}
+
+/** A diagnostic as people read it: the message, then the component path. */
+export function formatDiagnostic(diagnostic: Diagnostic): string {
+  return diagnostic.message + formatStack(diagnostic.componentStack);
+}
+
+const SHOWN_ERRORS = 100;
+
+/** What `render` throws when the output would be wrong. */
+export class RenderError extends Error {
+  override name = "RenderError";
+  /** Every error of the render. */
+  readonly diagnostics: readonly Diagnostic[];
+
+  constructor(errors: readonly Diagnostic[]) {
+    const texts = [...new Set(errors.map(formatDiagnostic))];
+    const paragraphs = texts.slice(0, SHOWN_ERRORS);
+    if (texts.length > 1) paragraphs.unshift(`The render has ${texts.length} errors.`);
+    if (texts.length > SHOWN_ERRORS) paragraphs.push("The rest are in this error's `diagnostics`.");
+    super(paragraphs.join("\n\n"));
+    this.diagnostics = errors;
+    // The message has the component paths already.
+    Object.defineProperty(this, "componentStack", { value: undefined });
+    Object.defineProperty(this, "diagnostics", { enumerable: false });
+  }
+}

@@ -1,0 +1,146 @@
+import { refuse } from "../diagnostics/refusal.js";
+import { dynamic } from "../reactive/effects.js";
+import type { LayoutName, LayoutNode, LayoutOptions, LineNode, TreeNode } from "../tree/nodes.js";
+import { type Children, type Cursor, Primitive } from "./children.js";
+import { Into, Leaf } from "./primitives.js";
+
+type NoProps = Record<string, never>;
+
+/** The lower-case JSX elements, which describe layout. */
+export interface IntrinsicElements {
+  /** Stays on one line if it fits. If not, all its own lines break. */
+  group: { children?: Children; shouldBreak?: boolean; id?: symbol };
+  /** Breaks only the lines that it must, as in a paragraph. */
+  fill: { children?: Children };
+  /** Indents the lines that start within it by one level. */
+  indent: { children?: Children };
+  /** Takes back one level of indentation. */
+  dedent: { children?: Children };
+  /** Takes back all indentation, down to the nearest `markAsRoot`. */
+  dedentToRoot: { children?: Children };
+  /** Makes the current indentation the one that `dedentToRoot` and `lbr` return to. */
+  markAsRoot: { children?: Children };
+  /** Indents by a number of columns, or by a string. */
+  align: { children?: Children; width: number } | { children?: Children; string: string };
+  /** Prints its children in a broken group, and `flatContents` in one that is not. */
+  ifBreak: { children?: Children; flatContents?: Children; groupId?: symbol };
+  /** Indents if the group with that id, printed earlier, is broken. */
+  indentIfBreak: { children?: Children; groupId: symbol; negate?: boolean };
+  /** Is printed at the end of the line. */
+  lineSuffix: { children?: Children };
+  /** Ends the line here if a `lineSuffix` is waiting. */
+  lineSuffixBoundary: NoProps;
+  /** Breaks every group around it. */
+  breakParent: NoProps;
+  /** A space, or a line break in a broken group. */
+  line: NoProps;
+  /** The same as `line`. */
+  br: NoProps;
+  /** Nothing, or a line break in a broken group. */
+  softline: NoProps;
+  /** The same as `softline`. */
+  sbr: NoProps;
+  /** Always a line break. */
+  hardline: NoProps;
+  /** The same as `hardline`. */
+  hbr: NoProps;
+  /** Always a line break, with no indentation after it. */
+  literalline: NoProps;
+  /** The same as `literalline`. */
+  lbr: NoProps;
+}
+
+type IntrinsicProps = LayoutOptions & { children?: Children; flatContents?: Children };
+
+const lineOf = (line: LineNode["line"]): Leaf => new Leaf({ kind: "line", line });
+export const [line, softline, hardline, literalline] = [
+  lineOf("line"),
+  lineOf("soft"),
+  lineOf("hard"),
+  lineOf("literal"),
+];
+
+const LINES = new Map<string, Leaf>(
+  Object.entries({
+    line,
+    br: line,
+    softline,
+    sbr: softline,
+    hardline,
+    hbr: hardline,
+    literalline,
+    lbr: literalline,
+  }),
+);
+
+/** For each layout, whether it has props besides its children. */
+const LAYOUTS: Record<LayoutName, boolean> = {
+  group: true,
+  fill: false,
+  indent: false,
+  dedent: false,
+  dedentToRoot: false,
+  markAsRoot: false,
+  align: true,
+  ifBreak: true,
+  indentIfBreak: true,
+  lineSuffix: false,
+  lineSuffixBoundary: false,
+  breakParent: false,
+};
+
+const NO_OPTIONS: LayoutOptions = {};
+
+export class Layout extends Primitive {
+  constructor(
+    private readonly name: LayoutName,
+    private readonly content: Children,
+    private readonly options = NO_OPTIONS,
+    private readonly flatContent?: Children,
+  ) {
+    super();
+  }
+
+  override mount(cursor: Cursor): Children {
+    const children: TreeNode[] = [];
+    const node: LayoutNode = {
+      kind: "layout",
+      name: this.name,
+      options: this.options,
+      children,
+      flat: undefined,
+    };
+    cursor.out.push(node);
+    cursor.out = children;
+    if (this.flatContent === undefined) return this.content;
+    return [this.content, new Into((node.flat = []), this.flatContent)];
+  }
+}
+
+function isLayoutName(name: string): name is LayoutName {
+  return Object.hasOwn(LAYOUTS, name);
+}
+
+function createLayout(name: LayoutName, props: IntrinsicProps): Layout {
+  if (!LAYOUTS[name]) return new Layout(name, props.children);
+  const { id, groupId, shouldBreak, negate, width, string } = props;
+  const isPlain = (id ?? groupId ?? shouldBreak ?? width ?? string) === undefined;
+  const options = isPlain ? NO_OPTIONS : { id, groupId, shouldBreak, negate, width, string };
+  return new Layout(name, props.children, options, props.flatContents);
+}
+
+/** The element for a lower-case JSX tag. Compiled JSX calls this. */
+export function createIntrinsic(name: string, props: IntrinsicProps = NO_OPTIONS): Children {
+  const leaf = LINES.get(name);
+  if (leaf) return leaf;
+  if (isLayoutName(name)) return dynamic(() => createLayout(name, props));
+  const known = [...LINES.keys(), ...Object.keys(LAYOUTS)].sort().join(", ");
+  return () =>
+    refuse(
+      `<${name}> is not an intrinsic. A component's name starts with a capital.\nThe intrinsics are: ${known}.`,
+    );
+}
+
+export function isLine(child: Children): boolean {
+  return child instanceof Leaf && typeof child.node !== "string" && child.node.kind === "line";
+}

@@ -1,0 +1,103 @@
+import { ITEM, type TerminatorRule, type TextFilter, type TreeNode } from "../tree/nodes.js";
+import { type Children, type Cursor, Primitive } from "./children.js";
+
+/** Puts a finished node in the tree. */
+export class Leaf extends Primitive {
+  constructor(readonly node: TreeNode) {
+    super();
+  }
+
+  override mount(cursor: Cursor): Children {
+    cursor.out.push(this.node);
+  }
+}
+
+/** Evaluates `content` into a node that is already in the tree. */
+export class Into extends Primitive {
+  constructor(
+    private readonly out: TreeNode[],
+    private readonly content: Children,
+  ) {
+    super();
+  }
+
+  override mount(cursor: Cursor): Children {
+    cursor.out = this.out;
+    return this.content;
+  }
+}
+
+/** Makes a new node each time it is mounted, and evaluates `content` into it. */
+export class Branch extends Primitive {
+  constructor(
+    private readonly createNode: (children: TreeNode[]) => TreeNode,
+    private readonly content: Children,
+  ) {
+    super();
+  }
+
+  override mount(cursor: Cursor): Children {
+    const children: TreeNode[] = [];
+    cursor.out.push(this.createNode(children));
+    cursor.out = children;
+    return this.content;
+  }
+}
+
+export const itemStart = new Leaf(ITEM);
+
+/** A line break, unless nothing is on the line yet. */
+export const freshLine: Children = new Leaf({ kind: "line", line: "fresh" });
+
+/** Passes all text that `children` print, names and references too, through `filter`. */
+export function filterText(filter: TextFilter, children: Children): Children {
+  return new Branch((nodes) => ({ kind: "filter", filter, children: nodes }), children);
+}
+
+/** Text that is indented like any other, but whose lines keep their trailing white space. */
+export function verbatim(text: string): Children {
+  return text === "" ? undefined : new Leaf({ kind: "verbatim", text });
+}
+
+/** The end of a statement, comment or the like, which `rule` keeps from running into what follows. */
+export function terminator(rule: TerminatorRule): Children {
+  return new Leaf({ kind: "terminator", rule });
+}
+
+/** What `whenContent` prints around its children. */
+export interface ContentAffixes {
+  /** Printed first if the children print any text. */
+  before?: Children;
+  /** Printed last if the children print any text. */
+  after?: Children;
+  /** Printed first if they do not. */
+  otherwise?: Children;
+}
+
+class WhenContent extends Primitive {
+  constructor(
+    private readonly content: Children,
+    private readonly affixes: ContentAffixes,
+  ) {
+    super();
+  }
+
+  override mount({ out }: Cursor): Children {
+    const { before, after, otherwise } = this.affixes;
+    const subject: TreeNode[] = [];
+    const choose = (ifContent: Children, ifEmpty: Children): Children => {
+      if (ifContent === undefined && ifEmpty === undefined) return undefined;
+      const [shown, other]: TreeNode[][] = [[], []];
+      out.push({ kind: "choice", subject, shown, otherwise: other });
+      return [new Into(shown, ifContent), new Into(other, ifEmpty)];
+    };
+    const first = choose(before, otherwise);
+    out.push({ kind: "region", children: subject });
+    return [first, new Into(subject, this.content), choose(after, undefined)];
+  }
+}
+
+/** Surrounds `children` if they turn out to print any text. It is decided when printing, and costs no rerun. */
+export function whenContent(children: Children, affixes: ContentAffixes): Children {
+  return new WhenContent(children, affixes);
+}

@@ -1,0 +1,73 @@
+import { isReactive } from "@vue/reactivity";
+import { memo } from "../reactive/effects.js";
+
+type Bag = Record<PropertyKey, unknown>;
+type Source<T> = T | (() => T);
+
+/** An object whose properties are looked up afresh each time, so that they stay reactive. */
+function view(keys: () => string[], read: (key: PropertyKey) => unknown): Bag {
+  const has = (key: PropertyKey): boolean => typeof key === "string" && keys().includes(key);
+  return new Proxy<Bag>(
+    {},
+    {
+      get: (_, key) => read(key),
+      has: (_, key) => has(key),
+      ownKeys: keys,
+      getOwnPropertyDescriptor: (_, key) =>
+        has(key) ? { configurable: true, enumerable: true, get: () => read(key) } : undefined,
+    },
+  );
+}
+
+function forward(keys: Iterable<string>, read: (key: string) => unknown): Bag {
+  const result: Bag = {};
+  for (const key of keys) {
+    Object.defineProperty(result, key, { configurable: true, enumerable: true, get: () => read(key) });
+  }
+  return result;
+}
+
+/** One props object from several, without reading any prop. The last value that is not undefined wins. */
+export function mergeProps<T, U>(a: Source<T>, b: Source<U>): T & U;
+export function mergeProps<T, U, V>(a: Source<T>, b: Source<U>, c: Source<V>): T & U & V;
+export function mergeProps<T, U, V, W>(a: Source<T>, b: Source<U>, c: Source<V>, d: Source<W>): T & U & V & W;
+export function mergeProps(...sources: unknown[]): Bag;
+export function mergeProps(...sources: unknown[]): Bag {
+  const readers = sources.map((source) =>
+    typeof source === "function" ? memo(() => source()) : () => source,
+  );
+  const keys = (): string[] => [...new Set(readers.flatMap((reader) => Object.keys(reader() ?? {})))];
+  const read = (key: PropertyKey): unknown => {
+    for (let i = readers.length - 1; i >= 0; i--) {
+      const value: unknown = readers[i]()?.[key];
+      if (value !== undefined) return value;
+    }
+    return undefined;
+  };
+  const canGainKeys = sources.some((source) => typeof source === "function" || isReactive(source));
+  return canGainKeys ? view(keys, read) : forward(keys(), read);
+}
+
+/** The result of `splitProps`: an object for each group of keys, and one for the rest. */
+export type SplitProps<T, K extends (readonly (keyof T)[])[]> = [
+  ...{ [I in keyof K]: Pick<T, K[I][number]> },
+  Omit<T, K[number][number]>,
+];
+
+/** Splits props into an object for each group of keys and one for the rest, without reading any prop. */
+export function splitProps<T extends object, K extends [readonly (keyof T)[], ...(readonly (keyof T)[])[]]>(
+  props: T,
+  ...groups: K
+): SplitProps<T, K>;
+export function splitProps(props: Bag, ...groups: (readonly string[])[]): Bag[] {
+  const left = new Set(Object.keys(props));
+  const read = (key: string): unknown => props[key];
+  const take = (group: readonly string[]): string[] =>
+    group.filter((key) => left.delete(key) || isReactive(props));
+  return [...groups.map((group) => forward(take(group), read)), forward(left, read)];
+}
+
+/** Props with `defaults` for those that are undefined, without reading any prop. */
+export function defaultProps<T extends object>(props: T, defaults: Partial<T>): T {
+  return mergeProps(defaults, props);
+}

@@ -1,0 +1,101 @@
+import { reportError } from "../diagnostics/diagnostics.js";
+import { type Children, type Cursor, Primitive } from "../elements/children.js";
+import { printNodes } from "../print/print-text.js";
+import { currentFrame, inFrame } from "../reactive/frame.js";
+import { Leaf } from "../elements/primitives.js";
+import { untrack } from "../reactive/untrack.js";
+import { evaluate } from "../render/evaluate.js";
+import type { LinkedFile } from "../symbols/linked-file.js";
+import type { LateNode, TreeNode } from "../tree/nodes.js";
+import { walkTree } from "../tree/walk.js";
+
+class Late implements LateNode {
+  readonly kind = "late";
+  file: LinkedFile | undefined = undefined;
+  readonly #frame = currentFrame();
+  #madeFor: LinkedFile | undefined = undefined;
+  #nodes: TreeNode[] = [];
+
+  constructor(private readonly produce: (file: LinkedFile) => Children) {}
+
+  /** Made on demand, since late content may need other late content, earlier or later in the tree. */
+  content(): TreeNode[] {
+    const { file } = this;
+    if (!file || file === this.#madeFor) return this.#nodes;
+    this.#madeFor = file;
+    const nodes: TreeNode[] = (this.#nodes = []);
+    inFrame(this.#frame, () => evaluate(() => untrack(() => this.produce(file)), nodes));
+    walkTree(nodes, { enter: (node) => this.#adopt(node, file) });
+    return nodes;
+  }
+
+  #adopt(node: TreeNode, file: LinkedFile): void {
+    if (typeof node === "string") return;
+    if (node.kind === "late" && node.file !== file) {
+      node.file = file;
+      node.content();
+    } else if (node.kind === "reference" && node.text === "") {
+      reportError(
+        "A reference cannot be made in `afterLink`: imports are settled by then.\nPut it in a `capture`.",
+        node.frame,
+      );
+    }
+  }
+}
+
+class AfterLink extends Primitive {
+  constructor(private readonly produce: (file: LinkedFile) => Children) {
+    super();
+  }
+
+  override mount(cursor: Cursor): Children {
+    cursor.out.push(new Late(this.produce));
+  }
+}
+
+/**
+ * Content that is made when every name and import is final, such as a file's import statements.
+ * It may not declare or refer to anything.
+ */
+export function afterLink(produce: (file: LinkedFile) => Children): Children {
+  return new AfterLink(produce);
+}
+
+/** Children that are evaluated and linked where this is placed, but print nothing there. */
+export class Capture extends Primitive {
+  #nodes: TreeNode[] = [];
+
+  /** @internal */
+  constructor(private readonly children: Children) {
+    super();
+  }
+
+  /** @internal */
+  override mount(cursor: Cursor): Children {
+    cursor.out.push({ kind: "capture", children: (cursor.out = this.#nodes = []) });
+    return this.children;
+  }
+
+  /** For `afterLink`: the text that the children print. Lines do not wrap unless `printWidth` is given. */
+  text(printWidth = Infinity): string {
+    return printNodes(this.#nodes, { printWidth }, { keepsTrailingSpace: true });
+  }
+
+  /** For `afterLink`: the children, with their layout. */
+  get content(): Children {
+    return new Leaf({ kind: "region", children: this.#nodes });
+  }
+}
+
+/** Holds `children` for an `afterLink` to print. Place the result in the tree, once. */
+export function capture(children: Children): Capture {
+  return new Capture(children);
+}
+
+/** Prints `children` to a string, references and all, and renders what `transform` makes of that. */
+export function transformText(children: Children, transform: (text: string) => Children): Children {
+  return () => {
+    const captured = capture(children);
+    return [captured, afterLink(() => transform(captured.text()))];
+  };
+}

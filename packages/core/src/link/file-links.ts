@@ -1,0 +1,61 @@
+import { currentFrame, inFrame, withProvided } from "../reactive/frame.js";
+import type { SourceFileContext } from "../symbols/file-contexts.js";
+import type { Import, ImportRequest, LinkedFile } from "../symbols/linked-file.js";
+import { OutputSymbol } from "../symbols/output-symbol.js";
+import type { FileNode, ReferenceNode } from "../tree/nodes.js";
+import type { SymbolDependency } from "../tree/output-types.js";
+
+/** The local name of an import. It is in no table and no render's registry: it lasts for one link pass. */
+class ImportBinding extends OutputSymbol {}
+
+/** What one run of the link pass learns about a file. */
+export class FileLinks implements LinkedFile {
+  readonly symbols: OutputSymbol[] = [];
+  readonly references: ReferenceNode[] = [];
+  readonly imports: Import[] = [];
+  #importsByModule: Map<string, Map<string, Import>> | undefined;
+  #dependencies: Map<string, SymbolDependency> | undefined;
+
+  constructor(
+    readonly node: FileNode | undefined,
+    readonly allFiles: FileLinks[],
+    private readonly byContext: Map<SourceFileContext | undefined, FileLinks>,
+  ) {}
+
+  get context(): SourceFileContext | undefined {
+    return this.node?.context;
+  }
+
+  get path(): string {
+    return this.context?.path ?? "";
+  }
+
+  get dependencies(): SymbolDependency[] {
+    return [...(this.#dependencies?.values() ?? [])];
+  }
+
+  fileOf(context: SourceFileContext | undefined): FileLinks | undefined {
+    return this.byContext.get(context);
+  }
+
+  addImport({ module, name, target, typeOnly = false }: ImportRequest): OutputSymbol {
+    let byName = (this.#importsByModule ??= new Map()).get(module);
+    if (!byName) this.#importsByModule.set(module, (byName = new Map()));
+    let entry: Import | undefined = byName.get(name);
+    if (!entry) {
+      const options = { aliasTarget: target, binder: target.binder, language: this.context?.language };
+      const local = inFrame(withProvided(currentFrame(), undefined), () => {
+        return new ImportBinding(target.currentName, undefined, options);
+      });
+      byName.set(name, (entry = { module, name, target, typeOnly, local }));
+      this.imports.push(entry);
+    }
+    entry.typeOnly &&= typeOnly;
+    return entry.local;
+  }
+
+  addDependency(dependency: SymbolDependency): void {
+    const { kind = "dependencies", name, version } = dependency;
+    (this.#dependencies ??= new Map()).set(`${kind}\0${name}\0${version}`, dependency);
+  }
+}

@@ -1,0 +1,70 @@
+import { withComponentStack } from "../diagnostics/component-stack.js";
+import { currentFrame } from "../reactive/frame.js";
+import { groupBy, makeNamesDistinct, resetNames } from "../symbols/distinct-names.js";
+import { Directory } from "../symbols/file-contexts.js";
+import type { OutputSymbol } from "../symbols/output-symbol.js";
+import { announceNames } from "../symbols/standalone-naming.js";
+import type { TreeNode } from "../tree/nodes.js";
+import { avoidCapture, textOf } from "./avoid-capture.js";
+import { checkPaths } from "./check-paths.js";
+import { nameImports } from "./name-imports.js";
+import { spellReferences } from "./spell-references.js";
+import { type PathNode, survey, type Survey } from "./survey.js";
+
+/** The tree after one run of the link pass. */
+export interface LinkResult extends Survey {
+  /** A symbol that this run renamed, to blame if the names never settle. */
+  renamed: OutputSymbol | undefined;
+  /** For the last run: checks the paths and makes the late content. */
+  finish(): LinkResult;
+}
+
+function reorderObservedDirectories(paths: PathNode[]): void {
+  const observed = paths.filter(({ parent }) => parent instanceof Directory && parent.isObserved);
+  for (const [parent, nodes] of groupBy(observed, (node) => node.parent)) {
+    if (parent instanceof Directory) parent.reorder(nodes.map((node) => node.context));
+  }
+}
+
+function nameEverything({ files, outside, symbols }: Survey): void {
+  const allFiles = [...files, outside];
+  for (const { context } of files) for (const table of context?.scope?.tables ?? []) table.taken = undefined;
+  makeNamesDistinct(symbols);
+  // Imports need the exporters' names, which are final now: only private names are changed to avoid capture.
+  const spellings = allFiles.map((file) => {
+    const ofFile = spellReferences(file);
+    nameImports(file);
+    avoidCapture(file, ofFile);
+    return ofFile;
+  });
+  allFiles.forEach(({ references }, f) => {
+    references.forEach((node, r) => (node.text = textOf(spellings[f][r], node.scope)));
+  });
+}
+
+/**
+ * Resolves every reference and gives every symbol its final name. It reads only the live tree and
+ * starts from nothing, so it gives the same result however the tree came to be.
+ */
+export function link(root: TreeNode[], registered: OutputSymbol[]): LinkResult {
+  const found = survey(root, registered);
+  const before = resetNames(found.symbols);
+  try {
+    nameEverything(found);
+  } catch (error) {
+    throw withComponentStack(error, currentFrame());
+  }
+  announceNames(found.symbols, before);
+  reorderObservedDirectories(found.paths);
+  return {
+    ...found,
+    get renamed() {
+      return found.symbols.find((symbol) => symbol.linkedName !== before.get(symbol));
+    },
+    finish() {
+      checkPaths(found.paths);
+      for (const node of found.late) node.content();
+      return this;
+    },
+  };
+}

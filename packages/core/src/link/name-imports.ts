@@ -1,0 +1,62 @@
+import { groupBy, isFree, Numbering, proposeNames, take } from "../symbols/distinct-names.js";
+import type { OutputSymbol } from "../symbols/output-symbol.js";
+import type { SymbolTable } from "../symbols/symbol-table.js";
+import type { TreeNode } from "../tree/nodes.js";
+import { walkTree } from "../tree/walk.js";
+import type { FileLinks } from "./file-links.js";
+
+/** A string on one line, which holds no names, or else a word that is not a member's name. */
+const STRING_OR_WORD =
+  /"(?:[^"\\\n]|\\.)*"|(?<![\p{ID_Continue}$]|[^.]\.)[\p{ID_Start}$_][\p{ID_Continue}$]*/gu;
+
+/** The words of the file's literal text. Filtered text is left out: it is a comment or the like. */
+function literalWords(nodes: TreeNode[]): Set<string> {
+  let text = "";
+  walkTree(nodes, {
+    enter(node) {
+      if (typeof node === "string") text += node;
+      else if (node.kind === "verbatim") text += node.text;
+      else if (node.kind !== "region") text += node.kind === "line" || node.kind === "item" ? "\n" : " ";
+      return typeof node === "string" || node.kind !== "filter";
+    },
+  });
+  return new Set(text.match(STRING_OR_WORD));
+}
+
+/** Shows a user's resolver each import together with the declarations that have its name. Only imports move. */
+function consultResolver(locals: OutputSymbol[], tables: readonly SymbolTable[]): void {
+  for (const [name, rivals] of groupBy(locals, (local) => local.wantedName)) {
+    const declared = [...new Set(tables.flatMap((table) => table.taken?.get(name) ?? []))];
+    const names = declared.map((symbol) => symbol.linkedName);
+    proposeNames([...declared, ...rivals]);
+    declared.forEach((symbol, i) => (symbol.linkedName = names[i]));
+  }
+}
+
+/** Binds the file's imports in every space of its scope, under an alias where the name is taken. */
+export function nameImports(file: FileLinks): void {
+  const { node, imports } = file;
+  if (imports.length === 0 || !node?.context.scope) return;
+  const tables = node.context.scope.spaces;
+  const locals = imports.map(({ local }) => local);
+  if (locals[0].binder?.nameConflictResolver) consultResolver(locals, tables);
+
+  let words: Set<string> | undefined;
+  const hidesGlobal = (name: string): boolean =>
+    node.context.language?.globals?.has(name) === true && (words ??= literalWords(node.children)).has(name);
+
+  const displaced: OutputSymbol[] = [];
+  for (const local of locals) {
+    const name = local.currentName;
+    const isTaken = !isFree(tables, name);
+    if (isTaken || hidesGlobal(name)) displaced.push(local);
+    else take(tables, name, local);
+    if (displaced.at(-1) === local || name !== local.wantedName)
+      local.renameReason = isTaken ? "clash" : "capture";
+  }
+  const numbering = new Numbering();
+  for (const local of displaced) {
+    local.linkedName = numbering.next(file, local.currentName, (name) => isFree(tables, name));
+    take(tables, local.linkedName, local);
+  }
+}

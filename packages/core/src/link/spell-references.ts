@@ -1,0 +1,82 @@
+import { formatStack, shownStack } from "../diagnostics/component-stack.js";
+import { reportError } from "../diagnostics/diagnostics.js";
+import { isRefusal } from "../diagnostics/refusal.js";
+import { currentFrame, setFrame } from "../reactive/frame.js";
+import { type Binder, requireBinder } from "../symbols/binder.js";
+import { describeRefkey, unresolvedRefkey } from "../symbols/describe-refkey.js";
+import type { LinkedReference, Spelling } from "../symbols/language.js";
+import type { OutputSymbol } from "../symbols/output-symbol.js";
+import { isMemberRefkey, type Refkey } from "../symbols/refkey.js";
+import { resolveKey } from "../symbols/resolution.js";
+import type { ReferenceNode } from "../tree/nodes.js";
+import type { FileLinks } from "./file-links.js";
+
+/** How a file is called at the start of a message. */
+export function subjectOf(file: FileLinks): string {
+  return file.path || "The output";
+}
+
+function spellWithDots({ declaration, members }: LinkedReference): Spelling {
+  return { head: declaration, tail: members.map((member) => `.${member.currentName}`).join("") };
+}
+
+function whyUnresolved(binder: Binder, key: Refkey): string {
+  const base =
+    isMemberRefkey(key) && typeof key.member === "string" ? binder.findSymbol(key.base) : undefined;
+  if (base)
+    return `"${base.currentName}" has no such member.\nDeclare the member, or give "${base.currentName}" a type that has it.`;
+  return "nothing declares it.\nGive that refkey to a declaration, and see that the declaration is rendered.";
+}
+
+function describeConflict(file: FileLinks, key: Refkey, symbols: OutputSymbol[]): string {
+  const places = symbols.slice(0, 3).map((symbol) => {
+    const where = formatStack(shownStack(symbol.frame).slice(0, 1)).replace("\n ", "");
+    return `\n- as "${symbol.currentName}" in ${symbol.file?.path ?? "the output"}${where}`;
+  });
+  return (
+    `${subjectOf(file)} refers to ${describeRefkey(key)}, which is declared more than once:` +
+    places.join("") +
+    (symbols.length < 2 ? "\n- as an alias of another refkey" : "") +
+    '\nGive each declaration a refkey of its own, such as refkey(model, "input").'
+  );
+}
+
+function spell(node: ReferenceNode, file: FileLinks): Spelling {
+  const binder = requireBinder();
+  const resolution = resolveKey(binder, node.refkey, (key) => {
+    const conflicts = binder.conflictsOf(key);
+    if (conflicts) reportError(describeConflict(file, key, conflicts));
+  });
+  node.target = resolution?.symbol;
+  if (!resolution) {
+    const reason = whyUnresolved(binder, node.refkey);
+    reportError(
+      `Unresolved refkey: ${subjectOf(file)} refers to ${describeRefkey(node.refkey)}, but ${reason}`,
+    );
+    return unresolvedRefkey(node.refkey);
+  }
+  const { symbol, declaration, members, ownMembers } = resolution;
+  for (const dependency of declaration.options.dependencies ?? []) file.addDependency(dependency);
+  for (const member of members)
+    for (const dependency of member.options.dependencies ?? []) file.addDependency(dependency);
+  const { scope, position, language } = node;
+  const reference = { symbol, declaration, members, ownMembers, file, scope, position, report: reportError };
+  return language?.spell ? language.spell(reference) : spellWithDots(reference);
+}
+
+/** Resolves the file's references, and asks their language how each is written. */
+export function spellReferences(file: FileLinks): Spelling[] {
+  const outer = currentFrame();
+  const spellings = file.references.map((node) => {
+    setFrame(node.frame);
+    try {
+      return spell(node, file);
+    } catch (error) {
+      if (!isRefusal(error)) throw error;
+      reportError(error.message);
+      return unresolvedRefkey(node.refkey);
+    }
+  });
+  setFrame(outer);
+  return spellings;
+}

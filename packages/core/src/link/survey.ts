@@ -1,0 +1,99 @@
+import { reportError } from "../diagnostics/diagnostics.js";
+import type { SourceFileContext } from "../symbols/file-contexts.js";
+import { OutputSymbol } from "../symbols/output-symbol.js";
+import type { CopyNode, DirectoryNode, FileNode, LateNode, TreeNode } from "../tree/nodes.js";
+import type { SymbolDependency } from "../tree/output-types.js";
+import { walkTree } from "../tree/walk.js";
+import { FileLinks } from "./file-links.js";
+
+export type PathNode = FileNode | CopyNode | DirectoryNode;
+
+/** Marks a package that a file needs for a reason other than a reference. */
+export class DependencyMark {
+  constructor(readonly dependency: SymbolDependency) {}
+}
+
+/** What one walk over the settled tree finds, each in the order of the tree. */
+export interface Survey {
+  files: FileLinks[];
+  /** Stands for all that is outside any file. */
+  outside: FileLinks;
+  paths: PathNode[];
+  symbols: OutputSymbol[];
+  late: LateNode[];
+}
+
+/** Drops deleted symbols from the render's list, in place. */
+function compact(registered: OutputSymbol[]): void {
+  let kept = 0;
+  for (const symbol of registered) if (!symbol.isDeleted) registered[kept++] = symbol;
+  registered.length = kept;
+}
+
+export function survey(root: TreeNode[], registered: OutputSymbol[]): Survey {
+  const files: FileLinks[] = [];
+  const byContext = new Map<SourceFileContext | undefined, FileLinks>();
+  const outside = new FileLinks(undefined, files, byContext);
+  const found: Survey = { files, outside, paths: [], symbols: [], late: [] };
+  const open = [outside];
+  let file = outside;
+
+  // Names go by the order of the tree, not of creation, so that reruns leave no trace in them.
+  const run = {};
+  function place(symbol: OutputSymbol): void {
+    if (symbol.placedIn === run || symbol.isDeleted) return;
+    symbol.placedIn = run;
+    found.symbols.push(symbol);
+  }
+
+  function enterFile(node: FileNode): void {
+    if (file !== outside) {
+      reportError(
+        `${node.context.path} is inside the file ${file.path}.\nMove it out of that file.`,
+        node.frame,
+      );
+    }
+    files.push((file = new FileLinks(node, files, byContext)));
+    byContext.set(node.context, file);
+    open.push(file);
+  }
+
+  walkTree(root, {
+    enter(node) {
+      if (typeof node === "string") return;
+      switch (node.kind) {
+        case "reference":
+          file.references.push(node);
+          break;
+        case "name":
+          place(node.symbol);
+          break;
+        case "mark":
+          if (node.value instanceof OutputSymbol) place(node.value);
+          else if (node.value instanceof DependencyMark) file.addDependency(node.value.dependency);
+          break;
+        case "late":
+          node.file = file;
+          found.late.push(node);
+          break;
+        case "file":
+          enterFile(node);
+          found.paths.push(node);
+          break;
+        case "copy":
+        case "directory":
+          found.paths.push(node);
+      }
+    },
+    leave(node) {
+      if (node !== file.node) return;
+      open.pop();
+      file = open[open.length - 1];
+    },
+  });
+
+  compact(registered);
+  registered.forEach(place);
+  for (const symbol of found.symbols) (byContext.get(symbol.file) ?? outside).symbols.push(symbol);
+  return found;
+}

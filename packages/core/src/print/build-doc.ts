@@ -1,0 +1,176 @@
+import type { Doc } from "prettier";
+import { builders } from "prettier/doc";
+import type { Frame } from "../reactive/frame.js";
+import type { BodyNode, LayoutNode, ListNode, NameNode, ReferenceNode, TreeNode } from "../tree/nodes.js";
+import { hasContent } from "../tree/walk.js";
+import { DocWriter, type Target } from "./doc-writer.js";
+
+export interface BuildOptions {
+  /** A line break in text leaves the white space before it. */
+  keepsTrailingSpace?: boolean;
+  /** Provenance: rewrites each run of text, knowing the component and the leaf that printed it. */
+  decorate?(text: string, origin: Frame | undefined, leaf: NameNode | ReferenceNode | undefined): string;
+}
+
+/** An array of nodes that is partly written. */
+interface Step {
+  nodes: TreeNode[];
+  next: number;
+  /** Where to go on writing afterwards, if these nodes are written somewhere else. */
+  resume: Target | undefined;
+  /** The list that these are the items of, and whether any has had content. */
+  list: ListNode | undefined;
+  hasItems: boolean;
+  onEnd: (() => void) | undefined;
+}
+
+function wrapperOf({ name, options }: LayoutNode, parts: Doc[]): Doc {
+  switch (name) {
+    case "align":
+      return builders.align(options.string ?? options.width ?? 0, parts);
+    case "indentIfBreak":
+      return builders.indentIfBreak(parts, { groupId: options.groupId ?? Symbol(), negate: options.negate });
+    case "lineSuffixBoundary":
+      return builders.lineSuffixBoundary;
+    case "indent":
+    case "dedent":
+    case "dedentToRoot":
+    case "markAsRoot":
+    case "lineSuffix":
+      return builders[name](parts);
+    default:
+      return parts;
+  }
+}
+
+/** Turns nodes into a Prettier doc. It keeps its own stack, so depth is no limit. */
+class DocBuilder {
+  readonly doc: Doc[] = [];
+  readonly #stack: Step[] = [];
+  readonly #writer: DocWriter;
+  #origin: Frame | undefined = undefined;
+  #leaf: NameNode | ReferenceNode | undefined = undefined;
+
+  constructor({ keepsTrailingSpace = false, decorate }: BuildOptions) {
+    this.#writer = new DocWriter(this.doc, keepsTrailingSpace);
+    if (decorate) this.#writer.decorate = (text) => decorate(text, this.#origin, this.#leaf);
+  }
+
+  #push(nodes: TreeNode[], onEnd?: () => void, resume?: Target, list?: ListNode): void {
+    this.#stack.push({ nodes, next: 0, resume, list, hasItems: false, onEnd });
+  }
+
+  /** Adds `doc`, and writes `nodes` into `parts`, which are inside it. */
+  #nest(doc: Doc, parts: Doc[], nodes: TreeNode[], group = this.#writer.target.group, fill?: Doc[]): void {
+    const writer = this.#writer;
+    writer.add(doc);
+    this.#push(nodes, undefined, writer.target);
+    writer.target = { parts, group, fill };
+  }
+
+  #layout(node: LayoutNode): void {
+    const { name, options, children } = node;
+    const writer = this.#writer;
+    const parts: Doc[] = [];
+    if (name === "group") {
+      const group = builders.group(parts, options);
+      this.#nest(group, parts, children, group);
+    } else if (name === "fill") {
+      const fill = [parts];
+      this.#nest(builders.fill(fill), parts, children, undefined, fill);
+    } else if (name === "ifBreak") {
+      const flat: Doc[] = [];
+      const { group } = writer.target;
+      this.#nest(builders.ifBreak(parts, flat, options), flat, node.flat ?? []);
+      this.#push(children, undefined, writer.target);
+      writer.target = { parts, group, fill: undefined };
+    } else if (name === "breakParent") writer.breakGroup();
+    else this.#nest(wrapperOf(node, parts), parts, children);
+  }
+
+  #body({ children, isInline }: BodyNode): void {
+    const writer = this.#writer;
+    const parts: Doc[] = [];
+    if (hasContent(children, 0, "linked")) {
+      const line = isInline ? "line" : "hard";
+      this.#push([{ kind: "line", line }]);
+      this.#nest(builders.indent(parts), parts, children);
+      writer.line(line);
+    } else {
+      const group = builders.group([builders.indent(parts), builders.softline]);
+      parts.push(builders.softline);
+      this.#nest(group, parts, children, group);
+    }
+  }
+
+  #write(node: Exclude<TreeNode, string>, step: Step): void {
+    const writer = this.#writer;
+    switch (node.kind) {
+      case "line":
+        return writer.line(node.line);
+      case "name":
+      case "reference":
+        this.#leaf = node;
+        if (node.kind === "reference") writer.text(node.text);
+        else writer.text(node.format?.(node.symbol.currentName) ?? node.symbol.currentName);
+        this.#leaf = undefined;
+        return;
+      case "item":
+        if (!step.list || !hasContent(step.nodes, step.next, "linked")) return;
+        if (step.hasItems) this.#push(step.list.joiner);
+        step.hasItems = true;
+        return;
+      case "layout":
+        return this.#layout(node);
+      case "list":
+        return this.#push(node.children, undefined, undefined, node);
+      case "body":
+        return this.#body(node);
+      case "terminator":
+        return writer.terminator(node.rule);
+      case "choice":
+        return this.#push(hasContent(node.subject, 0, "linked") ? node.shown : node.otherwise);
+      case "filter":
+        writer.filters.push(node.filter);
+        return this.#push(node.children, () => writer.filters.pop());
+      case "verbatim":
+        return writer.text(node.text, true);
+      case "late":
+        return this.#push(node.content());
+      case "region": {
+        const outer = this.#origin;
+        this.#origin = node.origin ?? outer;
+        return this.#push(node.children, node.origin && (() => (this.#origin = outer)));
+      }
+      case "file":
+      case "directory":
+        return this.#push(node.children);
+    }
+  }
+
+  build(root: TreeNode[]): void {
+    const stack = this.#stack;
+    const writer = this.#writer;
+    this.#push(root);
+    while (stack.length > 0) {
+      const step = stack[stack.length - 1];
+      if (step.next < step.nodes.length) {
+        const node = step.nodes[step.next++];
+        if (typeof node === "string") writer.text(node);
+        else this.#write(node, step);
+        continue;
+      }
+      stack.pop();
+      if (step.resume) writer.moveTo(step.resume);
+      if (step.list && step.hasItems) this.#push(step.list.ender);
+      step.onEnd?.();
+    }
+    writer.flush();
+  }
+}
+
+export function buildDoc(nodes: TreeNode[], options: BuildOptions): Doc[] {
+  const builder = new DocBuilder(options);
+  builder.build(nodes);
+  return builder.doc;
+}

@@ -1,0 +1,151 @@
+import type { Doc } from "prettier";
+import { builders } from "prettier/doc";
+import type { Gap, LineNode, TerminatorRule, TextFilter } from "../tree/nodes.js";
+
+// Groups are marked broken as they are written, which spares Prettier a `breakParent` for each line.
+const hardline = builders.hardlineWithoutBreakParent;
+const literalline = builders.literallineWithoutBreakParent;
+/** Indents like a hard line, but trims nothing before it. */
+const untrimmedLine = builders.markAsRoot(literalline);
+
+/** Where docs are being added. */
+export interface Target {
+  parts: Doc[];
+  group: builders.Group | undefined;
+  /** Set directly inside a `fill`: its parts, which alternate between content and lines. */
+  fill: Doc[] | undefined;
+}
+
+/** A terminator that waits to see what follows it. */
+interface Undecided {
+  rule: TerminatorRule;
+  target: Target;
+  parts: Doc[];
+  index: number;
+  hasText: boolean;
+  gap: Gap;
+}
+
+/** Writes text and lines into a doc. It joins neighbouring strings, applies filters and decides terminators. */
+export class DocWriter {
+  target: Target;
+  /** The filters in force, innermost last. */
+  readonly filters: TextFilter[] = [];
+  /** Rewrites text after everything else has. Provenance uses it to mark where text came from. */
+  decorate: ((text: string) => string) | undefined = undefined;
+  #buffer = "";
+  #lastText = "\n";
+  #undecided: Undecided | undefined = undefined;
+
+  constructor(
+    parts: Doc[],
+    private readonly keepsTrailingSpace: boolean,
+  ) {
+    this.target = { parts, group: undefined, fill: undefined };
+  }
+
+  flush(): void {
+    if (this.#buffer === "") return;
+    this.target.parts.push(this.#buffer);
+    this.#buffer = "";
+  }
+
+  add(doc: Doc): void {
+    this.flush();
+    this.target.parts.push(doc);
+  }
+
+  moveTo(target: Target): void {
+    this.flush();
+    this.target = target;
+  }
+
+  breakGroup(target = this.target): void {
+    if (target.group) target.group.break = true;
+  }
+
+  text(given: string, keepsTrailingSpace = this.keepsTrailingSpace): void {
+    let text = given;
+    for (let i = this.filters.length - 1; i >= 0; i--) text = this.filters[i](text, this.#lastText.slice(-1));
+    if (this.#undecided) text = this.#decide(this.#undecided, text);
+    if (!text.includes("\n")) return this.#append(text);
+    let start = 0;
+    for (let end = text.indexOf("\n"); end >= 0; start = end + 1, end = text.indexOf("\n", start)) {
+      this.#append(text.slice(start, text[end - 1] === "\r" ? end - 1 : end));
+      this.#newline(keepsTrailingSpace && /[ \t]$/.test(this.#lastText) ? untrimmedLine : hardline);
+    }
+    this.#append(text.slice(start));
+  }
+
+  #append(text: string): void {
+    if (text === "") return;
+    this.#buffer += this.decorate ? this.decorate(text) : text;
+    this.#lastText = text;
+  }
+
+  #separator(doc: Doc): void {
+    const { target } = this;
+    if (!target.fill) return this.add(doc);
+    this.flush();
+    target.fill.push(doc, (target.parts = []));
+  }
+
+  #newline(doc: Doc): void {
+    this.#separator(doc);
+    this.breakGroup();
+    this.#lastText = "\n";
+  }
+
+  line(kind: LineNode["line"]): void {
+    const undecided = this.#undecided;
+    if (kind === "line" || kind === "soft") {
+      if (undecided?.gap === "none") undecided.gap = "space";
+      if (kind === "line" && this.#lastText !== "\n") this.#lastText = " ";
+      return this.#separator(kind === "line" ? builders.line : builders.softline);
+    }
+    if (undecided) undecided.gap = "line";
+    if (kind !== "fresh" || this.#lastText !== "\n")
+      this.#newline(kind === "literal" ? literalline : hardline);
+  }
+
+  terminator(rule: TerminatorRule): void {
+    let hasText = this.#lastText.endsWith(rule.text);
+    if (rule.always && !hasText) {
+      this.text(rule.text);
+      hasText = true;
+    }
+    if (!rule.wouldJoin) return;
+    const { target } = this;
+    target.parts.push(this.#buffer);
+    this.#buffer = "";
+    this.#undecided = {
+      rule,
+      target,
+      parts: target.parts,
+      index: target.parts.length - 1,
+      hasText,
+      gap: "none",
+    };
+  }
+
+  /** Ends the waiting construct if `text` would run into it. Returns what is left to print of `text`. */
+  #decide(undecided: Undecided, text: string): string {
+    const { rule, parts, index, hasText } = undecided;
+    const start = text.search(/\S/);
+    if (start !== 0 && text !== "") {
+      const space = start < 0 ? text : text.slice(0, start);
+      undecided.gap = undecided.gap === "line" || space.includes("\n") ? "line" : "space";
+    }
+    if (start < 0) return text;
+    this.#undecided = undefined;
+    const { gap } = undecided;
+    if (hasText && rule.text !== "" && gap === "none" && text.startsWith(rule.text)) {
+      return text.slice(rule.text.length);
+    }
+    if (!rule.wouldJoin?.(text.slice(start), gap)) return text;
+    const needsLine = gap === "none" || (gap === "space" && rule.ownsLine);
+    parts[index] = [parts[index], hasText ? "" : rule.text, needsLine ? hardline : ""];
+    if (needsLine) this.breakGroup(undecided.target);
+    return text;
+  }
+}

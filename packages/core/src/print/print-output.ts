@@ -1,0 +1,67 @@
+import type { Diagnostic } from "../diagnostics/diagnostics.js";
+import type { FileLinks } from "../link/file-links.js";
+import type { Survey } from "../link/survey.js";
+import type { SourceDirectoryContext } from "../symbols/file-contexts.js";
+import type { FileNode } from "../tree/nodes.js";
+import type {
+  ContentOutputFile,
+  OutputDirectory,
+  PrintTreeOptions,
+  RenderOutput,
+} from "../tree/output-types.js";
+import type { BuildOptions } from "./build-doc.js";
+import { overrideOptions, printNodes } from "./print-text.js";
+
+export function printFileText(node: FileNode, overrides: PrintTreeOptions, build?: BuildOptions): string {
+  const options = overrideOptions(node.options, overrides);
+  options.insertFinalNewLine ??= true;
+  return printNodes(node.children, options, build);
+}
+
+function printFile(
+  node: FileNode,
+  links: FileLinks | undefined,
+  options: PrintTreeOptions,
+): ContentOutputFile {
+  const { path, filetype } = node.context;
+  const file: ContentOutputFile = { kind: "file", path, filetype, contents: printFileText(node, options) };
+  const dependencies = links?.dependencies ?? [];
+  if (dependencies.length > 0) file.dependencies = dependencies;
+  return node.attributes ? { ...file, ...node.attributes } : file;
+}
+
+/** What it adds is not enumerable, so that the root still compares and serializes as a plain directory. */
+function asRenderOutput(root: OutputDirectory, diagnostics: Diagnostic[]): RenderOutput;
+function asRenderOutput(root: OutputDirectory, diagnostics: Diagnostic[]): OutputDirectory {
+  const { contents } = root;
+  contents.forEach((entry, index) => Object.defineProperty(root, index, { value: entry }));
+  return Object.defineProperties(root, {
+    length: { value: contents.length },
+    diagnostics: { value: diagnostics },
+    [Symbol.iterator]: { value: () => contents.values() },
+  });
+}
+
+/** Prints each file of a linked tree, one at a time, and arranges them in their directories. */
+export function printOutput(
+  linked: Survey,
+  options: PrintTreeOptions,
+  diagnostics: Diagnostic[],
+): RenderOutput {
+  const top: OutputDirectory = { kind: "directory", path: "./", contents: [] };
+  const directories = new Map<SourceDirectoryContext | undefined, OutputDirectory>();
+  for (const node of linked.paths) {
+    const { contents } = directories.get(node.parent) ?? top;
+    const { path } = node.context;
+    if (node.kind === "file") contents.push(printFile(node, linked.outside.fileOf(node.context), options));
+    else if (node.kind === "copy") contents.push({ kind: "file", path, sourcePath: node.context.sourcePath });
+    else {
+      const directory: OutputDirectory = { kind: "directory", path, contents: [] };
+      directories.set(node.context, directory);
+      contents.push(directory);
+    }
+  }
+  const [first] = top.contents;
+  const isOneOutput = top.contents.length === 1 && first.kind === "directory" && !linked.paths[0].parent;
+  return asRenderOutput(isOneOutput ? first : top, diagnostics);
+}

@@ -1,0 +1,154 @@
+import { effectScope, ReactiveEffect } from "@vue/reactivity";
+import { LIMITS, limitExceeded } from "../diagnostics/limits.js";
+import { withComponentStack } from "../diagnostics/component-stack.js";
+import { currentFrame, setFrame, TOP_FRAME } from "./frame.js";
+import { currentOwner, Owner, setOwner } from "./owner.js";
+import { ambientScheduler, type Job, Priority } from "./scheduler.js";
+
+declare module "@vue/reactivity" {
+  interface ReactiveEffect {
+    /** @internal The head of Vue's list of what the last run read. Vue leaves it out of its types. */
+    deps?: object;
+  }
+}
+
+/** Vue would stop the effect together with any `effectScope` that it happened to be made in. */
+function createDetachedEffect(action: () => unknown): ReactiveEffect {
+  const create = (): ReactiveEffect => new ReactiveEffect(action);
+  return effectScope(true).run(create) ?? create();
+}
+
+/** Computations that read nothing reactive, ready to be used again. */
+const spare: Computation[] = [];
+
+/**
+ * Runs a function and records what it reads. Nearly every function reads nothing reactive: then the
+ * computation is recycled at once, and has cost no allocation or subscription.
+ */
+export class Computation extends Owner implements Job {
+  /** Whether the first run read something reactive. Ask right after `start`, before it is recycled. */
+  isLive = false;
+  #frame = TOP_FRAME;
+  #action: (() => unknown) | undefined = undefined;
+  #onChange: (() => void) | undefined = undefined;
+  #priority: Priority = Priority.effect;
+  #isQueued = false;
+  #epoch = 0;
+  #reruns = 0;
+  readonly #effect = createDetachedEffect(() => this.#action?.());
+
+  private constructor() {
+    super(undefined);
+    this.#effect.scheduler = () => this.#enqueue();
+  }
+
+  static take(): Computation {
+    return spare.pop() ?? new Computation();
+  }
+
+  /** The first run. Context that `action` provides stays in force. */
+  start<T>(action: () => T): T {
+    const parent = currentOwner();
+    this.parent = parent;
+    this.scheduler = parent?.scheduler ?? ambientScheduler;
+    this.#frame = currentFrame();
+    try {
+      return this.run(action);
+    } finally {
+      if (this.#effect.deps) this.#keep();
+      else this.#recycle();
+    }
+  }
+
+  /** Runs `action` as the owner, and subscribes to what it reads in place of what was read before. */
+  run<T>(action: () => T): T {
+    const outer = currentOwner();
+    setOwner(this);
+    this.#action = action;
+    try {
+      // The effect returns what `action` does.
+      return this.#effect.run() as T;
+    } finally {
+      this.#action = undefined;
+      setOwner(outer);
+    }
+  }
+
+  #keep(): void {
+    this.isLive = true;
+    this.parent?.add(this);
+    if (this.scheduler !== ambientScheduler) this.scheduler.live.add(this);
+  }
+
+  #recycle(): void {
+    const { cleanups, parent } = this;
+    if (cleanups) {
+      for (const cleanup of cleanups) {
+        if (cleanup instanceof Owner) cleanup.parent = parent;
+        parent?.add(cleanup);
+      }
+    }
+    this.cleanups = this.parent = undefined;
+    this.scheduler = ambientScheduler;
+    this.#frame = TOP_FRAME;
+    spare.push(this);
+  }
+
+  /** After a change, what was owned is undone and `onChange` is called in the first run's frame. */
+  onChange(priority: Priority, onChange: () => void): void {
+    this.#priority = priority;
+    this.#onChange = onChange;
+  }
+
+  /** Leaves the current rerun out of the count: it made progress, and the caller has a limit of its own. */
+  excuseRerun(): void {
+    this.#reruns--;
+  }
+
+  #enqueue(): void {
+    if (this.#isQueued) return;
+    this.#isQueued = true;
+    this.scheduler.enqueue(this, this.#priority);
+  }
+
+  runIfQueued(): void {
+    if (!this.#isQueued) return;
+    // An owner that is about to rerun may remove this one, which must not see the state that did so.
+    for (let above = this.parent; above; above = above.parent) {
+      if (above instanceof Computation && above.#isQueued) {
+        above.runIfQueued();
+        if (!this.#isQueued) return;
+      }
+    }
+    this.#isQueued = false;
+    if (this.#effect.dirty) this.#rerun();
+  }
+
+  #rerun(): void {
+    const [frame, owner] = [currentFrame(), currentOwner()];
+    setFrame(this.#frame);
+    setOwner(this);
+    try {
+      if (this.#epoch !== this.scheduler.epoch) [this.#epoch, this.#reruns] = [this.scheduler.epoch, 0];
+      if (++this.#reruns > LIMITS.reruns) throw limitExceeded("reruns", this.#frame);
+      this.reset();
+      this.#onChange?.();
+    } catch (error) {
+      throw withComponentStack(error, this.#frame);
+    } finally {
+      setFrame(frame);
+      setOwner(owner);
+    }
+  }
+
+  stop(): void {
+    this.#isQueued = false;
+    this.#effect.stop();
+    this.scheduler.live.delete(this);
+  }
+
+  override dispose(): void {
+    this.stop();
+    this.reset();
+  }
+}

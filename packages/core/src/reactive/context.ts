@@ -1,0 +1,24 @@
+import { assertOneCore } from "../diagnostics/one-core.js";
+import { currentFrame, setFrame, withProvided } from "./frame.js";
+
+/** Identifies a kind of context value. */
+export interface ContextKey<T> {
+  /** The value where no provider is above. */
+  readonly default: T | undefined;
+}
+
+/** The value of the nearest provider of `context`, or else its default. */
+export function useContext<T>(context: ContextKey<T>): T | undefined {
+  for (let entry = currentFrame().provided; entry !== undefined; entry = entry.outer) {
+    // `provideContext` pairs each context with a value of its type.
+    if (entry.context === context) return entry.value as T;
+  }
+  assertOneCore();
+  return context.default;
+}
+
+/** Provides `value` to the rest of the running component and to what it returns, without a `Provider` element. */
+export function provideContext<T>(context: ContextKey<T>, value: T | undefined): void {
+  const frame = currentFrame();
+  setFrame(withProvided(frame, { context, value, outer: frame.provided }));
+}

@@ -1,0 +1,47 @@
+import type { Diagnostic } from "../diagnostics/diagnostics.js";
+import type { Children } from "../elements/children.js";
+import { printOutput } from "../print/print-output.js";
+import { printNodes } from "../print/print-text.js";
+import type { PrintTreeOptions, RenderOutput } from "../tree/output-types.js";
+import { startSession } from "./render.js";
+import type { Session } from "./session.js";
+
+/** A rendered tree that still follows reactive state. */
+export class RenderedTree {
+  /** @internal */
+  readonly session: Session;
+
+  /** @internal */
+  constructor(session: Session) {
+    this.session = session;
+  }
+
+  /** Stops following reactive state, which then no longer keeps the tree in memory. */
+  dispose(): void {
+    this.session.close();
+  }
+}
+
+/** Renders a tree and leaves it live, to be printed again after state has changed. Errors become diagnostics. */
+export function renderTree(children: Children, options?: { noFlush?: boolean }): RenderedTree {
+  const session = startSession(children, {});
+  if (!options?.noFlush) session.settle();
+  return new RenderedTree(session);
+}
+
+/** The text of a live tree as it now is, files and all, as one string. */
+export function printTree({ session }: RenderedTree, options: PrintTreeOptions = {}): string {
+  session.settle();
+  return printNodes(session.root, options);
+}
+
+/** The files and directories of a live tree as it now is. */
+export function sourceFilesForTree({ session }: RenderedTree, options: PrintTreeOptions = {}): RenderOutput {
+  return printOutput(session.settle(), options, [...session.diagnostics]);
+}
+
+/** The diagnostics of a live tree as it now is. */
+export function getDiagnosticsForTree({ session }: RenderedTree): Diagnostic[] {
+  session.settle();
+  return [...session.diagnostics];
+}

@@ -1,0 +1,60 @@
+import { shownStack } from "../diagnostics/component-stack.js";
+import { type Diagnostic, RenderError } from "../diagnostics/diagnostics.js";
+import type { Children } from "../elements/children.js";
+import type { LinkResult } from "../link/link.js";
+import { printOutput } from "../print/print-output.js";
+import { printNodes } from "../print/print-text.js";
+import type { PrintTreeOptions, RenderOutput } from "../tree/output-types.js";
+import { Session } from "./session.js";
+
+/** Options of a render. The format options among them override those in the tree. */
+export interface RenderOptions extends PrintTreeOptions {
+  /** `"throw"` (the default) throws a `RenderError` with every error. `"report"` leaves them in `diagnostics`. */
+  errors?: "throw" | "report";
+  /** Where the output will be written, for `UpdateFile` and `AppendFile` to read. Defaults to the working directory. */
+  outputDirectory?: string;
+}
+
+/** The session's diagnostics, once it has settled. Throws unless errors are to be reported. */
+function checkedDiagnostics(session: Session, options: RenderOptions): Diagnostic[] {
+  const diagnostics = [...session.diagnostics];
+  for (const frame of session.loading.values()) {
+    const message = "A resource is still loading, and this render cannot wait for it.\nUse `renderAsync`.";
+    diagnostics.push({ message, severity: "error", componentStack: shownStack(frame) });
+  }
+  const errors = diagnostics.filter(({ severity }) => severity === "error");
+  if (errors.length > 0 && options.errors !== "report") throw new RenderError(errors);
+  return diagnostics;
+}
+
+export function startSession(children: Children, options: Session["options"]): Session {
+  const session = new Session(options);
+  session.mount(children);
+  return session;
+}
+
+export function finishSession(session: Session, linked: LinkResult, options: RenderOptions): RenderOutput {
+  session.close();
+  return printOutput(linked, options, checkedDiagnostics(session, options));
+}
+
+/** Renders a tree to its files and directories. */
+export function render(children: Children, options: RenderOptions = {}): RenderOutput {
+  const session = startSession(children, options);
+  return finishSession(session, session.settle(), options);
+}
+
+/** `render`, for a tree with resources to wait for. */
+export async function renderAsync(children: Children, options: RenderOptions = {}): Promise<RenderOutput> {
+  const session = startSession(children, options);
+  return finishSession(session, await session.settleAsync(), options);
+}
+
+/** Renders a tree to one string. */
+export function renderString(children: Children, options: RenderOptions = {}): string {
+  const session = startSession(children, options);
+  session.settle();
+  session.close();
+  checkedDiagnostics(session, options);
+  return printNodes(session.root, options);
+}

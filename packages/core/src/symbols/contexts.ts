@@ -1,0 +1,49 @@
+import { refuse } from "../diagnostics/refusal.js";
+import { type ComponentContext, createNamedContext } from "../elements/create-context.js";
+import { type ContextKey, useContext } from "../reactive/context.js";
+import type { Binder } from "./binder.js";
+import type { OutputScope } from "./output-scope.js";
+import type { OutputSymbol } from "./output-symbol.js";
+
+/** The binder that refkeys are looked up in. `Output` provides it. */
+export const BinderContext: ComponentContext<Binder> = createNamedContext("Binder");
+
+/** The binder that refkeys are looked up in. */
+export function useBinder(): Binder | undefined {
+  return useContext(BinderContext);
+}
+
+/** The innermost scope. */
+export const ScopeContext: ComponentContext<OutputScope> = createNamedContext("Scope");
+
+/** The innermost scope, if there is one. */
+export function useScope(): OutputScope | undefined {
+  return useContext(ScopeContext);
+}
+
+/** The innermost scope, which must be a member scope. */
+export function useMemberScope(): OutputScope {
+  const scope = useScope();
+  return scope?.isMemberScope ? scope : refuse("This must be placed directly inside a <MemberScope>.");
+}
+
+/** The symbol of the innermost declaration. */
+export const DeclarationContext: ComponentContext<OutputSymbol> = createNamedContext("Declaration");
+
+/** The symbol of the innermost member declaration. */
+export const MemberDeclarationContext: ComponentContext<OutputSymbol> =
+  createNamedContext("MemberDeclaration");
+
+/** The symbol of the innermost member declaration. */
+export function useMemberDeclaration(): OutputSymbol | undefined {
+  return useContext(MemberDeclarationContext);
+}
+
+/** The symbols that one render has made, which its link pass names. */
+export interface SymbolRegistry {
+  readonly symbols: OutputSymbol[];
+  /** Whether any component listens for emitted symbols. Until then, none need be emitted. */
+  hasTakers: boolean;
+}
+
+export const SymbolRegistryContext: ContextKey<SymbolRegistry> = { default: undefined };

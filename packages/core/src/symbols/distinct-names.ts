@@ -1,0 +1,132 @@
+// Gives the symbols of each table names that differ.
+import { reportError } from "../diagnostics/diagnostics.js";
+import { asConflictResolver } from "./named-symbol.js";
+import type { OutputSymbol } from "./output-symbol.js";
+import type { SymbolTable } from "./symbol-table.js";
+
+/** Forgets earlier choices, and returns the names that those symbols had. */
+export function resetNames(symbols: Iterable<OutputSymbol>): Map<OutputSymbol, string> {
+  const before = new Map<OutputSymbol, string>();
+  for (const symbol of symbols) {
+    if (symbol.linkedName !== undefined) before.set(symbol, symbol.linkedName);
+    symbol.linkedName = symbol.renameReason = undefined;
+    for (const table of symbol.tables) table.taken = undefined;
+  }
+  return before;
+}
+
+export function isFree(tables: readonly SymbolTable[], name: string): boolean {
+  for (const table of tables) if (table.taken?.has(name)) return false;
+  return true;
+}
+
+export function take(tables: readonly SymbolTable[], name: string, symbol: OutputSymbol): void {
+  for (const table of tables) (table.taken ??= new Map()).set(name, symbol);
+}
+
+/** Numbers names. It remembers how far it got, so that many of one name take linear time. */
+export class Numbering {
+  readonly #next = new Map<object | undefined, Map<string, number>>();
+
+  next(within: object | undefined, base: string, isAvailable: (name: string) => boolean): string {
+    let counters = this.#next.get(within);
+    if (!counters) this.#next.set(within, (counters = new Map()));
+    let number = counters.get(base) ?? 2;
+    while (!isAvailable(`${base}_${number}`)) number++;
+    counters.set(base, number + 1);
+    return `${base}_${number}`;
+  }
+}
+
+export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, T[]> {
+  const groups = new Map<K, T[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
+}
+
+/** Lets the binder's own resolver, if it has one, propose names for symbols that want the same one. */
+export function proposeNames(rivals: OutputSymbol[]): void {
+  const resolver = rivals[0].binder?.nameConflictResolver;
+  if (resolver) asConflictResolver(() => resolver(rivals[0].wantedName, rivals));
+}
+
+function consultResolvers(bindings: OutputSymbol[]): void {
+  const open = bindings.filter((symbol) => symbol.binder?.nameConflictResolver && !symbol.ignoreNameConflict);
+  const entries = open.flatMap((symbol) => symbol.tables.map((table) => ({ table, symbol })));
+  for (const inTable of groupBy(entries, ({ table }) => table).values()) {
+    const symbols = inTable.map(({ symbol }) => symbol);
+    for (const rivals of groupBy(symbols, (symbol) => symbol.wantedName).values()) proposeNames(rivals);
+  }
+  for (const symbol of open) if (symbol.currentName !== symbol.wantedName) symbol.renameReason = "clash";
+}
+
+function nameBindings(bindings: OutputSymbol[]): void {
+  const [fixed, known, others]: OutputSymbol[][] = [[], [], []];
+  for (const symbol of bindings) {
+    (symbol.ignoreNameConflict ? fixed : symbol.hasPublicName ? known : others).push(symbol);
+  }
+  consultResolvers([...known, ...others]);
+  for (const symbol of fixed) take(symbol.tables, symbol.currentName, symbol);
+
+  // Everyone who can have the name they want gets it first, so that no number takes a third one's name.
+  const displaced: OutputSymbol[] = [];
+  for (const symbol of [...known, ...others]) {
+    if (isFree(symbol.tables, symbol.currentName)) take(symbol.tables, symbol.currentName, symbol);
+    else displaced.push(symbol);
+  }
+  const numbering = new Numbering();
+  for (const symbol of displaced) {
+    const { tables } = symbol;
+    symbol.linkedName = numbering.next(tables[0], symbol.currentName, (name) => isFree(tables, name));
+    symbol.renameReason = "clash";
+    take(tables, symbol.linkedName, symbol);
+  }
+}
+
+/** Keys that only recasing made equal go back to their given spelling, which may in turn meet another. */
+function separateKeys(table: SymbolTable): void {
+  const keys = [...table.all].filter((symbol) => symbol.options.propertyKey);
+  for (let hasChanged = true; hasChanged;) {
+    hasChanged = false;
+    for (const rivals of groupBy(keys, (symbol) => symbol.currentName).values()) {
+      if (rivals.every((symbol) => symbol.originalName === rivals[0].originalName)) continue;
+      for (const symbol of rivals.filter(({ currentName, originalName }) => currentName !== originalName)) {
+        symbol.linkedName = symbol.originalName;
+        symbol.renameReason = "clash";
+        hasChanged = true;
+      }
+    }
+  }
+  for (const [name, rivals] of groupBy(keys, (symbol) => symbol.currentName)) {
+    if (rivals.length === 1 || rivals.every((symbol) => symbol.options.propertyKey === "repeatable"))
+      continue;
+    reportError(
+      `${rivals[1].file?.path ?? "The output"} declares the member ${JSON.stringify(name)} twice in one place.\n` +
+        "A member's name is data, so it is not numbered: remove or rename one of them.",
+      rivals[1].frame,
+    );
+  }
+}
+
+/** Names `symbols`, which were reset. Where two want one name, the earlier has it. */
+export function makeNamesDistinct(symbols: Iterable<OutputSymbol>): void {
+  const bindings: OutputSymbol[] = [];
+  const contested = new Set<SymbolTable>();
+  for (const symbol of symbols) {
+    const { tables, wantedName } = symbol;
+    if (tables.length === 0) continue;
+    if (!symbol.options.propertyKey) bindings.push(symbol);
+    else if (isFree(tables, wantedName)) take(tables, wantedName, symbol);
+    else contested.add(tables[0]);
+  }
+  for (const table of contested) {
+    separateKeys(table);
+    for (const symbol of table.all) if (symbol.linkedName) take([table], symbol.linkedName, symbol);
+  }
+  nameBindings(bindings);
+}

@@ -1,0 +1,61 @@
+import type { LinkedFile } from "./linked-file.js";
+import type { OutputScope } from "./output-scope.js";
+import type { OutputSymbol } from "./output-symbol.js";
+import type { Refkey } from "./refkey.js";
+
+/** How a language writes comments. One of the two forms is enough. */
+export interface CommentSyntax {
+  /** What starts a comment that runs to the end of the line, such as `#`. */
+  line?: string;
+  /** What opens and closes a comment, such as `<!--` and `-->`. */
+  block?: readonly [open: string, close: string];
+}
+
+/** What a refkey stands for. */
+export interface Resolution {
+  /** The symbol that is meant. */
+  symbol: OutputSymbol;
+  /** Where the way to it starts: the symbol itself, unless it is a member. */
+  declaration: OutputSymbol;
+  /** The members that lead from `declaration` to `symbol`, which is the last. */
+  members: readonly OutputSymbol[];
+  /** How many of `members` belong to the start's own declaration. The rest were added by `memberRefkey`. */
+  ownMembers: number;
+}
+
+/** A reference, as the link pass shows it to a language. Declared symbols have their names by now. */
+export interface LinkedReference extends Resolution {
+  /** The file that the reference is in. */
+  file: LinkedFile;
+  /** The scope that it is in. */
+  scope: OutputScope | undefined;
+  /** What the language's `positionOf` said. */
+  position: string | undefined;
+  /** Reports an error at the reference. */
+  report(message: string): void;
+}
+
+/** How a reference is written. */
+export type Spelling =
+  /** As this text. */
+  | string
+  /** As the name of `head`, then `tail`. The link pass sees to it that nothing in `space` (or any space) hides `head`. */
+  | { head: OutputSymbol; tail?: string; space?: string }
+  /** As the built-in name `global`, or as `qualified` where something in `space` (or any space) hides it. */
+  | { global: string; qualified: string; tail?: string; space?: string };
+
+/** What core needs to know about a language. */
+export interface Language {
+  /** Its name, for messages. */
+  name: string;
+  /** Its comments, for keeps and notices. Without this, the file's extension decides. */
+  comments?: CommentSyntax;
+  /** Names that literal text may use without declaring them. An import of such a name makes way for it. */
+  globals?: ReadonlySet<string>;
+  /** The nearest name to `name` that may be bound. It must leave a legal name, and that name with `_2`, as they are. */
+  legalName?(name: string, symbol: OutputSymbol): string;
+  /** Called where a reference is placed, with its context: says what kind of place that is, such as a type. */
+  positionOf?(refkey: Refkey): string | undefined;
+  /** How a reference is written, adding any import to `reference.file`. By default: its names, joined by dots. */
+  spell?(reference: LinkedReference): Spelling;
+}

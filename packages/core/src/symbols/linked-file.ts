@@ -1,0 +1,43 @@
+import type { SymbolDependency } from "../tree/output-types.js";
+import type { SourceFileContext } from "./file-contexts.js";
+import type { OutputSymbol } from "./output-symbol.js";
+
+/** What a reference needs imported. */
+export interface ImportRequest {
+  /** The module, as the import statement will name it. */
+  module: string;
+  /** The name that the module exports it under. */
+  name: string;
+  /** The symbol that is imported. Unless something is in the way, the import is bound to its name. */
+  target: OutputSymbol;
+  /** The reference needs it as a type only. */
+  typeOnly?: boolean;
+}
+
+/** One imported name of a file. */
+export interface Import extends ImportRequest {
+  /** The binding in the importing file. Its name differs from the target's where an alias was needed. */
+  local: OutputSymbol;
+}
+
+/** A file, as one run of the link pass found it. Each run makes new ones, so they serve as keys of caches. */
+export interface LinkedFile {
+  /** The whole path from the root of the output. It is empty for what stands outside any file. */
+  readonly path: string;
+  /** The context that the file provides to its children. */
+  readonly context: SourceFileContext | undefined;
+  /** Every file of the render, in the order of the tree. */
+  readonly allFiles: readonly LinkedFile[];
+  /** The symbols that the file declares at any depth, in the order of the tree. */
+  readonly symbols: readonly OutputSymbol[];
+  /** Its imports, in the order of first use. */
+  readonly imports: readonly Import[];
+  /** The packages that its references need. */
+  readonly dependencies: readonly SymbolDependency[];
+  /** The linked file that has this context. */
+  fileOf(context: SourceFileContext | undefined): LinkedFile | undefined;
+  /** Imports a name, once however often it is asked for, and returns its local binding. */
+  addImport(request: ImportRequest): OutputSymbol;
+  /** Records that the file needs a package. */
+  addDependency(dependency: SymbolDependency): void;
+}

@@ -1,0 +1,95 @@
+import { changed, observe } from "../reactive/observe.js";
+import type { NamePolicyGetter } from "./name-policy.js";
+import type { Namekey } from "./refkey.js";
+import type { OutputSymbolOptions } from "./symbol-options.js";
+
+/** Why the link pass gave a symbol another name than it asked for. */
+export type RenameReason = "clash" | "capture";
+
+let isResolverRunning = false;
+
+/** While a user's conflict resolver runs, what it assigns holds for this link pass only. */
+export function asConflictResolver(resolve: () => void): void {
+  isResolverRunning = true;
+  try {
+    resolve();
+  } finally {
+    isResolverRunning = false;
+  }
+}
+
+/** The part of a symbol that takes its name from as given, through the policy, to legal and distinct. */
+export abstract class NamedSymbol {
+  /** The name as it was given. */
+  readonly originalName: string;
+  /** The name after the name policy. */
+  readonly canonicalName: string;
+  /** Whether its name is left as it is, even if that is illegal or taken. */
+  readonly ignoreNameConflict: boolean;
+  /** Whether the name policy passes it by. */
+  readonly ignoreNamePolicy: boolean;
+  /** @internal The name that it gets unless something is in the way. */
+  wantedName = "";
+  /** @internal The link pass's choice, where that is not `wantedName`. */
+  linkedName: string | undefined = undefined;
+  /** @internal */
+  renameReason: RenameReason | undefined = undefined;
+  /** @internal */
+  readonly options: OutputSymbolOptions;
+
+  constructor(name: string | Namekey, options: OutputSymbolOptions) {
+    const keyOptions = typeof name === "string" ? undefined : name.options;
+    this.options = options;
+    this.originalName = typeof name === "string" ? name : name.name;
+    this.ignoreNamePolicy = keyOptions?.ignoreNamePolicy ?? options.ignoreNamePolicy ?? false;
+    this.ignoreNameConflict = keyOptions?.ignoreNameConflict ?? options.ignoreNameConflict ?? false;
+    this.canonicalName = this.#recased(this.originalName);
+  }
+
+  /** @internal The nearest legal name. */
+  abstract legalized(name: string): string;
+
+  /** A policy may recase a name, but not wipe it out. */
+  #recased(name: string): string {
+    return (this.ignoreNamePolicy ? undefined : this.options.namePolicy?.(name)) || name;
+  }
+
+  /** @internal `name`, without subscribing to it. */
+  get currentName(): string {
+    return this.linkedName ?? this.wantedName;
+  }
+
+  /** Its name in the output. Reactive: it can change until the link pass has seen every other name. */
+  get name(): string {
+    observe(this, "name");
+    return this.currentName;
+  }
+
+  set name(name: string) {
+    if (isResolverRunning) {
+      this.deconflictedName = name;
+      return;
+    }
+    const wanted = this.legalized(this.#recased(name));
+    if (wanted === this.wantedName) return;
+    this.wantedName = wanted;
+    this.linkedName = undefined;
+    changed(this, "name");
+  }
+
+  /** The name that it was given because of a conflict. A `NameConflictResolver` may set it. */
+  get deconflictedName(): string | undefined {
+    observe(this, "name");
+    return this.linkedName;
+  }
+
+  set deconflictedName(name: string | undefined) {
+    this.linkedName = name === undefined ? undefined : this.legalized(this.#recased(name));
+    if (!isResolverRunning) changed(this, "name");
+  }
+
+  /** The policy that recases its name. */
+  get namePolicy(): NamePolicyGetter | undefined {
+    return this.options.namePolicy;
+  }
+}

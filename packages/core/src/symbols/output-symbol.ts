@@ -1,0 +1,310 @@
+import { isRef, reactive, type Ref } from "@vue/reactivity";
+import { refuse } from "../diagnostics/refusal.js";
+import { useContext } from "../reactive/context.js";
+import { effect } from "../reactive/effects.js";
+import { currentFrame, type Frame } from "../reactive/frame.js";
+import { changed, observe } from "../reactive/observe.js";
+import { untrack } from "../reactive/untrack.js";
+import type { Binder } from "./binder.js";
+import { SymbolRegistryContext, useBinder } from "./contexts.js";
+import type { SourceFileContext } from "./file-contexts.js";
+import type { Language } from "./language.js";
+import { NamedSymbol } from "./named-symbol.js";
+import type { OutputScope } from "./output-scope.js";
+import { isNamekey, type Namekey, type Refkey, toRefkey } from "./refkey.js";
+import { nameWhenIdle } from "./standalone-naming.js";
+import type { OutputSymbolOptions } from "./symbol-options.js";
+import { OutputDeclarationSpace, OutputMemberSpace, type OutputSpace } from "./symbol-table.js";
+
+const NONE: readonly never[] = [];
+
+function listOf<T>(value: T | readonly T[] | undefined): readonly T[];
+function listOf(value: unknown): readonly unknown[] {
+  return value === undefined ? NONE : Array.isArray(value) ? value : [value];
+}
+
+/** What few symbols have, kept apart so that the others stay small. */
+interface Extras {
+  metadata?: Record<string, unknown>;
+  type?: OutputSymbol | Ref<OutputSymbol | undefined>;
+  movedTo?: OutputSymbol;
+  hasInitializedMembers?: boolean;
+}
+
+/** Something with a name in generated code. A language subclasses it to add what it needs to know. */
+export abstract class OutputSymbol extends NamedSymbol {
+  /** The keys of the member spaces that symbols of this class have, such as static and instance. */
+  static readonly memberSpaces: readonly string[] = [];
+
+  /** The binder that its refkeys are registered in. */
+  readonly binder: Binder | undefined;
+  /** The language that decides which names are legal for it. */
+  readonly language: Language | undefined;
+  /** @internal `spaces`, without subscribing to them. */
+  tables: readonly OutputSpace[] = NONE;
+  /** @internal Where it was declared. */
+  readonly frame: Frame = currentFrame();
+  /** @internal The run of the link pass that last met its name in the tree. */
+  placedIn: object | undefined = undefined;
+  /** @internal */
+  isDeleted = false;
+  readonly #memberKeys: readonly string[];
+  readonly #isInRender: boolean;
+  #keys: readonly Refkey[] = NONE;
+  #members: OutputMemberSpace[] | undefined = undefined;
+  #extras: Extras | undefined = undefined;
+
+  constructor(
+    name: string | Namekey,
+    spaces: readonly OutputSpace[] | OutputSpace | undefined,
+    options: OutputSymbolOptions = {},
+  ) {
+    if (typeof name !== "string" && !isNamekey(name)) {
+      refuse(
+        `A name must be a string or a namekey, but this one is ${String(name)}.\nCheck the \`name\` prop.`,
+      );
+    }
+    super(name, options);
+    const registry = useContext(SymbolRegistryContext);
+    registry?.symbols.push(this);
+    this.#isInRender = registry !== undefined;
+    this.#memberKeys = new.target.memberSpaces;
+    this.spaces = spaces;
+    const home = this.scope ?? this.#spaceOwner;
+    this.binder = options.binder ?? home?.binder ?? useBinder();
+    this.language = options.language ?? home?.language;
+    this.wantedName = this.legalized(this.canonicalName);
+    if (typeof name !== "string") this.refkeys = [name, ...listOf(options.refkeys)];
+    else if (options.refkeys) this.refkeys = listOf(options.refkeys);
+  }
+
+  /** @internal */
+  legalized(name: string): string {
+    if (this.options.propertyKey || this.ignoreNameConflict) return name;
+    return untrack(() => this.language?.legalName?.(name, this)) ?? name;
+  }
+
+  /** Whether code outside the generator knows it by name. Such a name changes only if another like it is the same. */
+  get hasPublicName(): boolean {
+    return false;
+  }
+
+  /** The tables that it is in. Its name is distinct in each. Reactive. */
+  get spaces(): readonly OutputSpace[] {
+    observe(this, "spaces");
+    return this.tables;
+  }
+
+  set spaces(spaces: readonly OutputSpace[] | OutputSpace | undefined) {
+    const before = this.tables;
+    this.tables = listOf(spaces);
+    for (const table of before) table.setMembership(this, false);
+    for (const table of this.tables) table.setMembership(this, true);
+    if (before !== NONE) changed(this, "spaces");
+    if (!this.#isInRender && before.length + this.tables.length > 0)
+      nameWhenIdle([...before, ...this.tables]);
+  }
+
+  /** The refkeys that mean it. Reactive. */
+  get refkeys(): readonly Refkey[] {
+    observe(this, "refkeys");
+    return this.#keys;
+  }
+
+  set refkeys(keys: readonly Refkey[]) {
+    const before = this.#keys;
+    for (const key of before) this.binder?.unregister(key, this);
+    this.#keys = keys.length === 1 ? [toRefkey(keys[0])] : [...new Set(keys.map(toRefkey))];
+    for (const key of this.#keys) this.binder?.register(key, this);
+    changed(this, "refkeys");
+  }
+
+  get #spaceOwner(): OutputSymbol | undefined {
+    const [table] = this.tables;
+    return table instanceof OutputMemberSpace ? table.symbol : undefined;
+  }
+
+  /** The scope that declares it, unless it is a member. */
+  get scope(): OutputScope | undefined {
+    const table = this.tables[0];
+    return table instanceof OutputDeclarationSpace ? table.scope : undefined;
+  }
+
+  /** The symbol that it is a member of. */
+  get ownerSymbol(): OutputSymbol | undefined {
+    observe(this, "spaces");
+    return this.#spaceOwner;
+  }
+
+  /** Whether it is a member of another symbol. */
+  get isMemberSymbol(): boolean {
+    return this.ownerSymbol !== undefined;
+  }
+
+  /** The file that declares it. A library's symbols have none. */
+  get file(): SourceFileContext | undefined {
+    return this.options.file ?? (this.scope ?? this.#spaceOwner)?.file;
+  }
+
+  /** A reactive bag for the generator's own use. */
+  get metadata(): Record<string, unknown> {
+    return ((this.#extras ??= {}).metadata ??= reactive(this.options.metadata ?? {}));
+  }
+
+  /** The symbol that it is another name for. */
+  get aliasTarget(): OutputSymbol | undefined {
+    return this.options.aliasTarget;
+  }
+
+  /** Whether it is another name for a symbol, as an import is. */
+  get isAlias(): boolean {
+    return this.aliasTarget !== undefined;
+  }
+
+  /** The symbol behind all aliases. */
+  dealias(): OutputSymbol {
+    return this.aliasTarget?.dealias() ?? this;
+  }
+
+  /** Whether it, or its owner, only collects members for another symbol. */
+  get isTransient(): boolean {
+    return this.options.transient ?? this.ownerSymbol?.isTransient ?? false;
+  }
+
+  /** The symbol that provides its members. Reactive. */
+  get type(): OutputSymbol | undefined {
+    observe(this, "type");
+    const type = this.#extras?.type ?? this.options.type;
+    return (isRef(type) ? type.value : type)?.dealias();
+  }
+
+  set type(type: OutputSymbol | Ref<OutputSymbol | undefined> | undefined) {
+    (this.#extras ??= {}).type = type;
+    changed(this, "type");
+  }
+
+  /** Whether its type is known yet. Reactive. */
+  get hasTypeSymbol(): boolean {
+    return this.type !== undefined;
+  }
+
+  /** Whether it was given a type, known yet or not. */
+  get isTyped(): boolean {
+    return (this.#extras?.type ?? this.options.type) !== undefined;
+  }
+
+  /** The member space with this key, if symbols of this class have one. */
+  memberSpaceFor(key: string): OutputMemberSpace | undefined {
+    if (this.aliasTarget) return this.aliasTarget.memberSpaceFor(key);
+    if (this.#members) for (const table of this.#members) if (table.key === key) return table;
+    if (!this.#memberKeys.includes(key)) return undefined;
+    const table = new OutputMemberSpace(this, key);
+    this.#members = this.#members ? [...this.#members, table] : [table];
+    return table;
+  }
+
+  /** `memberSpaceFor`, for a key that the class is known to have. */
+  protected ownMemberSpace(key: string): OutputMemberSpace {
+    const space = this.memberSpaceFor(key);
+    if (!space) throw new TypeError(`${this.constructor.name}.memberSpaces does not list "${key}".`);
+    return space;
+  }
+
+  /** All its member spaces. */
+  get memberSpaces(): OutputMemberSpace[] {
+    return this.#memberKeys.map((key) => this.ownMemberSpace(key));
+  }
+
+  /** The member that was declared as `name`: its own, or else its type's. Reactive. */
+  resolveMemberByName(name: string): OutputSymbol | undefined {
+    const seen = new Set<OutputSymbol>();
+    for (let at: OutputSymbol | undefined = this.dealias(); at && !seen.has(at); at = at.type) {
+      seen.add(at);
+      if (at.options.lazyMemberInitializer && !at.#extras?.hasInitializedMembers) {
+        (at.#extras ??= {}).hasInitializedMembers = true;
+        at.options.lazyMemberInitializer();
+      }
+      const member = at.memberSpaces.map((space) => space.find(name)).find((found) => found);
+      if (member) return member;
+    }
+    return undefined;
+  }
+
+  /** The symbol that its members were moved to. Reactive. */
+  get movedTo(): OutputSymbol | undefined {
+    observe(this, "movedTo");
+    return this.#extras?.movedTo;
+  }
+
+  /** Whether its members were moved to another symbol. Reactive. */
+  get isMoved(): boolean {
+    return this.movedTo !== undefined;
+  }
+
+  /** Hands the members of this transient symbol to `target`, those that are added later too. */
+  moveMembersTo(target: OutputSymbol): void {
+    if (!this.isTransient)
+      throw new TypeError(`Only a transient symbol's members can move, and ${this} is not.`);
+    for (const space of this.memberSpaces) space.moveTo(target.ownMemberSpace(space.key));
+    (this.#extras ??= {}).movedTo = target;
+    changed(this, "movedTo");
+  }
+
+  /** Keeps copies of its members in `target`. */
+  copyMembersTo(target: OutputSymbol): void {
+    for (const space of this.memberSpaces) space.copyTo(target.ownMemberSpace(space.key));
+  }
+
+  /** A symbol like this one, in no space. A subclass whose symbols are copied overrides it. */
+  copy(): OutputSymbol {
+    throw new TypeError(`${this.constructor.name} has no copy method.`);
+  }
+
+  /** A `copy` that is placed in `space`. */
+  copyToSpace(space: OutputSpace): OutputSymbol {
+    const copy = this.copy();
+    copy.spaces = space;
+    return copy;
+  }
+
+  /** The options for `copy` to construct with. */
+  protected getCopyOptions(): OutputSymbolOptions {
+    const { aliasTarget, transient, propertyKey } = this.options;
+    return { aliasTarget, transient, propertyKey, binder: this.binder, metadata: this.metadata };
+  }
+
+  /** Makes `copy` follow this symbol's name and members. */
+  protected initializeCopy(copy: OutputSymbol): void {
+    this.copyMembersTo(copy);
+    effect(() => (copy.name = this.name));
+  }
+
+  /** Takes it out of its spaces and its binder. */
+  delete(): void {
+    this.isDeleted = true;
+    this.spaces = undefined;
+    for (const key of this.#keys) this.binder?.unregister(key, this);
+  }
+
+  /** The same as `delete`, so that a symbol can be given to `onCleanup`. */
+  dispose(): void {
+    this.delete();
+  }
+
+  /** @internal Tells Vue not to wrap it in a proxy. */
+  get __v_skip(): true {
+    return true;
+  }
+
+  override toString(): string {
+    return `${this.constructor.name} ${JSON.stringify(this.currentName)}`;
+  }
+}
+
+/** `new Class(...args)`. */
+export function createSymbol<TSymbol extends OutputSymbol, TArgs extends unknown[]>(
+  Class: new (...args: TArgs) => TSymbol,
+  ...args: TArgs
+): TSymbol {
+  return new Class(...args);
+}

@@ -1,0 +1,62 @@
+import type { Children, Cursor } from "../elements/children.js";
+import { Primitive } from "../elements/children.js";
+import { createComponent } from "../elements/component.js";
+import { Leaf } from "../elements/primitives.js";
+import { TWO_CORES } from "../diagnostics/one-core.js";
+import { refuse } from "../diagnostics/refusal.js";
+import { useContext } from "../reactive/context.js";
+import { currentFrame } from "../reactive/frame.js";
+import { symbolForRefkey } from "./binder.js";
+import { SymbolRegistryContext, useScope } from "./contexts.js";
+import { SourceFileContext } from "./file-contexts.js";
+import type { Language } from "./language.js";
+import type { OutputSymbol } from "./output-symbol.js";
+import { isRefkey, isRefkeyable, type Refkeyable, toRefkey } from "./refkey.js";
+import { emitSymbol } from "./symbol-flow.js";
+
+/** Prints the final name of `symbol`, through `format` if one is given. It costs no subscription. */
+export function nameOf(symbol: OutputSymbol, format?: (name: string) => string): Children {
+  return new Leaf({ kind: "name", symbol, format });
+}
+
+export function mountReference(cursor: Cursor, value: Refkeyable, ownLanguage?: Language): Children {
+  if (!isRefkeyable(value)) refuse(`A reference needs a refkey, but was given ${String(value)}.`);
+  const refkey = toRefkey(value);
+  if (!isRefkey(refkey))
+    refuse(isRefkeyable(refkey) ? TWO_CORES : "A REFKEYABLE method must return a refkey.");
+  const file = ownLanguage ? undefined : useContext(SourceFileContext);
+  if (file?.reference) return createComponent(file.reference, { refkey });
+  if (useContext(SymbolRegistryContext)?.hasTakers) emitSymbol(symbolForRefkey(refkey));
+  const scope = useScope();
+  const language = ownLanguage ?? file?.language ?? scope?.language;
+  const position = language?.positionOf?.(refkey);
+  const frame = currentFrame();
+  cursor.out.push({
+    kind: "reference",
+    refkey,
+    scope,
+    position,
+    language,
+    frame,
+    text: "",
+    target: undefined,
+  });
+}
+
+class Reference extends Primitive {
+  constructor(
+    private readonly refkey: Refkeyable,
+    private readonly language: Language,
+  ) {
+    super();
+  }
+
+  override mount(cursor: Cursor): Children {
+    return mountReference(cursor, this.refkey, this.language);
+  }
+}
+
+/** A reference that `language` spells, whatever file it is in. A bare refkey uses the file's language. */
+export function referenceTo(refkey: Refkeyable, language: Language): Children {
+  return new Reference(refkey, language);
+}

@@ -1,0 +1,105 @@
+// Symbols that flow up the tree, from the component that makes or refers to one to a component that wants to know.
+import { isRef, type Ref, shallowReactive, shallowRef } from "@vue/reactivity";
+import type { Children } from "../elements/children.js";
+import { type ContextKey, provideContext, useContext } from "../reactive/context.js";
+import { computed, effect } from "../reactive/effects.js";
+import { currentFrame, type FrameElement } from "../reactive/frame.js";
+import { onCleanup } from "../reactive/owner.js";
+import { untrack } from "../reactive/untrack.js";
+import { SymbolRegistryContext } from "./contexts.js";
+import type { OutputSymbol } from "./output-symbol.js";
+import { refkey } from "./refkey.js";
+
+interface Taker {
+  element: FrameElement | undefined;
+  symbols: Set<OutputSymbol>;
+  outer: Taker | undefined;
+}
+
+const TakerContext: ContextKey<Taker> = { default: undefined };
+
+/** Calls `action` for each symbol in a set. When the set changes, what it made is undone and it is called afresh. */
+function forEachSymbol(
+  read: () => Iterable<OutputSymbol> | undefined,
+  action: (symbol: OutputSymbol) => void,
+): void {
+  effect(() => {
+    for (const symbol of read() ?? []) untrack(() => action(symbol));
+  });
+}
+
+/** A reactive set of the symbols that are emitted below the running component. They go no further up. */
+export function takeSymbols(onSymbol?: (symbol: OutputSymbol) => void): Set<OutputSymbol> {
+  const symbols = shallowReactive(new Set<OutputSymbol>());
+  const registry = useContext(SymbolRegistryContext);
+  if (registry) registry.hasTakers = true;
+  provideContext(TakerContext, { element: currentFrame().element, symbols, outer: useContext(TakerContext) });
+  if (onSymbol) forEachSymbol(() => symbols, onSymbol);
+  return symbols;
+}
+
+/** Offers a symbol to the nearest component above that takes symbols. */
+export function emitSymbol(symbol: OutputSymbol | Ref<OutputSymbol | undefined>): void {
+  let taker = useContext(TakerContext);
+  while (taker && taker.element === currentFrame().element) taker = taker.outer;
+  if (!taker) return;
+  const { symbols } = taker;
+  effect(() => {
+    const current = isRef(symbol) ? symbol.value : symbol;
+    if (!current) return;
+    untrack(() => symbols.add(current));
+    onCleanup(() => symbols.delete(current));
+  });
+}
+
+/** Takes symbols, and moves the members of the transient ones to `target`. */
+export function moveTakenMembersTo(target: OutputSymbol): void {
+  takeSymbols((symbol) => symbol.isTransient && symbol.moveMembersTo(target));
+}
+
+/** Takes symbols, and copies their members from one space to another of `target`, as instantiation does. */
+export function instantiateTakenMembersTo(
+  target: OutputSymbol,
+  toSpaceKey: string,
+  fromSpaceKey: string,
+): void {
+  takeSymbols((symbol) => {
+    const destination = target.memberSpaceFor(toSpaceKey);
+    if (!destination) throw new TypeError(`${target} has no member space "${toSpaceKey}".`);
+    symbol.memberSpaceFor(fromSpaceKey)?.copyTo(destination, {
+      createRefkeys: (member) =>
+        target.refkeys.flatMap((base) => member.refkeys.map((key) => refkey(base, key))),
+    });
+  });
+}
+
+/** A component that takes the symbols which its children emit. */
+export interface SymbolSlot {
+  (props: { children?: Children }): Children;
+  /** The symbols, once the slot has been rendered. */
+  ref: Ref<Set<OutputSymbol> | undefined>;
+  /** The first of them. */
+  firstSymbol: Ref<OutputSymbol | undefined>;
+  /** Keeps copies of their members in `target`. */
+  copyMembersTo(target: OutputSymbol): void;
+  /** Moves the members of the transient ones to `target`. */
+  moveMembersTo(target: OutputSymbol): void;
+}
+
+/** Creates a component that takes the symbols which its children emit. */
+export function createSymbolSlot(): SymbolSlot {
+  const ref = shallowRef<Set<OutputSymbol>>();
+  function SymbolSlot(props: { children?: Children }): Children {
+    ref.value = takeSymbols();
+    onCleanup(() => (ref.value = undefined));
+    return () => props.children;
+  }
+  const read = (): Set<OutputSymbol> | undefined => ref.value;
+  return Object.assign(SymbolSlot, {
+    ref,
+    firstSymbol: computed(() => [...(ref.value ?? [])].at(0)),
+    copyMembersTo: (target: OutputSymbol) => forEachSymbol(read, (symbol) => symbol.copyMembersTo(target)),
+    moveMembersTo: (target: OutputSymbol) =>
+      forEachSymbol(read, (symbol) => symbol.isTransient && symbol.moveMembersTo(target)),
+  });
+}

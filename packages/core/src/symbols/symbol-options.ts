@@ -1,0 +1,43 @@
+import type { Ref } from "@vue/reactivity";
+import type { SymbolDependency } from "../tree/output-types.js";
+import type { Binder } from "./binder.js";
+import type { SourceFileContext } from "./file-contexts.js";
+import type { Language } from "./language.js";
+import type { NamePolicyGetter } from "./name-policy.js";
+import type { OutputSymbol } from "./output-symbol.js";
+import type { Refkey } from "./refkey.js";
+
+/** Options of a symbol. */
+export interface OutputSymbolOptions {
+  /** The refkeys that mean this symbol. */
+  refkeys?: Refkey | Refkey[];
+  /** Defaults to the binder in context. */
+  binder?: Binder;
+  /** Anything that the generator wants to remember about it. */
+  metadata?: Record<string, unknown>;
+  /** Recases its name. */
+  namePolicy?: NamePolicyGetter;
+  /** The name policy does not apply. */
+  ignoreNamePolicy?: boolean;
+  /** Its name is not changed to make it legal or distinct. */
+  ignoreNameConflict?: boolean;
+  /**
+   * Its name is data, as a property's is: it is never escaped or numbered. Two `"unique"` keys of
+   * one name are an error; `"repeatable"` is for overloads and accessors.
+   */
+  propertyKey?: "unique" | "repeatable";
+  /** The symbol that it is another name for. */
+  aliasTarget?: OutputSymbol;
+  /** It has no name of its own, and only collects members for another symbol. */
+  transient?: boolean;
+  /** The symbol that provides its members. */
+  type?: OutputSymbol | Ref<OutputSymbol | undefined>;
+  /** Creates its members, when one is first looked up by name. */
+  lazyMemberInitializer?: () => void;
+  /** The packages that a file needs when it refers to the symbol. */
+  dependencies?: readonly SymbolDependency[];
+  /** Defaults to the file of its scope or owner. */
+  file?: SourceFileContext;
+  /** Defaults to the language of its scope or owner. */
+  language?: Language;
+}

@@ -1,0 +1,115 @@
+import { expect } from "vitest";
+import type { Diagnostic, DiagnosticSeverity } from "../diagnostics/diagnostics.js";
+import type { Children } from "../elements/children.js";
+import type { LinkResult } from "../link/link.js";
+import { printFileText } from "../print/print-output.js";
+import { printNodes } from "../print/print-text.js";
+import { startSession } from "../render/render.js";
+import type { Session } from "../render/session.js";
+import type { PrintTreeOptions } from "../tree/output-types.js";
+import { dedent } from "./dedent.js";
+
+/** One text, or a text for each file's path. Each is dedented. */
+export type ExpectedOutput = string | Record<string, string>;
+
+/** What a diagnostic must be like. */
+export interface ExpectedDiagnostic {
+  /** Its whole message, or a pattern in it. */
+  message: string | RegExp;
+  /** Its severity. */
+  severity?: DiagnosticSeverity;
+}
+
+/** The matchers that importing this module adds to Vitest. */
+export interface PewterMatchers<R = unknown> {
+  /** The tree prints this text, or exactly these files. No final line break is added. */
+  toRenderTo(expected: ExpectedOutput, options?: PrintTreeOptions): R;
+  /** `toRenderTo`, waiting for resources. */
+  toRenderToAsync(expected: ExpectedOutput, options?: PrintTreeOptions): Promise<R>;
+  /** The tree has exactly these diagnostics, in this order. */
+  toHaveDiagnostics(expected: ExpectedDiagnostic[]): R;
+  /** `toHaveDiagnostics`, waiting for resources. */
+  toHaveDiagnosticsAsync(expected: ExpectedDiagnostic[]): Promise<R>;
+}
+
+declare module "vitest" {
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type, @typescript-eslint/no-explicit-any -- must repeat Vitest's own declaration
+  interface Matchers<T = any> extends PewterMatchers<T> {}
+}
+
+interface Verdict {
+  pass: boolean;
+  message(): string;
+  actual: unknown;
+  expected: unknown;
+}
+
+type Judge<TArgs extends unknown[]> = (session: Session, linked: LinkResult, ...args: TArgs) => Verdict;
+
+function verdict(pass: boolean, subject: string, actual: unknown, expected: unknown): Verdict {
+  return {
+    pass,
+    actual,
+    expected,
+    message: () => `Expected the tree ${pass ? "not " : ""}to have this ${subject}.`,
+  };
+}
+
+const judgeText: Judge<[ExpectedOutput, PrintTreeOptions?]> = (session, { files }, given, options) => {
+  const overrides = { insertFinalNewLine: false, ...options };
+  const printed = files.flatMap(({ node, path }) =>
+    node ? [[path, printFileText(node, overrides)] as const] : [],
+  );
+  if (typeof given === "string") {
+    const actual = printed.length === 1 ? printed[0][1] : printNodes(session.root, overrides);
+    return verdict(actual === dedent(given), "text", actual, dedent(given));
+  }
+  const expected = new Map(Object.entries(given).map(([path, text]) => [path, dedent(text)]));
+  const pass =
+    printed.length === expected.size && printed.every(([path, text]) => expected.get(path) === text);
+  return verdict(pass, "set of files", Object.fromEntries(printed), Object.fromEntries(expected));
+};
+
+function isLike(actual: Diagnostic, { message, severity = actual.severity }: ExpectedDiagnostic): boolean {
+  const hasMessage = typeof message === "string" ? actual.message === message : message.test(actual.message);
+  return hasMessage && actual.severity === severity;
+}
+
+const judgeDiagnostics: Judge<[ExpectedDiagnostic[]]> = (session, _, expected) => {
+  const actual = [...session.diagnostics];
+  const pass =
+    actual.length === expected.length && actual.every((diagnostic, i) => isLike(diagnostic, expected[i]));
+  return verdict(
+    pass,
+    "list of diagnostics",
+    actual.map(({ message, severity }) => ({ message, severity })),
+    expected,
+  );
+};
+
+function matcher<TArgs extends unknown[]>(judge: Judge<TArgs>): (tree: Children, ...args: TArgs) => Verdict {
+  return (tree, ...args) => {
+    const session = startSession(tree, {});
+    const linked = session.settle();
+    session.close();
+    return judge(session, linked, ...args);
+  };
+}
+
+function asyncMatcher<TArgs extends unknown[]>(
+  judge: Judge<TArgs>,
+): (tree: Children, ...args: TArgs) => Promise<Verdict> {
+  return async (tree, ...args) => {
+    const session = startSession(tree, {});
+    const linked = await session.settleAsync();
+    session.close();
+    return judge(session, linked, ...args);
+  };
+}
+
+expect.extend({
+  toRenderTo: matcher(judgeText),
+  toRenderToAsync: asyncMatcher(judgeText),
+  toHaveDiagnostics: matcher(judgeDiagnostics),
+  toHaveDiagnosticsAsync: asyncMatcher(judgeDiagnostics),
+});

@@ -1,0 +1,200 @@
+// The tree that evaluation builds, and that the link and print stages read.
+import type { Frame } from "../reactive/frame.js";
+import type { CopyFileContext, SourceDirectoryContext, SourceFileContext } from "../symbols/file-contexts.js";
+import type { Language } from "../symbols/language.js";
+import type { OutputScope } from "../symbols/output-scope.js";
+import type { OutputSymbol } from "../symbols/output-symbol.js";
+import type { Refkey } from "../symbols/refkey.js";
+import type { LinkedFile } from "../symbols/linked-file.js";
+import type { FileAttributes, PrintTreeOptions } from "./output-types.js";
+
+export interface LineNode {
+  kind: "line";
+  /** A `fresh` line is a hard one, except at the start of a line. */
+  line: "line" | "soft" | "hard" | "literal" | "fresh";
+}
+
+export interface LayoutOptions {
+  id?: symbol;
+  groupId?: symbol;
+  shouldBreak?: boolean;
+  negate?: boolean;
+  width?: number;
+  string?: string;
+}
+
+/** An intrinsic other than a line. */
+export interface LayoutNode {
+  kind: "layout";
+  name: LayoutName;
+  options: LayoutOptions;
+  children: TreeNode[];
+  /** What `ifBreak` prints in a group that is not broken. */
+  flat: TreeNode[] | undefined;
+}
+
+export type LayoutName =
+  | "group"
+  | "fill"
+  | "indent"
+  | "dedent"
+  | "dedentToRoot"
+  | "markAsRoot"
+  | "align"
+  | "ifBreak"
+  | "indentIfBreak"
+  | "lineSuffix"
+  | "lineSuffixBoundary"
+  | "breakParent";
+
+/** Content that can be replaced. In a traced render, also all that one component made. */
+export interface RegionNode {
+  kind: "region";
+  children: TreeNode[];
+  origin?: Frame;
+}
+
+/** Each item follows an `ITEM` in `children`. The joiner and ender are evaluated once, and printed as needed. */
+export interface ListNode {
+  kind: "list";
+  children: TreeNode[];
+  joiner: TreeNode[];
+  ender: TreeNode[];
+}
+
+export const ITEM = { kind: "item" } as const;
+
+/** The inside of a block: indented between two lines, or nothing if it is empty. */
+export interface BodyNode {
+  kind: "body";
+  isInline: boolean;
+  children: TreeNode[];
+}
+
+/** Prints `shown` if `subject` has content, or else `otherwise`. */
+export interface ChoiceNode {
+  kind: "choice";
+  subject: TreeNode[];
+  shown: TreeNode[];
+  otherwise: TreeNode[];
+}
+
+/** Rewrites a run of text. `previous` is the character printed before it. */
+export type TextFilter = (text: string, previous: string) => string;
+
+export interface FilterNode {
+  kind: "filter";
+  filter: TextFilter;
+  children: TreeNode[];
+}
+
+/** Text whose lines keep their trailing white space. */
+export interface VerbatimNode {
+  kind: "verbatim";
+  text: string;
+}
+
+/** What stands between the end of a construct and the next text. */
+export type Gap = "none" | "space" | "line";
+
+/** How a construct ends, given what follows it. */
+export interface TerminatorRule {
+  /** The punctuation that ends the construct. It is never doubled. */
+  text: string;
+  /** Print `text` whatever follows. */
+  always?: boolean;
+  /** The construct runs to the end of its line, so a space does not end it. */
+  ownsLine?: boolean;
+  /** Whether `next` would run into the construct. If so it gets its `text`, and a line break if nothing parts them. */
+  wouldJoin?(next: string, gap: Gap): boolean;
+}
+
+export interface TerminatorNode {
+  kind: "terminator";
+  rule: TerminatorRule;
+}
+
+/** A symbol's final name. The first one of a symbol in the tree gives it its place in naming. */
+export interface NameNode {
+  kind: "name";
+  symbol: OutputSymbol;
+  format: ((name: string) => string) | undefined;
+}
+
+export interface ReferenceNode {
+  kind: "reference";
+  refkey: Refkey;
+  scope: OutputScope | undefined;
+  position: string | undefined;
+  language: Language | undefined;
+  frame: Frame;
+  /** Set by the link pass, as is `target`. */
+  text: string;
+  target: OutputSymbol | undefined;
+}
+
+/** Content that is made from the results of the link pass. */
+export interface LateNode {
+  kind: "late";
+  /** Set by the link pass. */
+  file: LinkedFile | undefined;
+  content(): TreeNode[];
+}
+
+/** Content that is linked in place, but printed only through a late node. */
+export interface CaptureNode {
+  kind: "capture";
+  children: TreeNode[];
+}
+
+/** Prints nothing. It lets a pass find `value` in tree order. */
+export interface MarkNode {
+  kind: "mark";
+  value: object;
+}
+
+export interface FileNode {
+  kind: "file";
+  context: SourceFileContext;
+  parent: SourceDirectoryContext | undefined;
+  options: PrintTreeOptions;
+  attributes: FileAttributes | undefined;
+  frame: Frame;
+  children: TreeNode[];
+}
+
+export interface CopyNode {
+  kind: "copy";
+  context: CopyFileContext;
+  parent: SourceDirectoryContext | undefined;
+  frame: Frame;
+}
+
+export interface DirectoryNode {
+  kind: "directory";
+  context: SourceDirectoryContext;
+  parent: SourceDirectoryContext | undefined;
+  frame: Frame;
+  children: TreeNode[];
+}
+
+export type TreeNode =
+  | string
+  | LineNode
+  | LayoutNode
+  | RegionNode
+  | ListNode
+  | typeof ITEM
+  | BodyNode
+  | ChoiceNode
+  | FilterNode
+  | VerbatimNode
+  | TerminatorNode
+  | NameNode
+  | ReferenceNode
+  | LateNode
+  | CaptureNode
+  | MarkNode
+  | FileNode
+  | CopyNode
+  | DirectoryNode;

@@ -1,0 +1,97 @@
+import {
+  Block,
+  type Children,
+  List,
+  MemberDeclarationContext,
+  type Namekey,
+  nameOf,
+  provideContext,
+  type Refkey,
+  refuse,
+  whenContent,
+} from "@pewter-js/core";
+import { useTSNamePolicy } from "../../names/name-policy.js";
+import { plainKey } from "../../names/syntax.js";
+import { createOwnedSymbol, useBodyScope } from "../../symbols/create-symbol.js";
+import { enterPosition, VALUE } from "../../symbols/position.js";
+import { enterMemberScope } from "../../symbols/scopes.js";
+import { writeValue } from "../expressions/js-value.js";
+import { endOfBlock, endOfEntry } from "../terminators.js";
+import { declareSymbol, docOf, type MergeableProps, modifiersOf, separateDefaultExport } from "./declare.js";
+
+/** The props of `EnumDeclaration`. */
+export interface EnumDeclarationProps extends MergeableProps {
+  /** Members and their values. They go before the children. */
+  jsValue?: Readonly<Record<string, string | number>>;
+  /** Makes it a `const enum`. */
+  const?: boolean;
+}
+
+/** An enum. Its children are its members. */
+export function EnumDeclaration(props: EnumDeclarationProps): Children {
+  return () => {
+    const symbol = declareSymbol(props, "enum", "both");
+    const head = `${modifiersOf(symbol, props, false)}${props.const ? "const " : ""}enum `;
+    enterMemberScope("enum", symbol);
+    enterPosition(VALUE);
+    const members = (): Children => {
+      const given = Object.entries(props.jsValue ?? {}).map(([name, value]) => (
+        <EnumMember name={name} jsValue={value} />
+      ));
+      const rest = whenContent(() => props.children, { before: given.length > 0 && "\n" });
+      return [<List comma enderPunctuation children={given} />, rest];
+    };
+    return [
+      docOf(props),
+      head,
+      nameOf(symbol),
+      " ",
+      <Block children={members} />,
+      separateDefaultExport(symbol) ?? endOfBlock,
+    ];
+  };
+}
+
+/** The props of `EnumMember`. */
+export interface EnumMemberProps {
+  /** Its name. The name policy applies, and it is then made legal and distinct. */
+  name: string | Namekey;
+  /** The refkeys that mean it. */
+  refkey?: Refkey | Refkey[];
+  /** Its value, as code. */
+  value?: Children;
+  /** Its value. */
+  jsValue?: string | number;
+  /** Its JSDoc. */
+  doc?: Children;
+  /** Anything that the generator wants to remember about it. */
+  metadata?: Record<string, unknown>;
+}
+
+function valueOf({ value, jsValue }: EnumMemberProps): Children {
+  if (jsValue === undefined) return value;
+  if (typeof jsValue === "string" || typeof jsValue === "number") return writeValue(jsValue);
+  return refuse(
+    `An enum's member holds a string or a number, not ${String(jsValue)}.\nUse a union type for other values.`,
+  );
+}
+
+/** One member of an enum. */
+export function EnumMember(props: EnumMemberProps): Children {
+  return () => {
+    const scope = useBodyScope("enum", "EnumMember");
+    const options = {
+      refkeys: props.refkey,
+      metadata: props.metadata,
+      namePolicy: useTSNamePolicy().for("enum-member"),
+    };
+    const symbol = createOwnedSymbol(props.name, [scope.owner.staticMembers, scope.values], options);
+    provideContext(MemberDeclarationContext, symbol);
+    return [
+      docOf(props),
+      nameOf(symbol, plainKey),
+      whenContent(() => valueOf(props), { before: " = " }),
+      endOfEntry,
+    ];
+  };
+}

@@ -1,0 +1,168 @@
+import {
+  Block,
+  type Children,
+  MemberDeclarationContext,
+  memo,
+  type Namekey,
+  nameOf,
+  provideContext,
+  type Refkey,
+  refuse,
+} from "@pewter-js/core";
+import { useTSNamePolicy } from "../../names/name-policy.js";
+import { plainKey, quote } from "../../names/syntax.js";
+import { createAnonymousOwner, createOwnedSymbol, useBodyScope } from "../../symbols/create-symbol.js";
+import { at, enterPosition, TYPE } from "../../symbols/position.js";
+import { enterMemberScope } from "../../symbols/scopes.js";
+import type { TSOutputSymbol } from "../../symbols/ts-symbol.js";
+import type { CallSignatureProps, GenericProps } from "../functions/descriptors.js";
+import { ParametersPart, splitParts, TypeParametersPart } from "../functions/parts.js";
+import { writeFunction } from "../functions/signature.js";
+import { typeParameters } from "../functions/type-parameters.js";
+import { endOfBlock, endOfSignature } from "../terminators.js";
+import { declareSymbol, docOf, type MergeableProps, modifiersOf } from "./declare.js";
+
+/** The props of `InterfaceDeclaration`. */
+export interface InterfaceDeclarationProps extends MergeableProps, GenericProps {
+  /** What it extends. */
+  extends?: Children;
+}
+
+/** An interface. Its children are its members, and `.TypeParameters` if need be. */
+export function InterfaceDeclaration(props: InterfaceDeclarationProps): Children {
+  return () => {
+    const symbol = declareSymbol(props, "interface", "type");
+    const modifiers = modifiersOf(symbol, props);
+    enterMemberScope("interface", symbol);
+    enterPosition(TYPE);
+    const parts = memo(() => splitParts(props.children));
+    const base = (): Children => {
+      const type = props.extends;
+      return type ? [" extends ", type] : undefined;
+    };
+    const body = (): Children => parts().body;
+    return [
+      docOf(props),
+      `${modifiers}interface `,
+      nameOf(symbol),
+      () => typeParameters(parts().generic ?? props),
+      "extends" in props && at({ kind: "type", holder: symbol }, base),
+      " ",
+      <Block children={body} />,
+      endOfBlock,
+    ];
+  };
+}
+InterfaceDeclaration.TypeParameters = TypeParametersPart;
+
+/** The props of `InterfaceExpression`. */
+export interface InterfaceExpressionProps {
+  /** Its members. */
+  children?: Children;
+}
+
+/** An object type: `{ members }`. */
+export function InterfaceExpression(props: InterfaceExpressionProps): Children {
+  enterMemberScope("interface", createAnonymousOwner());
+  enterPosition(TYPE);
+  return <Block>{props.children}</Block>;
+}
+
+/** What the props of an interface's properties and index signatures have in common. */
+export interface InterfaceMemberPropsBase {
+  /** Its type. The children do as well. */
+  type?: Children;
+  /** Makes it read-only. */
+  readonly?: boolean;
+  /** Its JSDoc. */
+  doc?: Children;
+  /** The refkeys that mean it. */
+  refkey?: Refkey | Refkey[];
+  children?: Children;
+}
+
+/** The props of a property. */
+export interface InterfacePropertyMemberProps extends InterfaceMemberPropsBase {
+  /** Its key. The name policy applies, and it is quoted where it must be. */
+  name: string | Namekey;
+  /** Makes it optional. */
+  optional?: boolean;
+  /** Its members are reached with `?.`. Defaults to `optional`. */
+  nullish?: boolean;
+}
+
+/** The props of an index signature. */
+export interface InterfaceIndexerMemberProps extends InterfaceMemberPropsBase {
+  /** What goes in the brackets, such as `key: string`. */
+  indexer: Children;
+}
+
+/** The props of `InterfaceMember`. */
+export type InterfaceMemberProps = InterfacePropertyMemberProps | InterfaceIndexerMemberProps;
+
+function declareMember(
+  component: string,
+  props: { name: string | Namekey; refkey?: Refkey | Refkey[] },
+  propertyKey: "unique" | "repeatable",
+  nullish?: boolean,
+): TSOutputSymbol {
+  const { owner } = useBodyScope("interface", component);
+  const namePolicy = useTSNamePolicy().for("interface-member");
+  const symbol = createOwnedSymbol(props.name, owner.staticMembers, {
+    refkeys: props.refkey,
+    namePolicy,
+    propertyKey,
+    nullish,
+  });
+  provideContext(MemberDeclarationContext, symbol);
+  return symbol;
+}
+
+function isIndexer(props: InterfaceMemberProps): props is InterfaceIndexerMemberProps {
+  return "indexer" in props && props.indexer !== undefined;
+}
+
+/** A property or index signature of an interface or object type. */
+export function InterfaceMember(props: InterfaceMemberProps): Children {
+  return () => {
+    const modifier = props.readonly && "readonly ";
+    const type = (): Children =>
+      props.type ?? props.children ?? refuse("<InterfaceMember> has no type.\nGive it `type`, or children.");
+    if (isIndexer(props))
+      return [docOf(props), modifier, "[", at(TYPE, [() => props.indexer, "]: ", type]), endOfSignature];
+    const { optional } = props;
+    const holder = declareMember("InterfaceMember", props, "unique", props.nullish ?? optional);
+    enterPosition({ kind: "type", holder });
+    return [docOf(props), modifier, nameOf(holder, plainKey), optional ? "?: " : ": ", type, endOfSignature];
+  };
+}
+
+/** The props of `InterfaceMethod`. */
+export interface InterfaceMethodProps extends CallSignatureProps {
+  /** Its key. The name policy applies, and it is quoted where it must be. Repeat a method to overload it. */
+  name: string | Namekey;
+  /** Wraps its return type in `Promise`. */
+  async?: boolean;
+  /** Makes it optional. */
+  optional?: boolean;
+  /** Its JSDoc. */
+  doc?: Children;
+  /** The refkeys that mean it. */
+  refkey?: Refkey | Refkey[];
+  /** `.Parameters` and `.TypeParameters`. */
+  children?: Children;
+}
+
+/** Unquoted, `new(…)` would be a construct signature. */
+const methodKey = (name: string): string => (name === "new" ? quote(name) : plainKey(name));
+
+/** A method of an interface or object type. It returns `void` by default. */
+export function InterfaceMethod(props: InterfaceMethodProps): Children {
+  return () => {
+    const symbol = declareMember("InterfaceMethod", props, "repeatable", props.optional);
+    const style = { hasBody: false, returnsPromise: props.async, defaultReturnType: "void" };
+    return [writeFunction(props, [nameOf(symbol, methodKey), props.optional && "?"], style), endOfSignature];
+  };
+}
+InterfaceMethod.Parameters = ParametersPart;
+InterfaceMethod.TypeParameters = TypeParametersPart;

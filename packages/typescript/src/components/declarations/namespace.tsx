@@ -1,0 +1,33 @@
+import { Block, type Children, nameOf, provideContext, ScopeContext, useScope } from "@pewter-js/core";
+import { enterPosition, VALUE } from "../../symbols/position.js";
+import { enterLexicalScope, TSNamespaceScope } from "../../symbols/scopes.js";
+import type { TSOutputSymbol } from "../../symbols/ts-symbol.js";
+import { endOfBlock } from "../terminators.js";
+import { declareSymbol, docOf, type MergeableProps, modifiersOf, separateDefaultExport } from "./declare.js";
+
+/** The props of `NamespaceDeclaration`. */
+export type NamespaceDeclarationProps = MergeableProps;
+
+const exportScopes = new WeakMap<TSOutputSymbol, TSNamespaceScope>();
+
+/** A namespace. What its children export is referred to as `Namespace.name` from outside. */
+export function NamespaceDeclaration(props: NamespaceDeclarationProps): Children {
+  return () => {
+    const symbol = declareSymbol(props, "namespace", "both");
+    const modifiers = modifiersOf(symbol, props, false);
+    const exports = exportScopes.get(symbol) ?? new TSNamespaceScope(useScope(), symbol);
+    exportScopes.set(symbol, exports);
+    provideContext(ScopeContext, exports);
+    enterLexicalScope("namespace").isAmbient ||= props.declare ?? false;
+    enterPosition(VALUE);
+    const body = <Block>{props.children}</Block>;
+    return [
+      docOf(props),
+      `${modifiers}namespace `,
+      nameOf(symbol),
+      " ",
+      body,
+      separateDefaultExport(symbol) ?? endOfBlock,
+    ];
+  };
+}

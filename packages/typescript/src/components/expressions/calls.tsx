@@ -1,0 +1,48 @@
+import { type Children, isRefkey } from "@pewter-js/core";
+import { at, enterPosition, offerShape, TYPE, usePosition, VALUE } from "../../symbols/position.js";
+import { bracketed, commaSeparated } from "../separated.js";
+
+/** A lone argument stays next to the parentheses, so that an object or function opens on that line. */
+export function argumentList(args: readonly Children[] = []): Children {
+  if (args.length <= 1) return <group>({args})</group>;
+  return bracketed("(", commaSeparated(args), ")");
+}
+
+/** The props of `NewExpression`. */
+export interface NewExpressionProps {
+  /** What is called. */
+  target: Children;
+  /** The arguments. Those that print nothing are left out. */
+  args?: readonly Children[];
+  /** The type arguments. */
+  typeArguments?: readonly Children[];
+}
+
+/** The props of `FunctionCallExpression`. */
+export interface FunctionCallExpressionProps extends NewExpressionProps {
+  /** Await the result. */
+  await?: boolean;
+}
+
+function call(target: Children, props: NewExpressionProps): Children {
+  const { typeArguments } = props;
+  enterPosition(VALUE);
+  const types = typeArguments?.length
+    ? at(TYPE, bracketed("<", commaSeparated(typeArguments), ">"))
+    : undefined;
+  return [target, types, () => argumentList(props.args)];
+}
+
+/** A call: `target(args)`. */
+export function FunctionCallExpression(props: FunctionCallExpressionProps): Children {
+  return () => [props.await && "await ", call(() => props.target, props)];
+}
+
+/** `new target(args)`. A variable that it initializes has the members of `target`. */
+export function NewExpression(props: NewExpressionProps): Children {
+  return () => {
+    const { target } = props;
+    if (isRefkey(target)) offerShape(usePosition().holder, target);
+    return ["new ", call(target, props)];
+  };
+}

@@ -1,0 +1,99 @@
+import { type Children, referenceTo, type ValueFormat, type ValueWalker, walkValue } from "@pewter-js/core";
+import { type GlobalName, globals } from "../../libraries/globals.js";
+import { typescript } from "../../link/language.js";
+import { objectKey, quote } from "../../names/syntax.js";
+import { at, usePosition, VALUE } from "../../symbols/position.js";
+import { bracketed } from "../separated.js";
+
+export function global(name: GlobalName): Children {
+  return referenceTo(globals[name], typescript);
+}
+
+const SEPARATOR = [",", <br />];
+
+/** An item that is undefined is a hole. */
+export function arrayLiteral(items: readonly Children[]): Children {
+  if (items.length === 0) return "[]";
+  const parts: Children[] = [items[0]];
+  for (let i = 1; i < items.length; i++) parts.push(SEPARATOR, items[i]);
+  // A hole at the end needs a comma of its own.
+  if (items.at(-1) === undefined) parts.push(",");
+  return bracketed("[", parts, "]");
+}
+
+/** Each entry on a new line, and ended with a comma. */
+export function entryLines(entries: readonly (readonly [string, Children])[]): Children[] {
+  return entries.map(([key, value]) =>
+    typeof value === "string" ? `\n${objectKey(key)}: ${value},` : [`\n${objectKey(key)}: `, value, ","],
+  );
+}
+
+/** TypeScript infers the type of a map from its first entry, and would reject others of another type. */
+function typeArgumentsOf(map: Map<unknown, unknown>): string {
+  const isUniform = (values: unknown[]): boolean =>
+    values.length < 2 ||
+    values.every(
+      (value) => typeof value === typeof values[0] && Object(value) !== value && typeof value !== "object",
+    );
+  return isUniform([...map.keys()]) && isUniform([...map.values()]) ? "" : "<unknown, unknown>";
+}
+
+function instance(value: object, walker: ValueWalker): Children {
+  const construct = (name: GlobalName, args: Children, typeArguments = ""): Children => [
+    "new ",
+    global(name),
+    `${typeArguments}(`,
+    args,
+    ")",
+  ];
+  // An instance of a subclass has more to it than these would keep.
+  if (Object.getPrototypeOf(Object.getPrototypeOf(Object.getPrototypeOf(value))) !== null) return undefined;
+  if (value instanceof Date)
+    return construct("Date", Number.isNaN(value.getTime()) ? "NaN" : quote(value.toISOString()));
+  if (value instanceof RegExp)
+    return construct("RegExp", [value.source, value.flags].filter(Boolean).map(quote).join(", "));
+  if (value instanceof Set) {
+    return construct(
+      "Set",
+      value.size > 0 && arrayLiteral(Array.from(value, (item, i) => walker.write(item, i))),
+    );
+  }
+  if (!(value instanceof Map)) return undefined;
+  const entries = Array.from(value, ([key, item], i) =>
+    arrayLiteral([walker.write(key, i), walker.write(item, typeof key === "string" ? key : i)]),
+  );
+  return construct("Map", value.size > 0 && arrayLiteral(entries), typeArgumentsOf(value));
+}
+
+const VALUE_FORMAT: ValueFormat = {
+  name: "a TypeScript literal",
+  primitive(value) {
+    if (typeof value === "string") return quote(value);
+    return typeof value === "bigint" ? `${value}n` : Object.is(value, -0) ? "-0" : String(value);
+  },
+  array: arrayLiteral,
+  object: (entries) => (entries.length === 0 ? "{}" : ["{", <indent>{entryLines(entries)}</indent>, "\n}"]),
+  instance,
+};
+
+/** An object that is an item or argument is not the one that the variable around it holds. */
+export function withoutHolder(content: Children): Children {
+  const { kind, holder } = usePosition();
+  return holder ? at(kind === "value" ? VALUE : { kind }, content) : content;
+}
+
+/** Writes `value`. `top` replaces how the outermost array or object is written. */
+export function writeValue(value: unknown, top?: Partial<ValueFormat>): Children {
+  return withoutHolder(walkValue(value, VALUE_FORMAT, top));
+}
+
+/** The props of `ValueExpression`. */
+export interface ValueExpressionProps {
+  /** Any primitive, array, plain object, `Date`, `RegExp`, `Map` or `Set`. Refkeys and elements may be nested in it. */
+  jsValue?: unknown;
+}
+
+/** An expression that evaluates to `jsValue`. */
+export function ValueExpression(props: ValueExpressionProps): Children {
+  return () => writeValue(props.jsValue);
+}

@@ -1,0 +1,137 @@
+import {
+  Block,
+  type Children,
+  MemberDeclarationContext,
+  type Namekey,
+  nameOf,
+  provideContext,
+  type Refkey,
+  refuse,
+  useScope,
+  whenContent,
+} from "@pewter-js/core";
+import { objectKey } from "../../names/syntax.js";
+import { createAnonymousOwner, createOwnedSymbol } from "../../symbols/create-symbol.js";
+import { at, enterPosition, usePosition, VALUE } from "../../symbols/position.js";
+import { enterMemberScope, TSMemberScope } from "../../symbols/scopes.js";
+import { docComment } from "../comments/jsdoc.js";
+import { bracketed } from "../separated.js";
+import { endOfEntry } from "../terminators.js";
+import { arrayLiteral, entryLines, withoutHolder, writeValue } from "./js-value.js";
+
+/** The props of `ArrayExpression`. */
+export interface ArrayExpressionProps {
+  /** Items to write as `ValueExpression` does. */
+  jsValue?: readonly unknown[];
+  /** Goes after those items. */
+  children?: Children;
+}
+
+/** An array literal, on one line if it fits. */
+export function ArrayExpression(props: ArrayExpressionProps): Children {
+  return () => {
+    const { jsValue = [] } = props;
+    const rest = (): Children => props.children;
+    if (!("children" in props)) return writeValue(jsValue);
+    if (jsValue.length === 0) return bracketed("[", withoutHolder(rest), "]");
+    const array = (items: Children[]): Children =>
+      arrayLiteral([...items.slice(0, -1), [items.at(-1), whenContent(rest, { before: [",", <br />] })]]);
+    return writeValue(jsValue, { array });
+  };
+}
+
+/** The props of `ObjectExpression`. */
+export interface ObjectExpressionProps {
+  /** Properties to write as `ValueExpression` does: an object, a map or a list of entries. */
+  jsValue?: object;
+  /** Goes after those properties. */
+  children?: Children;
+}
+
+function entriesOf(value: object): Children[] {
+  const record = Array.isArray(value) || value instanceof Map ? undefined : value;
+  if (record) return [writeValue(record, { object: entryLines })];
+  // One at a time, since an object would put numeric keys first.
+  const entries: Iterable<readonly [string, unknown]> = Object(value);
+  return Array.from(entries, ([key, item]) => writeValue({ [key]: item }, { object: entryLines }));
+}
+
+function isEmpty(value: object): boolean {
+  return value instanceof Map ? value.size === 0 : Object.keys(value).length === 0;
+}
+
+/** An object literal, with each property on its own line. */
+export function ObjectExpression(props: ObjectExpressionProps): Children {
+  return () => {
+    const { jsValue } = props;
+    enterMemberScope("object", createAnonymousOwner());
+    const rest = withoutHolder(() => props.children);
+    if (!jsValue || isEmpty(jsValue)) return <Block children={rest} />;
+    return [
+      "{",
+      <indent>
+        {entriesOf(jsValue)}
+        {whenContent(rest, { before: "\n" })}
+      </indent>,
+      "\n}",
+    ];
+  };
+}
+
+/** The ways to give a value: one of them is enough. */
+export interface ValueProps {
+  /** The value, as code. */
+  value?: Children;
+  /** The value, to write as `ValueExpression` does. */
+  jsValue?: unknown;
+  /** The same as `value`. */
+  children?: Children;
+}
+
+function valueOf(props: ValueProps): Children {
+  const code = props.value ?? props.children;
+  return code ?? ("jsValue" in props ? writeValue(props.jsValue) : undefined);
+}
+
+/** The props of `ObjectProperty`. */
+export interface ObjectPropertyProps extends ValueProps {
+  /** Its key, which is quoted where it must be. The name policy does not apply. */
+  name?: string | Namekey;
+  /** An expression that computes its key, in place of `name`. */
+  nameExpression?: Children;
+  /** The refkeys that mean it. */
+  refkey?: Refkey | Refkey[];
+  /** Its JSDoc. */
+  doc?: Children;
+}
+
+/** One property of an object literal. */
+export function ObjectProperty(props: ObjectPropertyProps): Children {
+  return () => {
+    const { name } = props;
+    const doc = "doc" in props && (() => docComment(props.doc));
+    const value = (): Children => valueOf(props);
+    if (name === undefined) {
+      const key =
+        props.nameExpression ?? refuse("<ObjectProperty> has no key.\nGive it `name` or `nameExpression`.");
+      return [doc, "[", key, "]: ", value, endOfEntry];
+    }
+    // The braces may also be the user's own text.
+    const scope = useScope();
+    const space =
+      scope instanceof TSMemberScope && scope.kind === "object" ? scope.owner.staticMembers : undefined;
+    const holder = createOwnedSymbol(name, space, {
+      refkeys: props.refkey,
+      propertyKey: "unique",
+      transient: space ? undefined : true,
+    });
+    provideContext(MemberDeclarationContext, holder);
+    enterPosition({ kind: usePosition().kind, holder });
+    return [doc, nameOf(holder, objectKey), ": ", value, endOfEntry];
+  };
+}
+
+/** A spread in an object literal: `...value`. */
+export function ObjectSpreadProperty(props: ValueProps): Children {
+  return ["...", at(VALUE, () => valueOf(props)), endOfEntry];
+}

@@ -1,0 +1,62 @@
+import { type Children, childrenArray, isComponentCreator, refuse, transformText } from "@pewter-js/core";
+import { quote } from "../../names/syntax.js";
+import { withoutHolder } from "./js-value.js";
+
+/** The props of `StringLiteral`. */
+export interface StringLiteralProps {
+  /** The string's text. It may hold references. */
+  children?: Children;
+}
+
+/** A string literal whose value is what the children print. */
+export function StringLiteral(props: StringLiteralProps): Children {
+  return transformText(() => props.children, quote);
+}
+
+/** Line breaks are escaped too, so that indentation cannot get into the value. */
+function escapeTemplateText(text: string): string {
+  const inner = quote(text).slice(1, -1);
+  return inner.replace(/\\.|`|\$\{/g, (match) =>
+    match === '\\"' ? '"' : match[0] === "\\" ? match : `\\${match}`,
+  );
+}
+
+/** The props of `TemplateLiteral`. */
+export interface TemplateLiteralProps {
+  /** The function that tags it. */
+  tag?: Children;
+  /** Text, which is escaped, and `TemplateLiteral.Expression` elements. */
+  children?: Children;
+}
+
+function Expression(_props: { children?: Children }): Children {
+  return refuse(
+    "<TemplateLiteral.Expression> is outside its parent.\nMake it a direct child of a <TemplateLiteral>.",
+  );
+}
+
+/** A template literal. Its text keeps its value, whatever it holds. */
+export function TemplateLiteral(props: TemplateLiteralProps): Children {
+  return () => {
+    const parts: Children[] = [];
+    let text: Children[] = [];
+    const endText = (): void => void parts.push(transformText(text, escapeTemplateText));
+    for (const child of childrenArray(() => props.children)) {
+      if (!isComponentCreator(child, Expression)) text.push(child);
+      else {
+        endText();
+        text = [];
+        parts.push(
+          "${",
+          withoutHolder(() => child.props.children),
+          "}",
+        );
+      }
+    }
+    endText();
+    return [props.tag, "`", parts, "`"];
+  };
+}
+
+/** An expression in a template literal: `${children}`. */
+TemplateLiteral.Expression = Expression;

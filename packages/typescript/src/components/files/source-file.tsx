@@ -1,0 +1,163 @@
+import {
+  afterLink,
+  type Children,
+  emitDiagnostic,
+  type FileProps,
+  type LinkedFile,
+  mergeProps,
+  type OutputScope,
+  type Refkey,
+  refuse,
+  SourceDirectoryContext,
+  SourceFile as CoreSourceFile,
+  type SourceFileContext,
+  useContext,
+  useScope,
+} from "@pewter-js/core";
+import { basename } from "pathe";
+import { typescript } from "../../link/language.js";
+import { graphOf, moduleOf } from "../../link/module-graph.js";
+import {
+  compiledPath,
+  isDeclarationFile,
+  relativeSpecifier,
+  whyNotImportable,
+} from "../../link/specifier.js";
+import { useTSNamePolicy } from "../../names/name-policy.js";
+import { quote } from "../../names/syntax.js";
+import { createOwnedSymbol } from "../../symbols/create-symbol.js";
+import { findScope, type ImportExtension, TSModuleScope } from "../../symbols/scopes.js";
+import { SingleLineCommentBlock } from "../comments/jsdoc.js";
+import { useTSFormatOptions } from "./format-options.js";
+import { bracedStatement, importStatements } from "./imports.js";
+
+/** The props of `SourceFile`. */
+export interface SourceFileProps extends FileProps {
+  /** Goes first, before the imports. */
+  header?: Children;
+  /** Goes first, as a line comment. */
+  headerComment?: string;
+  /** Lists it in the package's `exports`: under this key, or for `true` under its own path. */
+  export?: boolean | string;
+  /** The refkeys that mean the whole module. A reference to one imports it with `* as`. */
+  refkey?: Refkey | Refkey[];
+  /** How its relative imports end. Defaults to what `FormatOptions` says, or `".js"`. */
+  importExtension?: ImportExtension;
+}
+
+function publicPathOf(exported: boolean | string | undefined, path: string): string | undefined {
+  if (!exported) return undefined;
+  const key = exported === true ? compiledPath(path) : exported;
+  return key === "." || key.startsWith("./") ? key : `./${key.replace(/^\//, "")}`;
+}
+
+function createModuleScope(
+  props: SourceFileProps,
+  file: SourceFileContext,
+  parent: OutputScope | undefined,
+): TSModuleScope {
+  const module = new TSModuleScope(file.path, parent);
+  module.directory = useContext(SourceDirectoryContext);
+  module.publicPath = publicPathOf(props.export, file.path);
+  module.importExtension = props.importExtension ?? useTSFormatOptions().importExtension ?? ".js";
+  module.isAmbient = isDeclarationFile(file.path);
+  const { refkey } = props;
+  if (refkey) {
+    const options = { refkeys: refkey, file, namePolicy: useTSNamePolicy().for("variable") };
+    createOwnedSymbol(basename(file.path).replace(/\..*/, ""), undefined, options).origin = {
+      kind: "module",
+      module,
+    };
+  }
+  return module;
+}
+
+function headerOf({ header, headerComment }: SourceFileProps): Children {
+  if (header === undefined && headerComment === undefined) return undefined;
+  return [headerComment !== undefined && <SingleLineCommentBlock children={headerComment} />, header, "\n"];
+}
+
+function checkDefaultExports(file: LinkedFile): void {
+  const defaults = file.symbols.filter((symbol) => "default" in symbol && symbol.default);
+  if (defaults.length < 2) return;
+  const names = defaults.map(({ name }) => `"${name}"`).join(" and ");
+  emitDiagnostic({
+    severity: "error",
+    message: `${file.path} has more than one default export: ${names}.\nKeep \`default\` on one.`,
+  });
+}
+
+function prelude(file: LinkedFile): Children {
+  checkDefaultExports(file);
+  return importStatements(file);
+}
+
+function moduleFile(props: SourceFileProps, content: Children, isBarrel: boolean): Children {
+  const own = {
+    filetype: "typescript",
+    language: typescript,
+    createScope: (file: SourceFileContext, parent: OutputScope | undefined) =>
+      Object.assign(createModuleScope(props, file, parent), { isBarrel }),
+    children: [afterLink(prelude), content],
+  };
+  const header = {
+    get header() {
+      return headerOf(props);
+    },
+  };
+  return CoreSourceFile(
+    "header" in props || "headerComment" in props ? mergeProps(props, own, header) : mergeProps(props, own),
+  );
+}
+
+/** A TypeScript module. Whatever its children refer to is imported. */
+export function SourceFile(props: SourceFileProps): Children {
+  return moduleFile(props, () => props.children, false);
+}
+
+/** The module that the running component is in. */
+export function useSourceFile(): { scope: TSModuleScope } {
+  return {
+    scope: findScope(useScope(), TSModuleScope) ?? refuse("This must be placed in a <ts.SourceFile>."),
+  };
+}
+
+/** The props of `BarrelFile`. */
+export interface BarrelFileProps extends Omit<SourceFileProps, "path" | "children"> {
+  /** Defaults to `index.ts`. */
+  path?: string;
+}
+
+function barrelStatements(file: LinkedFile): Children {
+  const barrel = moduleOf(file);
+  if (!barrel) return undefined;
+  const graph = graphOf(file);
+  function specifierOf(module: TSModuleScope): string {
+    const specifier = relativeSpecifier(file.path, module.name, barrel?.importExtension ?? ".js");
+    const message = whyNotImportable(specifier);
+    if (message) emitDiagnostic({ severity: "error", message });
+    return specifier;
+  }
+  const stars = graph.sourcesOf(barrel).map((module) => {
+    // Nothing of a file of types exists at run time.
+    const isTypes = module.isAmbient && graph.ownExportsOf(module).every((symbol) => symbol.isTypeOnly);
+    return `export ${isTypes ? "type " : ""}* from ${quote(specifierOf(module))};`;
+  });
+  const explicit = graph.reExportsOf(barrel).map(({ module, name, exportedAs, symbols }) => {
+    const start = symbols.every((symbol) => symbol.isTypeOnly) ? "export type " : "export ";
+    return bracedStatement(
+      start,
+      [name === exportedAs ? name : `${name} as ${exportedAs}`],
+      specifierOf(module),
+    );
+  });
+  return [stars.join("\n"), explicit.map((statement) => ["\n", statement])];
+}
+
+/**
+ * A module that exports all that the modules of its directory do, and the barrels of the
+ * directories in that. Where two export one name, the later is exported as `name_2`.
+ */
+export function BarrelFile(props: BarrelFileProps): Children {
+  return moduleFile(mergeProps({ path: "index.ts" }, props), afterLink(barrelStatements), true);
+}

@@ -1,0 +1,97 @@
+import { type Children, effect, isRefkey, List, nameOf } from "@pewter-js/core";
+import { useTSNamePolicy } from "../../names/name-policy.js";
+import {
+  bindingScopes,
+  createMemberSymbol,
+  createOwnedSymbol,
+  spacesOf,
+} from "../../symbols/create-symbol.js";
+import { at, VALUE } from "../../symbols/position.js";
+import type { TSOutputSymbol } from "../../symbols/ts-symbol.js";
+import { JSDocParam } from "../comments/jsdoc.js";
+import { bracketed, commaSeparated, trailingComma } from "../separated.js";
+import { type ConstructorParameterDescriptor, parameterList, type Parameters } from "./descriptors.js";
+import { accessibility, decorators } from "./modifiers.js";
+
+export interface Parameter {
+  descriptor: ConstructorParameterDescriptor;
+  symbol: TSOutputSymbol;
+  modifiers: string;
+}
+
+/** Declares parameters in the current scope, and those with modifiers as properties of the class too. */
+export function declareParameters(given: Parameters | undefined): Parameter[] {
+  const namePolicy = useTSNamePolicy().for("parameter");
+  return parameterList(given).map((descriptor, index) => {
+    const { name, refkey, metadata, optional, propertyRefkey } = descriptor;
+    const modifiers = accessibility(descriptor) + (descriptor.readonly ? "readonly " : "");
+    const nullish = descriptor.nullish ?? (optional && descriptor.default === undefined);
+    // TypeScript's own way to give `this` a type.
+    const isThis = index === 0 && name === "this" && !refkey && descriptor.type !== undefined;
+    const options = {
+      refkeys: refkey,
+      metadata,
+      nullish,
+      namePolicy,
+      ignoreNamePolicy: isThis,
+      ignoreNameConflict: isThis,
+    };
+    const symbol = createOwnedSymbol(name, spacesOf(bindingScopes("value", false), "value"), options);
+    if (modifiers) {
+      const property = createMemberSymbol(
+        symbol.originalName,
+        {},
+        { refkeys: propertyRefkey, nullish, type: symbol, propertyKey: "unique" },
+      );
+      followName(property, symbol);
+    }
+    return { descriptor, symbol, modifiers };
+  });
+}
+
+/** A parameter property has the name that its parameter ends up with. */
+function followName(property: TSOutputSymbol, parameter: TSOutputSymbol): void {
+  effect(() => (property.name = parameter.name));
+}
+
+function orUndefined(type: Children): Children {
+  const isSimple = isRefkey(type) || (typeof type === "string" && !/=>|\?/.test(type));
+  return [isSimple ? type : ["(", type, ")"], " | undefined"];
+}
+
+function writeParameter(
+  { descriptor, symbol, modifiers }: Parameter,
+  hasBody: boolean,
+  canBeLeftOut: boolean,
+): Children {
+  const { rest, type } = descriptor;
+  const hasDefault = !rest && descriptor.default !== undefined;
+  const isOptional = !rest && (hasDefault ? !hasBody : descriptor.optional);
+  const annotation = isOptional && !canBeLeftOut && type ? orUndefined(type) : type;
+  return [
+    decorators(descriptor.decorators, " "),
+    rest ? "..." : modifiers,
+    nameOf(symbol),
+    isOptional && canBeLeftOut && "?",
+    annotation ? <indent>: {at({ kind: "type", holder: symbol }, annotation)}</indent> : undefined,
+    hasDefault && hasBody && [" = ", at(VALUE, descriptor.default)],
+  ];
+}
+
+/** The parameters in their parentheses. */
+export function writeParameters(parameters: Parameter[], hasBody: boolean): Children {
+  if (parameters.length === 0) return "()";
+  const lastRequired = parameters.findLastIndex(
+    ({ descriptor }) => !descriptor.optional && !descriptor.rest && descriptor.default === undefined,
+  );
+  const written = parameters.map((parameter, i) => writeParameter(parameter, hasBody, i > lastRequired));
+  return bracketed("(", [commaSeparated(written), !parameters.at(-1)?.descriptor.rest && trailingComma], ")");
+}
+
+/** A `@param` tag for each parameter. */
+export function documentParameters(parameters: Parameter[]): Children {
+  const tags = parameters.map(({ descriptor: { type, optional, doc }, symbol }) => (
+    <JSDocParam name={nameOf(symbol)} type={type} optional={optional} hyphen children={doc} />
+  ));
+  return <List children={tags} />;
+}

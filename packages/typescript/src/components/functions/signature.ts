@@ -1,0 +1,105 @@
+// The one printer behind functions, methods, accessors, constructors, arrows and function types.
+import { Block, type Children, createComponent, memo, useScope } from "@pewter-js/core";
+import { at, enterPosition, TYPE, VALUE } from "../../symbols/position.js";
+import { enterLexicalScope, TSLexicalScope } from "../../symbols/scopes.js";
+import { docComment } from "../comments/jsdoc.js";
+import { global } from "../expressions/js-value.js";
+import { semicolon } from "../terminators.js";
+import type { CallSignatureProps, OverloadDescriptor } from "./descriptors.js";
+import { declareParameters, documentParameters, writeParameters } from "./parameters.js";
+import { type Parts, splitParts } from "./parts.js";
+import { typeParameters } from "./type-parameters.js";
+
+export interface SignatureStyle {
+  /** Whether a body follows. Without one, a parameter's default value only makes it optional. */
+  hasBody: boolean;
+  /** Wraps the return type in `Promise`. */
+  returnsPromise?: boolean;
+  /** The return type where none is given. */
+  defaultReturnType?: string;
+  /** What comes before the return type. Defaults to a colon. */
+  returnSeparator?: string;
+  /** An arrow's `<T>` would be read as a tag in some files. */
+  isArrow?: boolean;
+}
+
+export type FunctionProps = OverloadDescriptor & { children?: Children };
+
+export interface WrittenSignature {
+  doc: Children;
+  signature: Children;
+}
+
+function returnType(props: CallSignatureProps, style: SignatureStyle): Children {
+  const type = props.returnType || style.defaultReturnType;
+  if (!type) return undefined;
+  return [style.returnSeparator ?? ": ", style.returnsPromise ? [global("Promise"), "<", type, ">"] : type];
+}
+
+/** Declares the parameters in the current scope. Each piece follows its own props, so none reruns the body. */
+export function writeSignature(
+  props: OverloadDescriptor,
+  style: SignatureStyle,
+  parts?: () => Parts,
+): WrittenSignature {
+  const part = memo(() => parts?.().parameters);
+  const given = memo(() => {
+    const code = part() ? part()?.children : props.parametersChildren;
+    const list = part() ? part()?.parameters : props.parameters;
+    return {
+      code,
+      declared: code ? [] : declareParameters(list),
+      hasDescriptors: Object.values(list ?? []).some((entry) => typeof entry !== "string"),
+    };
+  });
+  const needsComma = style.isArrow && /\.(tsx|[cm]ts)$/.test(useScope()?.file?.path ?? "");
+  const doc = (): Children => {
+    const text = props.doc;
+    return text
+      ? docComment([text, given().hasDescriptors && documentParameters(given().declared)])
+      : undefined;
+  };
+  return {
+    doc: "doc" in props && doc,
+    signature: [
+      () => typeParameters(parts?.().generic ?? props, needsComma),
+      () => (given().code ? ["(", given().code, ")"] : writeParameters(given().declared, style.hasBody)),
+      at(TYPE, () => returnType(props, style)),
+    ],
+  };
+}
+
+export function isAmbient(): boolean {
+  const scope = useScope();
+  return scope instanceof TSLexicalScope && scope.isAmbient;
+}
+
+/** A function in a scope of its own: its JSDoc, `head`, signature, and `beforeBody` and body if it has one. */
+export function writeFunction(
+  props: FunctionProps,
+  head: Children,
+  style: SignatureStyle,
+  beforeBody = " ",
+): Children {
+  return () => {
+    enterLexicalScope("function");
+    enterPosition(VALUE);
+    const parts = memo(() => splitParts(props.children));
+    const { doc, signature } = writeSignature(props, style, parts);
+    const body = style.hasBody && [beforeBody, createComponent(Block, { children: () => parts().body })];
+    return [doc, head, signature, body];
+  };
+}
+
+/** The overloads that go before a function's implementation. */
+export function writeOverloads(
+  overloads: readonly OverloadDescriptor[] | undefined,
+  head: Children,
+  style: SignatureStyle,
+): Children {
+  return overloads?.map((overload) => [
+    writeFunction(overload, head, { ...style, hasBody: false }),
+    semicolon,
+    "\n",
+  ]);
+}

@@ -1,0 +1,69 @@
+import { type Children, Indent } from "@pewter-js/core";
+import { writeValue } from "../expressions/js-value.js";
+import { endOfBlock } from "../terminators.js";
+import { BlockScope, body } from "./block-scope.js";
+
+/** The props of `IfStatement` and `ElseIfClause`. */
+export interface IfStatementProps {
+  /** The condition, without its parentheses. */
+  condition: Children;
+  children?: Children;
+}
+
+/** `if (condition) { children }`. */
+export function IfStatement(props: IfStatementProps): Children {
+  return ["if (", () => props.condition, ") ", body(props)];
+}
+
+/** ` else if (condition) { children }`, to follow an `IfStatement`. */
+export function ElseIfClause(props: IfStatementProps): Children {
+  return [" else ", IfStatement(props)];
+}
+
+/** The props of a clause that is only a block. */
+export interface ClauseProps {
+  children?: Children;
+}
+
+/** ` else { children }`, to follow an `IfStatement`. */
+export function ElseClause(props: ClauseProps): Children {
+  return [" else ", body(props)];
+}
+
+/** The props of `SwitchStatement`. */
+export interface SwitchStatementProps {
+  /** What to switch on. */
+  expression: Children;
+  /** `CaseClause` elements. */
+  children?: Children;
+}
+
+/** `switch (expression) { children }`. */
+export function SwitchStatement(props: SwitchStatementProps): Children {
+  return ["switch (", () => props.expression, ") ", body(props)];
+}
+
+/** The props of `CaseClause`. One of `expression`, `jsValue` and `default` says which case it is. */
+export interface CaseClauseProps {
+  /** What it matches, as code. */
+  expression?: Children;
+  /** What it matches, to write as `ValueExpression` does. */
+  jsValue?: unknown;
+  /** Makes it the `default` case. */
+  default?: boolean;
+  /** Puts its statements in a block. */
+  block?: boolean;
+  /** Ends it with `break`. */
+  break?: boolean;
+  children?: Children;
+}
+
+/** One case of a switch. */
+export function CaseClause(props: CaseClauseProps): Children {
+  const label = (): Children =>
+    props.default ? "default" : ["case ", props.expression ?? writeValue(props.jsValue)];
+  const statements = [() => props.children, () => props.break && "\nbreak;"];
+  const content = (): Children =>
+    props.block ? [" ", <BlockScope children={statements} />] : <Indent children={statements} />;
+  return [label, ":", content, endOfBlock];
+}

@@ -1,0 +1,38 @@
+import { Block, type Children, nameOf } from "@pewter-js/core";
+import { enterBlockScope } from "../../symbols/scopes.js";
+import { annotation } from "../declarations/variable.js";
+import type { ParameterDescriptor } from "../functions/descriptors.js";
+import { declareParameters } from "../functions/parameters.js";
+import { body } from "./block-scope.js";
+import type { ClauseProps } from "./branches.js";
+
+/** Declares the variable of a clause or loop in the current scope, and writes its name and type. */
+export function boundVariable(given: ParameterDescriptor | string): Children {
+  const [{ descriptor, symbol }] = declareParameters([given]);
+  return [nameOf(symbol), annotation(symbol, descriptor)];
+}
+
+/** `try { children }`. */
+export function TryStatement(props: ClauseProps): Children {
+  return ["try ", body(props)];
+}
+
+/** The props of `CatchClause`. */
+export interface CatchClauseProps extends ClauseProps {
+  /** The variable that takes the error. */
+  parameter?: ParameterDescriptor | string;
+}
+
+/** ` catch (parameter) { children }`, to follow a `TryStatement`. */
+export function CatchClause(props: CatchClauseProps): Children {
+  // The block may not declare the parameter's name again, so the two share a scope.
+  enterBlockScope("catch clause");
+  const parameter = (): Children =>
+    props.parameter !== undefined && ["(", boundVariable(props.parameter), ") "];
+  return [" catch ", parameter, <Block>{props.children}</Block>];
+}
+
+/** ` finally { children }`, to follow a `TryStatement` or `CatchClause`. */
+export function FinallyClause(props: ClauseProps): Children {
+  return [" finally ", body(props)];
+}

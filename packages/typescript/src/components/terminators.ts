@@ -1,0 +1,29 @@
+// How each kind of construct ends, so that what the user puts next cannot run into it.
+import { type Children, type Gap, terminator } from "@pewter-js/core";
+
+const STARTS_SOMETHING = /^(?:[\p{ID_Continue}$"'`@#{(~]|\[(?!\])|\/\*\*|\+\+|--|!(?!=))/u;
+const CONTINUING_WORD = /^(?:of|in|as|satisfies|instanceof|extends)\s/;
+
+function startsOnSameLine(next: string, gap: Gap): boolean {
+  return gap !== "line" && STARTS_SOMETHING.test(next) && !(gap === "space" && CONTINUING_WORD.test(next));
+}
+
+/** After a line break JavaScript ends a statement by itself, unless the next could continue it. */
+function endsWithSemicolon(continuesOnNextLine: RegExp): Children {
+  return terminator({
+    text: ";",
+    wouldJoin: (next, gap) => (gap === "line" ? continuesOnNextLine.test(next) : startsOnSameLine(next, gap)),
+  });
+}
+
+export const endOfVariable = endsWithSemicolon(/^[([`]/);
+export const endOfField = endsWithSemicolon(/^(?:[([*]|in(?:stanceof)?(?![\w$]))/);
+export const endOfSignature = terminator({ text: ";", wouldJoin: startsOnSameLine });
+export const endOfEntry = terminator({
+  text: ",",
+  wouldJoin: (next, gap) => gap !== "line" && (startsOnSameLine(next, gap) || next.startsWith("...")),
+});
+
+const touches = (next: string, gap: Gap): boolean => gap === "none" && STARTS_SOMETHING.test(next);
+export const endOfBlock = terminator({ text: "", wouldJoin: touches });
+export const semicolon = terminator({ text: ";", always: true, wouldJoin: touches });

@@ -1,0 +1,21 @@
+import type { LinkedFile, OutputSymbol } from "@pewter-js/core";
+
+/** What spelling a file's references leaves for the parts of it that are printed afterwards. */
+export interface FileNotes {
+  /** Modules that are imported for their side effects, in order. */
+  sideEffects: Set<string>;
+  /** Default exports that the file itself refers to, which therefore need a name. */
+  namedDefaults: Set<OutputSymbol>;
+}
+
+const notes = new WeakMap<LinkedFile, FileNotes>();
+
+export function findNotes(file: LinkedFile): FileNotes | undefined {
+  return notes.get(file);
+}
+
+export function notesOf(file: LinkedFile): FileNotes {
+  const ofFile = notes.get(file) ?? { sideEffects: new Set(), namedDefaults: new Set() };
+  notes.set(file, ofFile);
+  return ofFile;
+}

@@ -1,0 +1,42 @@
+import type { OutputSymbol } from "@pewter-js/core";
+import { isIdentifierName } from "./syntax.js";
+
+const words = (list: string): ReadonlySet<string> => new Set(list.split(" "));
+
+/** No binding in a module may have these names. */
+export const RESERVED_WORDS = words(
+  "arguments await break case catch class const continue debugger default delete do else enum eval export extends " +
+    "false finally for function if implements import in instanceof interface let new null package private protected " +
+    "public return static super switch this throw true try typeof var void while with yield",
+);
+
+/** Legal, but generated values and `ts.globals` rely on them. */
+const RELIED_ON = words("globalThis undefined NaN Infinity");
+
+/** Built-in types, and words that start a type or modify a type parameter. */
+const RESERVED_TYPES = words(
+  "any bigint boolean never number object string symbol unknown abstract as asserts infer intrinsic keyof out readonly unique",
+);
+
+function toIdentifier(name: string): string {
+  if (isIdentifierName(name)) return name;
+  const joined = name.replace(/(?:[^\p{ID_Continue}$]|[\u200c\u200d\u30fb\uff65])+/gu, "_");
+  return isIdentifierName(joined) ? joined : `_${joined}`;
+}
+
+/** An enum's member may be quoted, but not numeric, and `__proto__` would be lost when it is assigned. */
+function legalEnumMember(name: string): string {
+  if (name === "__proto__") return `${name}_`;
+  return String(Number(name)) === name && Number.isFinite(Number(name)) ? toIdentifier(name) : name;
+}
+
+export function legalName(given: string, symbol: OutputSymbol): string {
+  const { spaces } = symbol.dealias();
+  const isMember = symbol.isMemberSymbol;
+  // An enum's members are also in scope within the enum.
+  if (isMember && spaces[1]?.key === "values") return legalEnumMember(given);
+  const name = toIdentifier(given);
+  if (isMember) return name === "constructor" || name === "prototype" ? `${name}_` : name;
+  const isReservedType = RESERVED_TYPES.has(name) && spaces.some((space) => space.key === "types");
+  return isReservedType || RESERVED_WORDS.has(name) || RELIED_ON.has(name) ? `${name}_` : name;
+}

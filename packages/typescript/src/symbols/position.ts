@@ -1,0 +1,52 @@
+import {
+  type Children,
+  type ContextKey,
+  onCleanup,
+  provideContext,
+  type Refkey,
+  useContext,
+} from "@pewter-js/core";
+import type { TSOutputSymbol } from "./ts-symbol.js";
+
+/** What kind of place in the code is being written. */
+export interface Position {
+  kind: "value" | "type" | "comment";
+  /** The symbol whose type or initializer this is. */
+  holder?: TSOutputSymbol;
+  /** The type operator that this is an operand of, which tells whether it needs parentheses. */
+  operandOf?: "union" | "intersection" | "array";
+  /** This is a comment's copy of something that the code has too, so it must not declare refkeys again. */
+  isCopy?: boolean;
+}
+
+export const VALUE: Position = { kind: "value" };
+export const TYPE: Position = { kind: "type" };
+
+const PositionContext: ContextKey<Position> = { default: VALUE };
+
+export function usePosition(): Position {
+  return useContext(PositionContext) ?? VALUE;
+}
+
+/** For the rest of the running component. Whatever is in a comment stays a comment. */
+export function enterPosition(position: Position): void {
+  const outer = usePosition();
+  if (outer !== position && (outer.kind !== "comment" || position.kind === "comment")) {
+    provideContext(PositionContext, position);
+  }
+}
+
+/** `content`, in a position of its own. A prop is given as a function, so that it is read there. */
+export function at(position: Position, content: Children): Children {
+  return () => {
+    enterPosition(position);
+    return content;
+  };
+}
+
+/** Records where the members of the current holder come from, unless that is known already. */
+export function offerShape(holder: TSOutputSymbol | undefined, shape: TSOutputSymbol | Refkey): void {
+  if (!holder || holder.shape) return;
+  holder.shape = shape;
+  onCleanup(() => (holder.shape = undefined));
+}

@@ -1,0 +1,135 @@
+import {
+  type Namekey,
+  type OutputMemberSpace,
+  type OutputScope,
+  type OutputSpace,
+  OutputSymbol,
+  type OutputSymbolOptions,
+  type Ref,
+  type Refkey,
+} from "@pewter-js/core";
+
+/** Where a symbol that the output does not declare comes from. */
+export type SymbolOrigin =
+  | { kind: "global" }
+  | { kind: "module"; module: OutputScope }
+  | { kind: "side-effect"; specifier: string }
+  | { kind: "package"; specifier: string; subpath: string; exportName: string; namespace?: Refkey };
+
+/** Options of a TypeScript symbol. */
+export interface CreateTsSymbolOptions extends OutputSymbolOptions {
+  /** Its module or namespace exports it. */
+  export?: boolean;
+  /** It is its module's default export. */
+  default?: boolean;
+  /** Its value may be null or undefined, so its members are reached with `?.`. */
+  nullish?: boolean;
+}
+
+/** A declaration or member in TypeScript. */
+export class TSOutputSymbol extends OutputSymbol {
+  static override readonly memberSpaces: readonly string[] = [
+    "static",
+    "instance",
+    "private-static",
+    "private-instance",
+  ];
+
+  /** Whether its module or namespace exports it. */
+  export: boolean;
+  /** Whether it is its module's default export. */
+  default: boolean;
+  /** Whether its value may be null or undefined. */
+  nullish: boolean;
+  /** @internal */
+  origin: SymbolOrigin | undefined = undefined;
+  /** @internal A type that has no value, such as an interface. */
+  isTypeOnly = false;
+  /** @internal For an object literal or object type: the variable, property or alias that it belongs to. */
+  holder: TSOutputSymbol | undefined = undefined;
+  /** @internal What gives it members: the object that it holds, or the first reference in its type. */
+  shape: TSOutputSymbol | Refkey | undefined = undefined;
+
+  constructor(
+    name: string | Namekey,
+    spaces: readonly OutputSpace[] | OutputSpace | undefined,
+    options: CreateTsSymbolOptions = {},
+  ) {
+    super(name, spaces, options);
+    this.default = options.default ?? false;
+    this.export = this.default || (options.export ?? false);
+    this.nullish = options.nullish ?? false;
+  }
+
+  override get hasPublicName(): boolean {
+    return (this.export && !this.default) || this.isMemberSymbol;
+  }
+
+  override get ownerSymbol(): OutputSymbol | undefined {
+    const owner = super.ownerSymbol;
+    return owner instanceof TSOutputSymbol ? (owner.holder ?? owner) : owner;
+  }
+
+  override get type(): OutputSymbol | undefined {
+    const { shape } = this;
+    return super.type ?? (shape instanceof TSOutputSymbol ? shape : shape && this.binder?.findSymbol(shape));
+  }
+
+  override set type(type: OutputSymbol | Ref<OutputSymbol | undefined> | undefined) {
+    super.type = type;
+  }
+
+  /** Whether it has a value, and not just a type. */
+  get isValueSymbol(): boolean {
+    return !this.isTypeOnly;
+  }
+
+  /** Whether it names a type. */
+  get isTypeSymbol(): boolean {
+    return this.isTypeOnly || this.spaces.some((space) => space.key === "types");
+  }
+
+  /** Whether it is a member of a class's instances. */
+  get isInstanceMemberSymbol(): boolean {
+    return this.spaces[0]?.key.endsWith("instance") ?? false;
+  }
+
+  /** Whether it is a member of its owner itself. */
+  get isStaticMemberSymbol(): boolean {
+    return this.spaces[0]?.key.endsWith("static") ?? false;
+  }
+
+  /** Whether it is a `#private` member. */
+  get isPrivateMemberSymbol(): boolean {
+    return this.spaces[0]?.key.startsWith("private") ?? false;
+  }
+
+  /** The members that are reached through the symbol itself. */
+  get staticMembers(): OutputMemberSpace {
+    return this.ownMemberSpace("static");
+  }
+
+  /** The members that are reached through an instance of it. */
+  get instanceMembers(): OutputMemberSpace {
+    return this.ownMemberSpace("instance");
+  }
+
+  /** Its `static #private` members. */
+  get privateStaticMembers(): OutputMemberSpace {
+    return this.ownMemberSpace("private-static");
+  }
+
+  /** Its `#private` members. */
+  get privateInstanceMembers(): OutputMemberSpace {
+    return this.ownMemberSpace("private-instance");
+  }
+
+  override copy(): TSOutputSymbol {
+    const copy = new TSOutputSymbol(this.originalName, undefined, {
+      ...this.getCopyOptions(),
+      nullish: this.nullish,
+    });
+    this.initializeCopy(copy);
+    return copy;
+  }
+}

@@ -1,0 +1,16 @@
+import { defineConfig } from "vitest/config";
+import pewter from "./packages/loader/dist/vite.js";
+
+// Tests import the built packages by name, as users do: run `npm run build` after a change.
+export default defineConfig({
+  plugins: [pewter()],
+  test: {
+    include: ["{babel-plugin-jsx,packages/*,samples/*}/test/**/*.test.{ts,tsx}"],
+    server: { deps: { external: [/\/dist\//] } },
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    pool: "forks",
+    isolate: false,
+    maxWorkers: 2,
+  },
+});
