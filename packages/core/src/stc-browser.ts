@@ -1,4 +1,4 @@
-// Core's components and intrinsics, for use without JSX.
+// The components that need no file system, and the intrinsics, for use without JSX.
 import * as core from "./browser.js";
 import { stc, sti } from "./browser.js";
 

@@ -25,16 +25,16 @@ function labelOf({ props }: FrameElement): string | undefined {
   return undefined;
 }
 
+export function describeElement(element: FrameElement): DiagnosticStackEntry {
+  return { name: element.component.name || "Anonymous", label: labelOf(element), source: element.source };
+}
+
 /** The components above `frame`, innermost first. If any has a location, those without are a library's own. */
 export function componentStack(frame: Frame, most = Infinity): DiagnosticStackEntry[] {
   const all: FrameElement[] = [];
   for (let at: Frame | undefined = frame; at; at = at.caller) if (at.element) all.push(at.element);
   const located = all.filter((element) => element.source);
-  return (located.length > 0 ? located : all).slice(0, most).map((element) => ({
-    name: element.component.name || "Anonymous",
-    label: labelOf(element),
-    source: element.source,
-  }));
+  return (located.length > 0 ? located : all).slice(0, most).map(describeElement);
 }
 
 export function formatStack(stack: readonly DiagnosticStackEntry[]): string {

@@ -54,9 +54,9 @@ export function filterText(filter: TextFilter, children: Children): Children {
   return new Branch((nodes) => ({ kind: "filter", filter, children: nodes }), children);
 }
 
-/** Text that is indented like any other, but whose lines keep their trailing white space. */
-export function verbatim(text: string): Children {
-  return text === "" ? undefined : new Leaf({ kind: "verbatim", text });
+/** `children`, indented like any others, but with the white space before each line break in their text kept. */
+export function verbatim(children: Children): Children {
+  return new Branch((nodes) => ({ kind: "verbatim", children: nodes }), children);
 }
 
 /** The end of a statement, comment or the like, which `rule` keeps from running into what follows. */

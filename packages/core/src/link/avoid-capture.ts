@@ -98,6 +98,7 @@ export function avoidCapture(file: FileLinks, spellings: Spelling[]): void {
     if (typeof spelling === "string" || !("head" in spelling)) return;
     const { head, space } = spelling;
     const node = file.references[i];
+    node.head = head;
     const isImport = head.isAlias && head.tables.length === 0;
     // What is not in scope at all is the language's to qualify or to report.
     if (!isImport && !head.tables.some((table) => scopesOf([table])[0]?.contains(node.scope))) return;

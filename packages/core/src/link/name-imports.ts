@@ -15,7 +15,6 @@ function literalWords(nodes: TreeNode[]): Set<string> {
   walkTree(nodes, {
     enter(node) {
       if (typeof node === "string") text += node;
-      else if (node.kind === "verbatim") text += node.text;
       else if (node.kind !== "region") text += node.kind === "line" || node.kind === "item" ? "\n" : " ";
       return typeof node === "string" || node.kind !== "filter";
     },

@@ -133,8 +133,11 @@ class DocBuilder {
       case "filter":
         writer.filters.push(node.filter);
         return this.#push(node.children, () => writer.filters.pop());
-      case "verbatim":
-        return writer.text(node.text, true);
+      case "verbatim": {
+        const outer = writer.keepsTrailingSpace;
+        writer.keepsTrailingSpace = true;
+        return this.#push(node.children, () => (writer.keepsTrailingSpace = outer));
+      }
       case "late":
         return this.#push(node.content());
       case "region": {

@@ -39,7 +39,7 @@ export class DocWriter {
 
   constructor(
     parts: Doc[],
-    private readonly keepsTrailingSpace: boolean,
+    public keepsTrailingSpace: boolean,
   ) {
     this.target = { parts, group: undefined, fill: undefined };
   }
@@ -64,7 +64,7 @@ export class DocWriter {
     if (target.group) target.group.break = true;
   }
 
-  text(given: string, keepsTrailingSpace = this.keepsTrailingSpace): void {
+  text(given: string): void {
     let text = given;
     for (let i = this.filters.length - 1; i >= 0; i--) text = this.filters[i](text, this.#lastText.slice(-1));
     if (this.#undecided) text = this.#decide(this.#undecided, text);
@@ -72,7 +72,7 @@ export class DocWriter {
     let start = 0;
     for (let end = text.indexOf("\n"); end >= 0; start = end + 1, end = text.indexOf("\n", start)) {
       this.#append(text.slice(start, text[end - 1] === "\r" ? end - 1 : end));
-      this.#newline(keepsTrailingSpace && /[ \t]$/.test(this.#lastText) ? untrimmedLine : hardline);
+      this.#newline(this.keepsTrailingSpace && /[ \t]$/.test(this.#lastText) ? untrimmedLine : hardline);
     }
     this.#append(text.slice(start));
   }

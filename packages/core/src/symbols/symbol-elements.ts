@@ -40,6 +40,7 @@ export function mountReference(cursor: Cursor, value: Refkeyable, ownLanguage?: 
     frame,
     text: "",
     target: undefined,
+    head: undefined,
   });
 }
 

@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import type { Diagnostic, DiagnosticSeverity } from "../diagnostics/diagnostics.js";
+import { type Diagnostic, type DiagnosticSeverity, formatDiagnostic } from "../diagnostics/diagnostics.js";
 import type { Children } from "../elements/children.js";
 import type { LinkResult } from "../link/link.js";
 import { printFileText } from "../print/print-output.js";
@@ -87,12 +87,18 @@ const judgeDiagnostics: Judge<[ExpectedDiagnostic[]]> = (session, _, expected) =
   );
 };
 
+/** An error in the tree is the likely reason for a mismatch, so a failure shows them. */
+function withErrors({ diagnostics }: Session, result: Verdict): Verdict {
+  const errors = [...diagnostics].filter(({ severity }) => severity === "error").map(formatDiagnostic);
+  return { ...result, message: () => [result.message(), ...errors].join("\n\n") };
+}
+
 function matcher<TArgs extends unknown[]>(judge: Judge<TArgs>): (tree: Children, ...args: TArgs) => Verdict {
   return (tree, ...args) => {
     const session = startSession(tree, {});
     const linked = session.settle();
     session.close();
-    return judge(session, linked, ...args);
+    return withErrors(session, judge(session, linked, ...args));
   };
 }
 
@@ -103,7 +109,7 @@ function asyncMatcher<TArgs extends unknown[]>(
     const session = startSession(tree, {});
     const linked = await session.settleAsync();
     session.close();
-    return judge(session, linked, ...args);
+    return withErrors(session, judge(session, linked, ...args));
   };
 }
 

@@ -91,7 +91,7 @@ export interface FilterNode {
 /** Text whose lines keep their trailing white space. */
 export interface VerbatimNode {
   kind: "verbatim";
-  text: string;
+  children: TreeNode[];
 }
 
 /** What stands between the end of a construct and the next text. */
@@ -128,9 +128,10 @@ export interface ReferenceNode {
   position: string | undefined;
   language: Language | undefined;
   frame: Frame;
-  /** Set by the link pass, as is `target`. */
+  /** Set by the link pass, as are the symbol that it means and the binding that its text starts with. */
   text: string;
   target: OutputSymbol | undefined;
+  head: OutputSymbol | undefined;
 }
 
 /** Content that is made from the results of the link pass. */

@@ -14,7 +14,6 @@ export function hasContent(nodes: TreeNode[], start: number, stage: "settling" |
           break;
         case "name":
         case "reference":
-        case "verbatim":
           return true;
         case "late":
           if (stage === "settling") return true;
@@ -101,6 +100,7 @@ export function walkTree(root: TreeNode[], visitor: TreeVisitor): void {
       case "region":
       case "body":
       case "filter":
+      case "verbatim":
       case "capture":
         visitNext(node.children);
     }

@@ -1,5 +1,5 @@
 import type { OutputSymbol } from "@pewter-js/core";
-import { isIdentifierName } from "./syntax.js";
+import { isIdentifierName, TOO_NEW } from "./syntax.js";
 
 const words = (list: string): ReadonlySet<string> => new Set(list.split(" "));
 
@@ -20,7 +20,10 @@ const RESERVED_TYPES = words(
 
 function toIdentifier(name: string): string {
   if (isIdentifierName(name)) return name;
-  const joined = name.replace(/(?:[^\p{ID_Continue}$]|[\u200c\u200d\u30fb\uff65])+/gu, "_");
+  const joined = name
+    .split(TOO_NEW)
+    .join("_")
+    .replace(/[^\p{ID_Continue}$]+/gu, "_");
   return isIdentifierName(joined) ? joined : `_${joined}`;
 }
 

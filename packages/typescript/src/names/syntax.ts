@@ -1,10 +1,11 @@
 const IDENTIFIER = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
 
+/** Unicode has only lately allowed these in identifiers, and older compilers reject them. */
+export const TOO_NEW = /\u200c|\u200d|\u30fb|\uff65/;
+
 /** Whether `name` can follow a dot. Keywords can. */
 export function isIdentifierName(name: string): boolean {
-  return (
-    /^[A-Za-z_$][\w$]*$/.test(name) || (IDENTIFIER.test(name) && !/[\u200c\u200d\u30fb\uff65]/.test(name))
-  );
+  return /^[A-Za-z_$][\w$]*$/.test(name) || (IDENTIFIER.test(name) && !TOO_NEW.test(name));
 }
 
 /** A string literal that stays on one line, wherever it is put. */

@@ -1,0 +1,83 @@
+import { lstatSync, readFileSync, realpathSync, type Stats } from "node:fs";
+import { dirname, isAbsolute, join, relative, resolve } from "node:path";
+import { refuseToWrite } from "./write-error.js";
+
+export const MANIFEST = ".pewter-manifest.json";
+/** Holds a run's files until they are all complete, and its journal until it has ended. */
+export const PENDING = ".pewter-pending";
+export const BACKUP = ".pewter-backup";
+
+/** Whether a manifest or an output may name this path: it is relative, plain, and no tool's own. */
+export function isWritablePath(path: string): boolean {
+  const segments = path.toLowerCase().split(/[\\/]/);
+  if (isAbsolute(path) || /^[a-z]:|\0/i.test(path) || [MANIFEST, PENDING, BACKUP].includes(segments[0]))
+    return false;
+  return segments.every((segment) => !["", ".", "..", ".git"].includes(segment));
+}
+
+export function statOf(path: string): Stats | undefined {
+  try {
+    return lstatSync(path, { throwIfNoEntry: false });
+  } catch (error) {
+    if (Object(error).code === "ENOTDIR") return undefined;
+    throw error;
+  }
+}
+
+/** What is at a path of the output. */
+export interface Existing {
+  stats: Stats;
+  /** Undefined for anything but a file. */
+  bytes: Buffer | undefined;
+}
+
+/** The output directory. Every path goes through here, so that no link leads a write out of it. */
+export class OutputRoot {
+  readonly directory: string;
+  readonly #directories = new Map<string, string>();
+
+  constructor(directory: string) {
+    const absolute = resolve(directory);
+    this.directory = statOf(absolute) ? realpathSync(absolute) : absolute;
+    if (statOf(this.directory)?.isDirectory() === false)
+      refuseToWrite(".", `${directory} is a file, so it cannot be the output directory.`);
+  }
+
+  #follow(location: string, path: string): string {
+    if (!statOf(location)?.isSymbolicLink()) return location;
+    let real: string | undefined;
+    try {
+      real = realpathSync(location);
+    } catch {
+      // It leads nowhere, or in a circle.
+    }
+    const inside = real && relative(this.directory, real);
+    if (real && (inside === "" || (inside && isWritablePath(inside)))) return real;
+    return refuseToWrite(
+      path,
+      `${path} is a link that leads ${real ? "out of the output directory" : "nowhere"}.\nRemove the link, or write elsewhere.`,
+    );
+  }
+
+  #directoryAt(path: string): string {
+    if (path === ".") return this.directory;
+    const location = this.#directories.get(path) ?? this.locate(path);
+    this.#directories.set(path, location);
+    return location;
+  }
+
+  /** Where a path of the output really is. */
+  locate(path: string): string {
+    const parent = dirname(path);
+    return this.#follow(
+      join(this.#directoryAt(parent), parent === "." ? path : path.slice(parent.length + 1)),
+      path,
+    );
+  }
+
+  read(path: string): Existing | undefined {
+    const location = this.locate(path);
+    const stats = statOf(location);
+    return stats && { stats, bytes: stats.isFile() ? readFileSync(location) : undefined };
+  }
+}

@@ -1,0 +1,177 @@
+import { readdirSync, readFileSync, statSync } from "node:fs";
+import { dirname, join, relative, sep } from "node:path";
+import { foldPath } from "../link/check-paths.js";
+import { groupBy } from "../symbols/distinct-names.js";
+import type { OutputFile } from "../tree/output-types.js";
+import { moveKeeps } from "./move-keeps.js";
+import { isWritablePath } from "./output-root.js";
+import { type Draft, draftFile, finishDraft, type Wanted } from "./plan-file.js";
+import { type EmbedFile, planEmbeds, planUpdate, planWriteOnce } from "./plan-shared.js";
+import { addProblem, type PlanContext, type Step } from "./step.js";
+import { refuseToWrite, WriteError, type WriteProblem } from "./write-error.js";
+
+function isEmbed(file: OutputFile): file is EmbedFile {
+  return "contents" in file && file.embed !== undefined;
+}
+
+function wantedOf(file: OutputFile): Wanted {
+  if ("contents" in file)
+    return {
+      bytes: Buffer.from(file.contents),
+      isCopy: false,
+      comments: file.comments,
+      executable: file.executable,
+    };
+  const stats = statSync(file.sourcePath, { throwIfNoEntry: false });
+  if (!stats?.isFile())
+    refuseToWrite(
+      file.path,
+      `${file.path} is a copy of ${file.sourcePath}, which is not a file.\nCheck its \`src\`.`,
+    );
+  return {
+    bytes: readFileSync(file.sourcePath),
+    isCopy: true,
+    executable: (stats.mode & 0o100) !== 0 || undefined,
+  };
+}
+
+class Planner {
+  readonly steps: Step[] = [];
+  readonly problems: WriteProblem[] = [];
+  readonly #drafts: Draft[] = [];
+  /** What the generator wrote before and no longer does, by folded path. */
+  readonly #stale: Map<string, string[]>;
+
+  constructor(
+    private readonly context: PlanContext,
+    paths: Set<string>,
+  ) {
+    const { history } = context;
+    const stale = [...(history?.paths ?? [])].filter(
+      (path) => !paths.has(path) && history?.versionsOf(path).length,
+    );
+    this.#stale = groupBy(stale, foldPath);
+  }
+
+  /** A path that cannot even be looked at does not stop the others from being checked. */
+  attempt(plan: () => void): void {
+    try {
+      plan();
+    } catch (error) {
+      if (!(error instanceof WriteError)) throw error;
+      this.problems.push(...error.problems);
+    }
+  }
+
+  /** Where case does not count, a file that was renamed by case alone is still there, and must not be removed. */
+  #takeSameFile(path: string): string | undefined {
+    const candidates = this.#stale.get(foldPath(path)) ?? [];
+    const inode = candidates.length > 0 && this.context.root.read(path)?.stats.ino;
+    const index = candidates.findIndex((old) => inode && this.context.root.read(old)?.stats.ino === inode);
+    return index < 0 ? undefined : candidates.splice(index, 1)[0];
+  }
+
+  #addDraft(draft: Draft): Step {
+    this.#drafts.push(draft);
+    return draft.step;
+  }
+
+  #stepFor(path: string, files: OutputFile[]): Step {
+    const { context } = this;
+    const [file] = files;
+    if (files.every(isEmbed)) return planEmbeds(context, path, files);
+    if (files.length > 1)
+      refuseToWrite(path, `Two files are written to ${path}.\nRename or remove one of them.`);
+    if ("contents" in file && file.writeOnce) return planWriteOnce(context, path, file);
+    if ("contents" in file && file.basedOn !== undefined) return planUpdate(context, path, file);
+    const oldPath = this.#takeSameFile(path);
+    return Object.assign(this.#addDraft(draftFile(context, path, wantedOf(file), oldPath)), {
+      renamedFrom: oldPath,
+    });
+  }
+
+  add(path: string, files: OutputFile[]): void {
+    if (!isWritablePath(path))
+      refuseToWrite(
+        path,
+        `${path} is not a path that may be written: it is outside the output directory, or a tool's own.`,
+      );
+    const step = this.#stepFor(path, files);
+    this.steps.push(step);
+    for (const file of files) {
+      const owner = this.context.history?.otherOwnerOf(path, isEmbed(file) ? file.embed.hook : undefined);
+      if (owner === undefined || ("contents" in file && file.writeOnce)) continue;
+      step.problems = step.problems.filter(({ canForce }) => !canForce);
+      addProblem(
+        step,
+        `${path} is written by the generator "${owner}" as well.\nLet only one of them write it.`,
+      );
+    }
+  }
+
+  finish(): void {
+    for (const path of [...this.#stale.values()].flat()) {
+      this.attempt(() => {
+        const draft = draftFile(this.context, path, undefined);
+        if (draft.step.existing?.bytes) this.steps.push(this.#addDraft(draft));
+      });
+    }
+    moveKeeps(this.#drafts);
+    for (const draft of this.#drafts) finishDraft(this.context, draft);
+    this.#pairRenames();
+    this.#checkObstacles();
+  }
+
+  /** A new file with the very text of a stale one is that file, renamed. */
+  #pairRenames(): void {
+    const taken = new Set(this.steps.map(({ renamedFrom }) => renamedFrom));
+    const leaving = this.#drafts.filter(({ wanted, step }) => !wanted && !taken.has(step.path));
+    const byHash = groupBy(leaving, ({ versions }) => versions[0].hash);
+    for (const step of leaving.length > 0 ? this.steps : []) {
+      if (step.existing || !step.entry || !("hash" in step.entry)) continue;
+      step.renamedFrom ??= byHash.get(step.entry.hash)?.shift()?.step.path;
+    }
+  }
+
+  /** A file may stand where a directory must, or the other way round, only if it is on its way out. */
+  #checkObstacles(): void {
+    const { root } = this.context;
+    const leaving = new Set(
+      this.steps.filter((step) => step.next === "remove" && !step.givesKeep).map(({ path }) => path),
+    );
+    const checked = new Set(["."]);
+    for (const step of this.steps.filter(({ next }) => next instanceof Buffer)) {
+      const { path, existing } = step;
+      if (existing && !existing.bytes) {
+        const location = root.locate(path);
+        const entries = existing.stats.isDirectory()
+          ? readdirSync(location, { recursive: true, withFileTypes: true })
+          : undefined;
+        const inside = entries
+          ?.filter((entry) => !entry.isDirectory())
+          .map((entry) => relative(root.directory, join(entry.parentPath, entry.name)).replaceAll(sep, "/"));
+        if (!inside?.every((each) => leaving.has(each)))
+          addProblem(step, `${path} is not a file, so it cannot be written.\nMove it away.`, false);
+      }
+      for (let parent = dirname(path); !checked.has(parent); parent = dirname(parent)) {
+        checked.add(parent);
+        if (root.read(parent)?.stats.isDirectory() === false && !leaving.has(parent)) {
+          addProblem(step, `${parent} is a file, so ${path} cannot be written in it.\nMove it away.`, false);
+        }
+      }
+    }
+  }
+}
+
+/** Decides everything that a run will do, and reads whatever that takes. It changes nothing. */
+export function planWrites(context: PlanContext, files: OutputFile[], force: boolean): Step[] {
+  const byPath = groupBy(files, ({ path }) => path);
+  const planner = new Planner(context, new Set(byPath.keys()));
+  for (const [path, atPath] of byPath) planner.attempt(() => planner.add(path, atPath));
+  planner.finish();
+  const all = [...planner.problems, ...planner.steps.flatMap(({ problems }) => problems)];
+  const problems = [...new Map(all.map((problem) => [problem.message, problem])).values()];
+  const blocking = problems.filter(({ canForce }) => !force || !canForce);
+  if (blocking.length > 0) throw new WriteError(blocking);
+  return planner.steps;
+}

@@ -1,0 +1,52 @@
+// Finds out which component printed which text. The file is printed a second time with a marker
+// before each run of text. Markers are control characters, which Prettier gives no width, and they
+// follow any leading white space, so they change neither wrapping nor trimming.
+import { printFileText } from "../print/print-output.js";
+import type { Frame } from "../reactive/frame.js";
+import type { FileNode, NameNode, ReferenceNode } from "../tree/nodes.js";
+import type { PrintTreeOptions } from "../tree/output-types.js";
+
+export interface RawSpan {
+  start: number;
+  end: number;
+  origin: Frame | undefined;
+  leaf: NameNode | ReferenceNode | undefined;
+}
+
+const [OPEN, CLOSE, DIGIT_ZERO] = ["\x80", "\x81", 0x90];
+const MARKER = /\x80([\x90-\x9f]+)\x81/g;
+const MARKER_CHARACTERS = /[\x80\x81\x90-\x9f]/g;
+
+function markerFor(index: number): string {
+  return (
+    OPEN +
+    index.toString(16).replace(/./g, (digit) => String.fromCharCode(DIGIT_ZERO + parseInt(digit, 16))) +
+    CLOSE
+  );
+}
+
+function indexIn(digits: string): number {
+  return [...digits].reduce((index, digit) => index * 16 + digit.charCodeAt(0) - DIGIT_ZERO, 0);
+}
+
+/** The runs of text in a file, in order. White space between them belongs to none. */
+export function spansOf(file: FileNode, options: PrintTreeOptions): RawSpan[] {
+  const runs: (Pick<RawSpan, "origin" | "leaf"> & { length: number })[] = [];
+  const marked = printFileText(file, options, {
+    decorate(given, origin, leaf) {
+      // Text that has a marker's characters gets another of no width in their place.
+      const text = given.replace(MARKER_CHARACTERS, "\x82");
+      const start = text.search(/\S/);
+      if (start < 0) return text;
+      runs.push({ origin, leaf, length: text.trim().length });
+      return text.slice(0, start) + markerFor(runs.length - 1) + text.slice(start);
+    },
+  });
+  let removed = 0;
+  return Array.from(marked.matchAll(MARKER), (match) => {
+    const { origin, leaf, length } = runs[indexIn(match[1])];
+    const start = match.index - removed;
+    removed += match[0].length;
+    return { start, end: start + length, origin, leaf };
+  });
+}
