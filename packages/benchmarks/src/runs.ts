@@ -1,0 +1,58 @@
+import { execFileSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
+
+export type Tool = "pewter" | "shapes" | "alloy" | "ts-poet" | "ts-morph" | "floor";
+
+export interface Measurement {
+  importMs: number;
+  renderMs: number;
+  /** The peak resident size of the process. */
+  megabytes: number;
+  lines: number;
+  /** Of the paths and texts of the `.ts` and `.txt` files. */
+  digest: string;
+}
+
+/** The medians of several measurements. `totalMs` is importing and rendering. */
+export interface Result extends Measurement {
+  totalMs: number;
+}
+
+export type Job = [tool: Tool, workload: string, count: number];
+
+export function runScript<T>(script: string, args: string[], nodeOptions: string[] = []): T {
+  const path = fileURLToPath(new URL(script, import.meta.url));
+  const env = { ...process.env, NODE_ENV: undefined, NODE_OPTIONS: undefined };
+  return JSON.parse(
+    execFileSync(process.execPath, [...nodeOptions, path, ...args], { encoding: "utf8", env }),
+  );
+}
+
+function median(values: number[]): number {
+  const sorted = values.toSorted((a, b) => a - b);
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}
+
+function summarize(runs: Measurement[]): Result {
+  const of = (read: (run: Measurement) => number): number => median(runs.map(read));
+  return {
+    ...runs[0],
+    importMs: of((run) => run.importMs),
+    renderMs: of((run) => run.renderMs),
+    totalMs: of((run) => run.importMs + run.renderMs),
+    megabytes: of((run) => run.megabytes),
+  };
+}
+
+/** Runs the jobs in turn, `rounds` times over, so that a slow spell of the machine falls on all alike. */
+export function sideBySide(jobs: Job[], rounds: number): Result[] {
+  const runs = jobs.map((): Measurement[] => []);
+  for (let round = 0; round < rounds; round++) {
+    jobs.forEach(([tool, workload, count], i) => {
+      // Only Alloy needs more than Node's default heap.
+      const heap = tool === "alloy" ? ["--max-old-space-size=8192"] : [];
+      runs[i].push(runScript("measure.js", [tool, workload, String(count)], heap));
+    });
+  }
+  return runs.map(summarize);
+}
