@@ -1,0 +1,99 @@
+// Writes parameters and bodies as OpenAPI lays down.
+
+/** How a value is written, where that differs from OpenAPI's default. */
+export interface Encoding {
+  style?: string;
+  explode?: boolean;
+  allowReserved?: boolean;
+  contentType?: string;
+}
+
+/** Encodings by the name of a parameter or field. */
+export type Encodings = Record<string, Encoding>;
+
+type Escape = (text: string) => string;
+
+const DELIMITERS: Record<string, string> = { spaceDelimited: "%20", pipeDelimited: "%7C" };
+
+/** Matches the media types of JSON. */
+export const JSON_TYPE = /[/+]json\s*(;|$)/i;
+
+const isObject = (value: unknown): value is object => typeof value === "object" && value !== null;
+const toText = (value: unknown): string => (isObject(value) ? JSON.stringify(value) : String(value ?? ""));
+const entriesOf = (value: unknown): [string, unknown][] =>
+  Object.entries(value ?? {}).filter(([, item]) => item !== undefined && item !== null);
+
+/** Leaves the reserved characters that cannot change what a query means, and what is already encoded. */
+const keepReserved: Escape = (text) =>
+  text.replace(/%[\da-f]{2}|[^:/?@!$,;[\]]/giu, (part) =>
+    part.length > 2 ? part : encodeURIComponent(part),
+  );
+
+/** The values that are given, each with its name and encoding. */
+export function fields(values: unknown, encodings: Encodings = {}): [string, unknown, Encoding][] {
+  return entriesOf(values).map(([name, value]) => [
+    name,
+    value,
+    Object.hasOwn(encodings, name) ? encodings[name] : {},
+  ]);
+}
+
+function asContent(value: unknown, { contentType }: Encoding): unknown {
+  if (contentType === undefined) return value;
+  return JSON_TYPE.test(contentType) ? JSON.stringify(value) : toText(value);
+}
+
+/** An array's items, an object's keys and values, or a lone value. */
+function items(value: unknown, explode: boolean, escape: Escape): string[] {
+  if (Array.isArray(value)) return value.map((item) => escape(toText(item)));
+  if (!isObject(value)) return [escape(toText(value))];
+  return entriesOf(value).map(([key, item]) => escape(key) + (explode ? "=" : ",") + escape(toText(item)));
+}
+
+function deepPairs(name: string, value: unknown, escape: Escape): string[] {
+  if (!isObject(value)) return [`${encodeURIComponent(name)}=${escape(toText(value))}`];
+  return entriesOf(value).flatMap(([key, item]) => deepPairs(`${name}[${key}]`, item, escape));
+}
+
+/** The `name=value` pairs of a query parameter, cookie or form field. */
+export function pairs(name: string, given: unknown, encoding: Encoding): string[] {
+  const { style = "form", explode = style === "form" } = encoding;
+  const escape = encoding.allowReserved ? keepReserved : encodeURIComponent;
+  const value = asContent(given, encoding);
+  if (style === "deepObject") return deepPairs(name, value, escape);
+  const parts = items(value, explode, escape);
+  const named = (text: string): string => `${encodeURIComponent(name)}=${text}`;
+  if (explode) return isObject(value) && !Array.isArray(value) ? parts : parts.map(named);
+  const delimiter = DELIMITERS[style];
+  if (delimiter) return parts.length > 0 ? [named(parts.join(",").replaceAll(",", delimiter))] : [];
+  return parts.length > 0 ? [named(parts.join(","))] : [];
+}
+
+/** The value of a header. */
+export function headerValue(value: unknown, encoding: Encoding): string {
+  return items(asContent(value, encoding), encoding.explode ?? false, String).join(",");
+}
+
+/** What stands for `{name}` in a path. */
+export function pathValue(name: string, value: unknown, encoding: Encoding): string {
+  const { style, explode = false } = encoding;
+  if (style === "matrix") return `;${pairs(name, value, { explode }).join(";")}`;
+  const parts = items(asContent(value, encoding), explode, encodeURIComponent);
+  return style === "label" ? `.${parts.join(explode ? "." : ",")}` : parts.join(",");
+}
+
+/** A `multipart/form-data` body, with a part for each item of an array. */
+export function multipart(body: unknown, encodings?: Encodings): FormData {
+  const form = new FormData();
+  for (const [name, value, { contentType }] of fields(body, encodings)) {
+    const type = contentType && !/[*,]|^text\/plain$/.test(contentType) ? contentType : undefined;
+    const isJson = type !== undefined && JSON_TYPE.test(type);
+    for (const part of Array.isArray(value) && !isJson ? value : [value]) {
+      if (part instanceof Blob) form.append(name, part);
+      // FormData can give a part a media type only as a file.
+      else if (type) form.append(name, new Blob([isJson ? JSON.stringify(part) : toText(part)], { type }));
+      else form.append(name, toText(part));
+    }
+  }
+  return form;
+}

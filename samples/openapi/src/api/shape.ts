@@ -1,0 +1,93 @@
+// The types of an API, without OpenAPI's many ways to spell each.
+
+/** What a description says about something, for people. */
+export interface Docs {
+  /** Markdown. */
+  description?: string;
+  /** It should no longer be used. */
+  deprecated?: boolean;
+}
+
+/** A schema with a name: one of `components.schemas`, or anything else that a `$ref` leads to. */
+export interface Model extends Docs {
+  /** Its name in the description. */
+  name: string;
+  /** Its type. */
+  shape: Shape;
+}
+
+/** One property of an object. */
+export interface Property extends Docs {
+  /** Its name on the wire. */
+  name: string;
+  /** Its type. */
+  shape: Shape;
+  /** It is always there. */
+  required: boolean;
+  /** Only the server sets it. */
+  readOnly?: boolean;
+  /** What the server assumes where it is left out. */
+  default?: unknown;
+}
+
+/** An object with known properties, and with any others of the type `rest`. */
+export interface ObjectShape {
+  kind: "object";
+  properties: Property[];
+  rest?: Shape;
+}
+
+/** A type. */
+export type Shape =
+  | { kind: "unknown" | "never" | "null" | "boolean" | "number" | "string" | "binary" }
+  | { kind: "literal"; value: unknown }
+  | { kind: "model"; model: Model }
+  | { kind: "array"; items: Shape }
+  | { kind: "tuple"; items: Shape[]; required: number; rest: Shape }
+  | { kind: "union" | "intersection"; members: Shape[] }
+  | ObjectShape;
+
+/** Any value. */
+export const UNKNOWN: Shape = { kind: "unknown" };
+/** No value. */
+export const NEVER: Shape = { kind: "never" };
+
+/** Equal for two shapes that are plainly the same type. */
+function identity(shape: Shape): unknown {
+  if (shape.kind === "model") return shape.model;
+  if (shape.kind === "literal") return JSON.stringify([shape.value]);
+  return Object.keys(shape).length === 1 ? shape.kind : shape;
+}
+
+function combine(kind: "union" | "intersection", shapes: Shape[], neutral: Shape, absorbing: Shape): Shape {
+  const flat = shapes.flatMap((shape) => (shape.kind === kind ? shape.members : shape));
+  if (flat.some((shape) => shape.kind === absorbing.kind)) return absorbing;
+  const distinct = new Map(flat.map((shape) => [identity(shape), shape]));
+  distinct.delete(neutral.kind);
+  const members = [...distinct.values()];
+  return members.length > 1 ? { kind, members } : (members[0] ?? neutral);
+}
+
+/** Any of `shapes`, simplified. */
+export function union(shapes: Shape[]): Shape {
+  return combine("union", shapes, NEVER, UNKNOWN);
+}
+
+/** All of `shapes`, simplified. */
+export function intersection(shapes: Shape[]): Shape {
+  return combine("intersection", shapes, UNKNOWN, NEVER);
+}
+
+/** The shapes that `shape` is made of. A model is a leaf. */
+export function partsOf(shape: Shape): Shape[] {
+  if ("members" in shape) return shape.members;
+  if (shape.kind === "array") return [shape.items];
+  if (shape.kind === "tuple") return [...shape.items, shape.rest];
+  if (shape.kind !== "object") return [];
+  return [...shape.properties.map((property) => property.shape), ...(shape.rest ? [shape.rest] : [])];
+}
+
+/** Whether `shape` spells out no properties, so that it reads well on one line. */
+export function isBrief(shape: Shape): boolean {
+  return (shape.kind !== "object" || shape.properties.length === 0) && partsOf(shape).every(isBrief);
+}

@@ -1,0 +1,58 @@
+#!/usr/bin/env node
+import { render, RenderError, WriteError, writeOutput, type WriteResult } from "@pewter-js/core";
+import { program } from "commander";
+import type { Api } from "./api/api.js";
+import { ClientPackage } from "./client-package.js";
+import { InputError, readDocument } from "./read/document.js";
+import { readApi } from "./read/read-api.js";
+
+interface Options {
+  out: string;
+  name: string;
+  force?: boolean;
+}
+
+const count = (n: number, noun: string): string => `${n} ${noun}${n === 1 ? "" : "s"}`;
+
+function summary(api: Api, result: WriteResult): string {
+  const { created, updated, renamed, removed, left, saved } = result;
+  const operations = api.tags.flatMap((tag) => tag.operations);
+  const changes = Object.entries({ created, updated, renamed, removed, unchanged: left })
+    .filter(([, files]) => files.length > 0)
+    .map(([change, files]) => `${count(files.length, "file")} ${change}`);
+  return [
+    `${api.title}: ${count(operations.length, "operation")} in ${count(api.tags.length, "tag")}, ${count(api.models.length, "schema")}.`,
+    `Wrote a TypeScript client to ${result.directory} (${changes.join(", ")}).`,
+    ...saved.map((path) => `Saved your version as ${path}.`),
+  ].join("\n");
+}
+
+async function generate(file: string, { out, name, force }: Options): Promise<void> {
+  const api = readApi(readDocument(file));
+  for (const warning of api.warnings) console.warn(`warning: ${warning}`);
+  const output = render(<ClientPackage api={api} name={name} />);
+  console.log(summary(api, await writeOutput(output, out, { manifest: "openapi", force })));
+}
+
+/** What the user can mend needs no stack trace. */
+function explain(error: unknown): string {
+  if (error instanceof WriteError) return error.message.replace("`force`", "--force");
+  if (error instanceof InputError || error instanceof RenderError) return error.message;
+  if (error instanceof Error && "syscall" in error) return error.message;
+  throw error;
+}
+
+await program
+  .name("pewter-openapi")
+  .description("Writes a TypeScript client for an OpenAPI 3.0 or 3.1 description.")
+  .argument("<file>", "the description, in JSON or YAML")
+  .option("-o, --out <dir>", "where to write the package", "generated/client")
+  .option("--name <name>", "the package's name", "api-client")
+  .option("--force", "replace files that were edited, after saving a copy of each")
+  .action((file: string, options: Options) =>
+    generate(file, options).catch((error: unknown) => {
+      console.error(`error: ${explain(error)}`);
+      process.exitCode = 1;
+    }),
+  )
+  .parseAsync();

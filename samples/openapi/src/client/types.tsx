@@ -1,0 +1,86 @@
+import { type Children, For, type Refkey, refkey } from "@pewter-js/core";
+import * as ts from "@pewter-js/typescript";
+import { isBrief, type ObjectShape, type Property, type Shape, union, UNKNOWN } from "../api/shape.js";
+import { jsDoc } from "./docs.js";
+
+/** The members of an object type. */
+export function Properties(props: { of: Property[] }): Children {
+  return (
+    <For each={props.of} semicolon enderPunctuation>
+      {(property) => (
+        <ts.InterfaceMember
+          name={property.name}
+          optional={!property.required}
+          readonly={property.readOnly}
+          doc={jsDoc(property)}
+          type={typeOf(property.shape)}
+        />
+      )}
+    </For>
+  );
+}
+
+/** TypeScript wants an index signature to cover the known properties as well. */
+function indexType(rest: Shape, properties: Property[]): Children {
+  const all = union([rest, ...properties.map(({ shape }) => (isBrief(shape) ? shape : UNKNOWN))]);
+  const hasGaps = all.kind !== "unknown" && properties.some(({ required }) => !required);
+  return hasGaps ? <ts.UnionType types={[typeOf(all), "undefined"]} /> : typeOf(all);
+}
+
+function members({ properties, rest }: ObjectShape): Children {
+  return [
+    <Properties of={properties} />,
+    rest && [
+      properties.length > 0 && "\n",
+      <ts.InterfaceMember indexer="key: string" type={indexType(rest, properties)} />,
+      ";",
+    ],
+  ];
+}
+
+function tupleOf({ items, required, rest }: Shape & { kind: "tuple" }): Children {
+  const types = items.map((item, i) => (i < required ? typeOf(item) : ["(", typeOf(item), ")?"]));
+  if (rest.kind !== "never") types.push(["...", <ts.ArrayType>{typeOf(rest)}</ts.ArrayType>]);
+  return <ts.TupleType types={types} />;
+}
+
+/** The TypeScript type for a shape. A model is a reference, which Pewter imports where it must. */
+export function typeOf(shape: Shape): Children {
+  switch (shape.kind) {
+    case "model":
+      return refkey(shape.model);
+    case "literal":
+      return <ts.ValueExpression jsValue={shape.value} />;
+    case "binary":
+      return ts.globals.Blob;
+    case "array":
+      return <ts.ArrayType>{typeOf(shape.items)}</ts.ArrayType>;
+    case "tuple":
+      return tupleOf(shape);
+    case "union":
+      return <ts.UnionType types={shape.members.map(typeOf)} />;
+    case "intersection":
+      return <ts.IntersectionType types={shape.members.map(typeOf)} />;
+    case "object":
+      // Only where it cannot be recursive: TypeScript rejects `type Tree = Record<string, Tree>`.
+      if (shape.properties.length === 0 && shape.rest && Object.keys(shape.rest).length === 1)
+        return [ts.globals.Record, "<string, ", typeOf(shape.rest), ">"];
+      return <ts.InterfaceExpression>{members(shape)}</ts.InterfaceExpression>;
+    default:
+      return shape.kind;
+  }
+}
+
+/** An exported interface for an object, or an alias for any other shape. */
+export function NamedType(props: { name: string; refkey: Refkey; doc: string; shape: Shape }): Children {
+  const { shape, ...declaration } = props;
+  return shape.kind === "object" ? (
+    <ts.InterfaceDeclaration export {...declaration}>
+      {members(shape)}
+    </ts.InterfaceDeclaration>
+  ) : (
+    <ts.TypeDeclaration export {...declaration}>
+      {typeOf(shape)}
+    </ts.TypeDeclaration>
+  );
+}

@@ -1,0 +1,49 @@
+import type { Api, Tag } from "../api/api.js";
+import { breakCycles } from "./cycles.js";
+import { Models } from "./models.js";
+import { readOperation, readServer } from "./operations.js";
+import { readShape } from "./shapes.js";
+import { docsAt, Source } from "./source.js";
+
+const METHODS = new Set(["get", "put", "post", "delete", "options", "head", "patch", "trace", "query"]);
+
+function readTags(models: Models): Tag[] {
+  const { source } = models;
+  const tags = new Map<string, Tag>();
+  for (const place of source.root.get("tags").items) {
+    const name = place.get("name").text;
+    if (name) tags.set(name, { name, operations: [], ...docsAt(place) });
+  }
+  for (const path of source.root.get("paths").fields.filter(({ key }) => !key.startsWith("x-"))) {
+    const item = source.follow(path) ?? path;
+    // Next to its `$ref`, a path may have operations of its own.
+    const fields = new Map([...item.fields, ...path.fields].map((field) => [field.key, field]));
+    for (const place of [...fields.values()].filter(({ key }) => METHODS.has(key))) {
+      const name = place.get("tags").items.at(0)?.text || "default";
+      const tag = tags.get(name) ?? { name, operations: [] };
+      tags.set(name, tag);
+      tag.operations.push(readOperation(place, item, path.key, name, models));
+    }
+  }
+  return [...tags.values()].filter(({ operations }) => operations.length > 0);
+}
+
+/** Reads a parsed OpenAPI 3 description. What it cannot understand is in the result's `warnings`. */
+export function readApi(document: unknown): Api {
+  const source = new Source(document);
+  const models = new Models(source);
+  const tags = readTags(models);
+  // Reading one model may add others, which this loop then reaches too.
+  for (const [model, place] of models.places) model.shape = readShape(place, models);
+  breakCycles(models);
+  const info = source.root.get("info");
+  return {
+    title: info.get("title").text?.trim() || "API",
+    version: info.get("version").text ?? "",
+    server: readServer(source.root),
+    tags,
+    models: [...models.places.keys()],
+    warnings: [...source.warnings],
+    ...docsAt(info),
+  };
+}
