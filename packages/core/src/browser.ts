@@ -88,6 +88,8 @@ export {
   MemberDeclarationContext,
   ScopeContext,
   useBinder,
+  type MemberContext,
+  useMemberContext,
   useMemberDeclaration,
   useMemberScope,
   useScope,

@@ -81,7 +81,12 @@ export {
 export * from "./libraries/globals.js";
 export * as node from "./libraries/node.js";
 
-export * from "./names/name-policy.js";
+export {
+  createTSNamePolicy,
+  tsNameConflictResolver,
+  type TypeScriptElements,
+  useTSNamePolicy,
+} from "./names/name-policy.js";
 export {
   createMemberSymbol,
   createTypeAndValueSymbol,
@@ -96,4 +101,4 @@ export {
   TSModuleScope,
   TSPackageScope,
 } from "./symbols/scopes.js";
-export { type CreateTsSymbolOptions, TSOutputSymbol } from "./symbols/ts-symbol.js";
+export { type CreateTsSymbolOptions, TSOutputSymbol, TSSymbolFlags } from "./symbols/ts-symbol.js";

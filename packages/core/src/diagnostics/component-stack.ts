@@ -1,4 +1,4 @@
-import type { Frame, FrameElement, SourceLocation } from "../reactive/frame.js";
+import type { Call, SourceLocation } from "../reactive/frame.js";
 import { untrack } from "../reactive/untrack.js";
 
 /** One component on the way to a place in the tree. */
@@ -13,10 +13,11 @@ export interface DiagnosticStackEntry {
 
 const SHOWN = 12;
 
-function labelOf({ props }: FrameElement): string | undefined {
+function labelOf({ label }: Call): string | undefined {
+  if (typeof label === "string") return `name=${JSON.stringify(label)}`;
   for (const key of ["name", "path"]) {
     try {
-      const value: unknown = untrack(() => Reflect.get(Object(props), key));
+      const value: unknown = untrack(() => Reflect.get(Object(label), key));
       if (typeof value === "string") return `${key}=${JSON.stringify(value)}`;
     } catch {
       // This getter may be what failed in the first place.
@@ -25,16 +26,19 @@ function labelOf({ props }: FrameElement): string | undefined {
   return undefined;
 }
 
-export function describeElement(element: FrameElement): DiagnosticStackEntry {
-  return { name: element.component.name || "Anonymous", label: labelOf(element), source: element.source };
+export function describeCall(call: Call): DiagnosticStackEntry {
+  return { name: call.component.name || "Anonymous", label: labelOf(call), source: call.source };
 }
 
-/** The components above `frame`, innermost first. If any has a location, those without are a library's own. */
-export function componentStack(frame: Frame, most = Infinity): DiagnosticStackEntry[] {
-  const all: FrameElement[] = [];
-  for (let at: Frame | undefined = frame; at; at = at.caller) if (at.element) all.push(at.element);
-  const located = all.filter((element) => element.source);
-  return (located.length > 0 ? located : all).slice(0, most).map(describeElement);
+/**
+ * The components that a message shows, innermost first, and one more to tell that they go on. If
+ * any has a location, those without are a library's own and are left out.
+ */
+export function shownStack(innermost: Call | undefined): DiagnosticStackEntry[] {
+  const all: Call[] = [];
+  for (let call = innermost; call; call = call.caller) all.push(call);
+  const located = all.filter((call) => call.source);
+  return (located.length > 0 ? located : all).slice(0, SHOWN + 1).map(describeCall);
 }
 
 export function formatStack(stack: readonly DiagnosticStackEntry[]): string {
@@ -45,15 +49,10 @@ export function formatStack(stack: readonly DiagnosticStackEntry[]): string {
   return lines.join("") + (stack.length > SHOWN ? "\n  …" : "");
 }
 
-/** The part of the stack that a message shows, and one more entry to tell that it goes on. */
-export function shownStack(frame: Frame): DiagnosticStackEntry[] {
-  return componentStack(frame, SHOWN + 1);
-}
-
 /** Adds the component path to an exception, once. Its type, message and own stack stay. */
-export function withComponentStack(error: unknown, frame: Frame): unknown {
+export function withComponentStack(error: unknown, call: Call | undefined): unknown {
   if (!(error instanceof Error) || "componentStack" in error || !Object.isExtensible(error)) return error;
-  const stack = shownStack(frame);
+  const stack = shownStack(call);
   if (stack.length === 0) return error;
   const path = formatStack(stack);
   Object.defineProperty(error, "componentStack", { value: path.slice(1), configurable: true });

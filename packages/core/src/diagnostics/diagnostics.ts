@@ -1,5 +1,5 @@
 import { type ContextKey, useContext } from "../reactive/context.js";
-import { currentFrame, type Frame, type SourceLocation } from "../reactive/frame.js";
+import { type Call, running, type SourceLocation } from "../reactive/frame.js";
 import { onCleanup } from "../reactive/owner.js";
 import { type DiagnosticStackEntry, formatStack, shownStack } from "./component-stack.js";
 import { Refusal } from "./refusal.js";
@@ -33,10 +33,10 @@ export interface DiagnosticHandle {
 
 export const DiagnosticsContext: ContextKey<Set<Diagnostic>> = { default: undefined };
 
-function emitAt(frame: Frame, input: DiagnosticInput): DiagnosticHandle {
+function emitAt(call: Call | undefined, input: DiagnosticInput): DiagnosticHandle {
   const collected = useContext(DiagnosticsContext);
   if (!collected) throw new Refusal(input.message);
-  const { message, severity = "warning", componentStack = shownStack(frame) } = input;
+  const { message, severity = "warning", componentStack = shownStack(call) } = input;
   const diagnostic = { message, severity, source: input.source ?? componentStack[0]?.source, componentStack };
   collected.add(diagnostic);
   const dismiss = (): void => void collected.delete(diagnostic);
@@ -46,11 +46,11 @@ function emitAt(frame: Frame, input: DiagnosticInput): DiagnosticHandle {
 
 /** Adds a diagnostic to the render. It goes away with the component that emitted it. */
 export function emitDiagnostic(input: DiagnosticInput): DiagnosticHandle {
-  return emitAt(currentFrame(), input);
+  return emitAt(running.call, input);
 }
 
-export function reportError(message: string, frame = currentFrame()): void {
-  emitAt(frame, { message, severity: "error" });
+export function reportError(message: string, call = running.call): void {
+  emitAt(call, { message, severity: "error" });
 }
 
 /** A diagnostic as people read it: the message, then the component path. */

@@ -1,4 +1,4 @@
-import type { Frame } from "../reactive/frame.js";
+import type { Call } from "../reactive/frame.js";
 import { shownStack } from "./component-stack.js";
 import { RenderError } from "./diagnostics.js";
 
@@ -26,11 +26,11 @@ const MESSAGES: Record<keyof typeof LIMITS, (limit: number) => string> = {
     `never settles: it has changed in ${limit} rounds.\nLook for content that depends on its own presence or name.`,
 };
 
-/** The components that occur most often above `frame`: the ones that recur. */
-function mostFrequent(frame: Frame): string {
+/** The components that occur most often above `call`: the ones that recur. */
+function mostFrequent(call: Call | undefined): string {
   const counts = new Map<string, number>();
-  for (let at: Frame | undefined = frame; at?.element; at = at.caller) {
-    const { name } = at.element.component;
+  for (let at = call; at; at = at.caller) {
+    const { name } = at.component;
     counts.set(name, (counts.get(name) ?? 0) + 1);
   }
   const most = Math.max(...counts.values());
@@ -38,9 +38,9 @@ function mostFrequent(frame: Frame): string {
   return names.reverse().join(" > ");
 }
 
-export function limitExceeded(limit: keyof typeof LIMITS, frame: Frame): RenderError {
-  const componentStack = shownStack(frame);
-  const subject = limit === "depth" ? mostFrequent(frame) : `<${componentStack[0]?.name ?? "The tree"}>`;
+export function limitExceeded(limit: keyof typeof LIMITS, call: Call | undefined): RenderError {
+  const componentStack = shownStack(call);
+  const subject = limit === "depth" ? mostFrequent(call) : `<${componentStack[0]?.name ?? "The tree"}>`;
   return new RenderError([
     { message: `${subject} ${MESSAGES[limit](LIMITS[limit])}`, severity: "error", componentStack },
   ]);

@@ -4,19 +4,25 @@ import { memo } from "../reactive/effects.js";
 type Bag = Record<PropertyKey, unknown>;
 type Source<T> = T | (() => T);
 
-/** An object whose properties are looked up afresh each time, so that they stay reactive. */
-function view(keys: () => string[], read: (key: PropertyKey) => unknown): Bag {
-  const has = (key: PropertyKey): boolean => typeof key === "string" && keys().includes(key);
-  return new Proxy<Bag>(
-    {},
-    {
-      get: (_, key) => read(key),
-      has: (_, key) => has(key),
-      ownKeys: keys,
-      getOwnPropertyDescriptor: (_, key) =>
-        has(key) ? { configurable: true, enumerable: true, get: () => read(key) } : undefined,
-    },
-  );
+/** Looks each prop up afresh in its sources, so that it stays reactive. A function source is a memo. */
+const MERGED: ProxyHandler<{ sources: unknown[] }> = {
+  get({ sources }, key) {
+    for (let i = sources.length - 1; i >= 0; i--) {
+      const value = bagOf(sources[i])[key];
+      if (value !== undefined) return value;
+    }
+    return undefined;
+  },
+  has: ({ sources }, key) => sources.some((source) => key in bagOf(source)),
+  ownKeys: ({ sources }) => [...new Set(sources.flatMap((source) => Object.keys(bagOf(source))))],
+  getOwnPropertyDescriptor: (target, key) =>
+    MERGED.has?.(target, key)
+      ? { configurable: true, enumerable: true, get: () => MERGED.get?.(target, key, target) }
+      : undefined,
+};
+
+function bagOf(source: unknown): Bag {
+  return Object(typeof source === "function" ? source() : source);
 }
 
 function forward(keys: Iterable<string>, read: (key: string) => unknown): Bag {
@@ -33,19 +39,10 @@ export function mergeProps<T, U, V>(a: Source<T>, b: Source<U>, c: Source<V>): T
 export function mergeProps<T, U, V, W>(a: Source<T>, b: Source<U>, c: Source<V>, d: Source<W>): T & U & V & W;
 export function mergeProps(...sources: unknown[]): Bag;
 export function mergeProps(...sources: unknown[]): Bag {
-  const readers = sources.map((source) =>
-    typeof source === "function" ? memo(() => source()) : () => source,
+  return new Proxy(
+    { sources: sources.map((source) => (typeof source === "function" ? memo(() => source()) : source)) },
+    MERGED,
   );
-  const keys = (): string[] => [...new Set(readers.flatMap((reader) => Object.keys(reader() ?? {})))];
-  const read = (key: PropertyKey): unknown => {
-    for (let i = readers.length - 1; i >= 0; i--) {
-      const value: unknown = readers[i]()?.[key];
-      if (value !== undefined) return value;
-    }
-    return undefined;
-  };
-  const canGainKeys = sources.some((source) => typeof source === "function" || isReactive(source));
-  return canGainKeys ? view(keys, read) : forward(keys(), read);
 }
 
 /** The result of `splitProps`: an object for each group of keys, and one for the rest. */

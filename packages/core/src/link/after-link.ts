@@ -29,15 +29,14 @@ class Late implements LateNode {
     return nodes;
   }
 
-  #adopt(node: TreeNode, file: LinkedFile): void {
-    if (typeof node === "string") return;
+  #adopt(node: Exclude<TreeNode, string>, file: LinkedFile): void {
     if (node.kind === "late" && node.file !== file) {
       node.file = file;
       node.content();
     } else if (node.kind === "reference" && node.text === "") {
       reportError(
         "A reference cannot be made in `afterLink`: imports are settled by then.\nPut it in a `capture`.",
-        node.frame,
+        node.call,
       );
     }
   }

@@ -9,6 +9,8 @@ import type { ReferenceNode } from "../tree/nodes.js";
 import type { FileLinks } from "./file-links.js";
 import { subjectOf } from "./spell-references.js";
 
+const NO_TABLES: readonly SymbolTable[] = [];
+
 /** The innermost binding of `name` that a reference in `from` would find before it found `meant`. */
 function findHider(
   from: OutputScope | undefined,
@@ -18,7 +20,7 @@ function findHider(
 ): OutputSymbol | undefined {
   for (let scope = from; scope; scope = scope.parent) {
     let hider: OutputSymbol | undefined;
-    for (const table of scope.tables ?? []) {
+    for (const table of scope.tables ?? NO_TABLES) {
       const holder = table.taken?.get(name);
       if (holder && holder === meant) return undefined;
       if (space === undefined || table.key === space) hider ??= holder;
@@ -83,11 +85,11 @@ function reportCapture(file: FileLinks, node: ReferenceNode, meant: OutputSymbol
     hider.refkeys.length === 0 && !hider.hasPublicName && !hider.ignoreNameConflict
       ? "Give the inner one a refkey and refer to it by that, so that it can be renamed."
       : "Neither name may be changed for you, so rename one of them.";
-  const inner = hider.frame.element?.component.name;
+  const inner = hider.call?.component.name;
   reportError(
     `${subjectOf(file)} refers to "${meant.currentName}", but there an inner "${hider.originalName}"` +
       `${inner ? ` of <${inner}>` : ""} hides it.\n${fix}`,
-    node.frame,
+    node.call,
   );
 }
 
@@ -101,7 +103,7 @@ export function avoidCapture(file: FileLinks, spellings: Spelling[]): void {
     node.head = head;
     const isImport = head.isAlias && head.tables.length === 0;
     // What is not in scope at all is the language's to qualify or to report.
-    if (!isImport && !head.tables.some((table) => scopesOf([table])[0]?.contains(node.scope))) return;
+    if (!isImport && !head.scope?.contains(node.scope)) return;
 
     for (let hider; (hider = findHider(node.scope, head.currentName, space, head));) {
       fresh ??= new FreshNames(file);

@@ -85,6 +85,6 @@ export function checkPaths(nodes: PathNode[]): void {
     else if (path.endsWith("/") || path === "." || `${path}/` === base) {
       problem = `The file at "${path}" has no name.\nGive it one in its \`path\`.`;
     } else problem = checker.claim(node);
-    if (problem) reportError(problem, node.frame);
+    if (problem) reportError(problem, node.call);
   }
 }

@@ -1,4 +1,4 @@
-import { currentFrame, inFrame, withProvided } from "../reactive/frame.js";
+import { inFrame, TOP_FRAME } from "../reactive/frame.js";
 import type { SourceFileContext } from "../symbols/file-contexts.js";
 import type { Import, ImportRequest, LinkedFile } from "../symbols/linked-file.js";
 import { OutputSymbol } from "../symbols/output-symbol.js";
@@ -18,6 +18,8 @@ export class FileLinks implements LinkedFile {
 
   constructor(
     readonly node: FileNode | undefined,
+    /** Its place among `allFiles`. */
+    readonly index: number,
     readonly allFiles: FileLinks[],
     private readonly byContext: Map<SourceFileContext | undefined, FileLinks>,
   ) {}
@@ -44,9 +46,7 @@ export class FileLinks implements LinkedFile {
     let entry: Import | undefined = byName.get(name);
     if (!entry) {
       const options = { aliasTarget: target, binder: target.binder, language: this.context?.language };
-      const local = inFrame(withProvided(currentFrame(), undefined), () => {
-        return new ImportBinding(target.currentName, undefined, options);
-      });
+      const local = inFrame(TOP_FRAME, () => new ImportBinding(target.wantedName, undefined, options));
       byName.set(name, (entry = { module, name, target, typeOnly, local }));
       this.imports.push(entry);
     }

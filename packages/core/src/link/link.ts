@@ -1,5 +1,5 @@
 import { withComponentStack } from "../diagnostics/component-stack.js";
-import { currentFrame } from "../reactive/frame.js";
+import { running } from "../reactive/frame.js";
 import { groupBy, makeNamesDistinct, resetNames } from "../symbols/distinct-names.js";
 import { Directory } from "../symbols/file-contexts.js";
 import type { OutputSymbol } from "../symbols/output-symbol.js";
@@ -52,7 +52,7 @@ export function link(root: TreeNode[], registered: OutputSymbol[]): LinkResult {
   try {
     nameEverything(found);
   } catch (error) {
-    throw withComponentStack(error, currentFrame());
+    throw withComponentStack(error, running.call);
   }
   announceNames(found.symbols, before);
   reorderObservedDirectories(found.paths);

@@ -1,4 +1,5 @@
 import { groupBy, isFree, Numbering, proposeNames, take } from "../symbols/distinct-names.js";
+import type { Import } from "../symbols/linked-file.js";
 import type { OutputSymbol } from "../symbols/output-symbol.js";
 import type { SymbolTable } from "../symbols/symbol-table.js";
 import type { TreeNode } from "../tree/nodes.js";
@@ -13,10 +14,10 @@ const STRING_OR_WORD =
 function literalWords(nodes: TreeNode[]): Set<string> {
   let text = "";
   walkTree(nodes, {
-    enter(node) {
-      if (typeof node === "string") text += node;
-      else if (node.kind !== "region") text += node.kind === "line" || node.kind === "item" ? "\n" : " ";
-      return typeof node === "string" || node.kind !== "filter";
+    text: (run) => void (text += run),
+    enter({ kind }) {
+      if (kind !== "region") text += kind === "line" || kind === "item" ? "\n" : " ";
+      return kind !== "filter";
     },
   });
   return new Set(text.match(STRING_OR_WORD));
@@ -37,7 +38,10 @@ export function nameImports(file: FileLinks): void {
   const { node, imports } = file;
   if (imports.length === 0 || !node?.context.scope) return;
   const tables = node.context.scope.spaces;
-  const locals = imports.map(({ local }) => local);
+  // Of two imports with one name, the one that a reader of the tree would resolve first keeps it.
+  const resolvedAt = ({ target }: Import): number =>
+    Math.max(file.index, file.fileOf(target.file)?.index ?? 0);
+  const locals = imports.toSorted((a, b) => resolvedAt(a) - resolvedAt(b)).map(({ local }) => local);
   if (locals[0].binder?.nameConflictResolver) consultResolver(locals, tables);
 
   let words: Set<string> | undefined;

@@ -1,8 +1,8 @@
 import { formatStack, shownStack } from "../diagnostics/component-stack.js";
 import { reportError } from "../diagnostics/diagnostics.js";
 import { isRefusal } from "../diagnostics/refusal.js";
-import { currentFrame, setFrame } from "../reactive/frame.js";
-import { type Binder, requireBinder } from "../symbols/binder.js";
+import { running } from "../reactive/frame.js";
+import type { Binder } from "../symbols/binder.js";
 import { describeRefkey, unresolvedRefkey } from "../symbols/describe-refkey.js";
 import type { LinkedReference, Spelling } from "../symbols/language.js";
 import type { OutputSymbol } from "../symbols/output-symbol.js";
@@ -30,7 +30,7 @@ function whyUnresolved(binder: Binder, key: Refkey): string {
 
 function describeConflict(file: FileLinks, key: Refkey, symbols: OutputSymbol[]): string {
   const places = symbols.slice(0, 3).map((symbol) => {
-    const where = formatStack(shownStack(symbol.frame).slice(0, 1)).replace("\n ", "");
+    const where = formatStack(shownStack(symbol.call).slice(0, 1)).replace("\n ", "");
     return `\n- as "${symbol.currentName}" in ${symbol.file?.path ?? "the output"}${where}`;
   });
   return (
@@ -42,7 +42,7 @@ function describeConflict(file: FileLinks, key: Refkey, symbols: OutputSymbol[])
 }
 
 function spell(node: ReferenceNode, file: FileLinks): Spelling {
-  const binder = requireBinder();
+  const { binder } = node;
   const resolution = resolveKey(binder, node.refkey, (key) => {
     const conflicts = binder.conflictsOf(key);
     if (conflicts) reportError(describeConflict(file, key, conflicts));
@@ -66,9 +66,9 @@ function spell(node: ReferenceNode, file: FileLinks): Spelling {
 
 /** Resolves the file's references, and asks their language how each is written. */
 export function spellReferences(file: FileLinks): Spelling[] {
-  const outer = currentFrame();
+  const outer = running.call;
   const spellings = file.references.map((node) => {
-    setFrame(node.frame);
+    running.call = node.call;
     try {
       return spell(node, file);
     } catch (error) {
@@ -77,6 +77,6 @@ export function spellReferences(file: FileLinks): Spelling[] {
       return unresolvedRefkey(node.refkey);
     }
   });
-  setFrame(outer);
+  running.call = outer;
   return spellings;
 }

@@ -33,7 +33,7 @@ function compact(registered: OutputSymbol[]): void {
 export function survey(root: TreeNode[], registered: OutputSymbol[]): Survey {
   const files: FileLinks[] = [];
   const byContext = new Map<SourceFileContext | undefined, FileLinks>();
-  const outside = new FileLinks(undefined, files, byContext);
+  const outside = new FileLinks(undefined, -1, files, byContext);
   const found: Survey = { files, outside, paths: [], symbols: [], late: [] };
   const open = [outside];
   let file = outside;
@@ -50,17 +50,16 @@ export function survey(root: TreeNode[], registered: OutputSymbol[]): Survey {
     if (file !== outside) {
       reportError(
         `${node.context.path} is inside the file ${file.path}.\nMove it out of that file.`,
-        node.frame,
+        node.call,
       );
     }
-    files.push((file = new FileLinks(node, files, byContext)));
+    files.push((file = new FileLinks(node, files.length, files, byContext)));
     byContext.set(node.context, file);
     open.push(file);
   }
 
   walkTree(root, {
     enter(node) {
-      if (typeof node === "string") return;
       switch (node.kind) {
         case "reference":
           file.references.push(node);
@@ -85,8 +84,7 @@ export function survey(root: TreeNode[], registered: OutputSymbol[]): Survey {
           found.paths.push(node);
       }
     },
-    leave(node) {
-      if (node !== file.node) return;
+    leaveFile() {
       open.pop();
       file = open[open.length - 1];
     },

@@ -1,6 +1,6 @@
 import type { Doc } from "prettier";
 import { builders } from "prettier/doc";
-import type { Frame } from "../reactive/frame.js";
+import type { Call } from "../reactive/frame.js";
 import type { BodyNode, LayoutNode, ListNode, NameNode, ReferenceNode, TreeNode } from "../tree/nodes.js";
 import { hasContent } from "../tree/walk.js";
 import { DocWriter, type Target } from "./doc-writer.js";
@@ -9,7 +9,7 @@ export interface BuildOptions {
   /** A line break in text leaves the white space before it. */
   keepsTrailingSpace?: boolean;
   /** Provenance: rewrites each run of text, knowing the component and the leaf that printed it. */
-  decorate?(text: string, origin: Frame | undefined, leaf: NameNode | ReferenceNode | undefined): string;
+  decorate?(text: string, origin: Call | undefined, leaf: NameNode | ReferenceNode | undefined): string;
 }
 
 /** An array of nodes that is partly written. */
@@ -48,7 +48,7 @@ class DocBuilder {
   readonly doc: Doc[] = [];
   readonly #stack: Step[] = [];
   readonly #writer: DocWriter;
-  #origin: Frame | undefined = undefined;
+  #origin: Call | undefined = undefined;
   #leaf: NameNode | ReferenceNode | undefined = undefined;
 
   constructor({ keepsTrailingSpace = false, decorate }: BuildOptions) {

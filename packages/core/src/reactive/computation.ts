@@ -1,7 +1,7 @@
 import { effectScope, ReactiveEffect } from "@vue/reactivity";
 import { LIMITS, limitExceeded } from "../diagnostics/limits.js";
 import { withComponentStack } from "../diagnostics/component-stack.js";
-import { currentFrame, setFrame, TOP_FRAME } from "./frame.js";
+import { type Call, currentFrame, type Provided, running, setFrame } from "./frame.js";
 import { currentOwner, Owner, setOwner } from "./owner.js";
 import { ambientScheduler, type Job, Priority } from "./scheduler.js";
 
@@ -28,7 +28,8 @@ const spare: Computation[] = [];
 export class Computation extends Owner implements Job {
   /** Whether the first run read something reactive. Ask right after `start`, before it is recycled. */
   isLive = false;
-  #frame = TOP_FRAME;
+  #call: Call | undefined = undefined;
+  #provided: Provided | undefined = undefined;
   #action: (() => unknown) | undefined = undefined;
   #onChange: (() => void) | undefined = undefined;
   #priority: Priority = Priority.effect;
@@ -51,7 +52,8 @@ export class Computation extends Owner implements Job {
     const parent = currentOwner();
     this.parent = parent;
     this.scheduler = parent?.scheduler ?? ambientScheduler;
-    this.#frame = currentFrame();
+    this.#call = running.call;
+    this.#provided = running.provided;
     try {
       return this.run(action);
     } finally {
@@ -90,7 +92,7 @@ export class Computation extends Owner implements Job {
     }
     this.cleanups = this.parent = undefined;
     this.scheduler = ambientScheduler;
-    this.#frame = TOP_FRAME;
+    this.#call = this.#provided = undefined;
     spare.push(this);
   }
 
@@ -126,15 +128,15 @@ export class Computation extends Owner implements Job {
 
   #rerun(): void {
     const [frame, owner] = [currentFrame(), currentOwner()];
-    setFrame(this.#frame);
+    setFrame({ call: this.#call, provided: this.#provided });
     setOwner(this);
     try {
       if (this.#epoch !== this.scheduler.epoch) [this.#epoch, this.#reruns] = [this.scheduler.epoch, 0];
-      if (++this.#reruns > LIMITS.reruns) throw limitExceeded("reruns", this.#frame);
+      if (++this.#reruns > LIMITS.reruns) throw limitExceeded("reruns", this.#call);
       this.reset();
       this.#onChange?.();
     } catch (error) {
-      throw withComponentStack(error, this.#frame);
+      throw withComponentStack(error, this.#call);
     } finally {
       setFrame(frame);
       setOwner(owner);

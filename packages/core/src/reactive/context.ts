@@ -1,5 +1,5 @@
 import { assertOneCore } from "../diagnostics/one-core.js";
-import { currentFrame, setFrame, withProvided } from "./frame.js";
+import { running } from "./frame.js";
 
 /** Identifies a kind of context value. */
 export interface ContextKey<T> {
@@ -9,7 +9,7 @@ export interface ContextKey<T> {
 
 /** The value of the nearest provider of `context`, or else its default. */
 export function useContext<T>(context: ContextKey<T>): T | undefined {
-  for (let entry = currentFrame().provided; entry !== undefined; entry = entry.outer) {
+  for (let entry = running.provided; entry !== undefined; entry = entry.outer) {
     // `provideContext` pairs each context with a value of its type.
     if (entry.context === context) return entry.value as T;
   }
@@ -19,6 +19,5 @@ export function useContext<T>(context: ContextKey<T>): T | undefined {
 
 /** Provides `value` to the rest of the running component and to what it returns, without a `Provider` element. */
 export function provideContext<T>(context: ContextKey<T>, value: T | undefined): void {
-  const frame = currentFrame();
-  setFrame(withProvided(frame, { context, value, outer: frame.provided }));
+  running.provided = { context, value, outer: running.provided };
 }

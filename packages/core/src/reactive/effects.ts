@@ -1,13 +1,13 @@
 import { computed as vueComputed, type Ref, shallowRef, triggerRef } from "@vue/reactivity";
 import { Computation } from "./computation.js";
-import { currentFrame, inFrame, setFrame } from "./frame.js";
+import { currentFrame, inFrame, running } from "./frame.js";
 import { Priority } from "./scheduler.js";
 
 /** Starts `action`, and keeps the context that it provides to itself. */
 function startApart<T>(computation: Computation, action: () => T): T {
-  const frame = currentFrame();
+  const { provided } = running;
   const value = computation.start(action);
-  setFrame(frame);
+  running.provided = provided;
   return value;
 }
 

@@ -5,11 +5,17 @@ export interface SourceLocation {
   columnNumber: number;
 }
 
-/** What a component stack knows of an element. */
-export interface FrameElement {
-  component: { name: string };
-  props: unknown;
-  source?: SourceLocation;
+/** One run of a component, linked to the run that rendered it. */
+export interface Call {
+  readonly caller: Call | undefined;
+  readonly component: { name: string };
+  readonly source: SourceLocation | undefined;
+  readonly depth: number;
+  /**
+   * What tells it from its siblings in a message: its props, or the name of the symbol that it
+   * declared. Symbols keep their calls to the end, and props with their getters are large.
+   */
+  label: unknown;
 }
 
 /** One context value, linked to those provided further out. */
@@ -19,41 +25,35 @@ export interface Provided {
   readonly outer: Provided | undefined;
 }
 
-/** A point in the component tree: who is running, and with which context. Frames never change. */
+/** A point in the component tree: who is running, and with which context. */
 export interface Frame {
-  readonly caller: Frame | undefined;
-  readonly element: FrameElement | undefined;
+  readonly call: Call | undefined;
   readonly provided: Provided | undefined;
-  readonly depth: number;
 }
 
-export const TOP_FRAME: Frame = { caller: undefined, element: undefined, provided: undefined, depth: 0 };
+/** The current frame. Whoever changes it restores it, or runs below someone who does. */
+export const running: { call: Call | undefined; provided: Provided | undefined } = {
+  call: undefined,
+  provided: undefined,
+};
 
-let frame = TOP_FRAME;
+export const TOP_FRAME: Frame = { call: undefined, provided: undefined };
 
 export function currentFrame(): Frame {
-  return frame;
+  return { call: running.call, provided: running.provided };
 }
 
-/** Whoever sets a frame restores the one before, or runs below someone who does. */
-export function setFrame(next: Frame): void {
-  frame = next;
-}
-
-export function enterComponent(element: FrameElement): Frame {
-  return (frame = { caller: frame, element, provided: frame.provided, depth: frame.depth + 1 });
-}
-
-export function withProvided(base: Frame, provided: Provided | undefined): Frame {
-  return { caller: base.caller, element: base.element, provided, depth: base.depth };
+export function setFrame(frame: Frame): void {
+  running.call = frame.call;
+  running.provided = frame.provided;
 }
 
 export function inFrame<T>(inner: Frame, action: () => T): T {
-  const outer = frame;
-  frame = inner;
+  const outer = currentFrame();
+  setFrame(inner);
   try {
     return action();
   } finally {
-    frame = outer;
+    setFrame(outer);
   }
 }

@@ -13,10 +13,11 @@ import {
   PRIMITIVE,
   RENDERABLE,
 } from "../elements/children.js";
-import { isComponentCreator } from "../elements/component.js";
+import { type ComponentCreator, isComponentCreator } from "../elements/component.js";
+import { Leaf } from "../elements/primitives.js";
 import { Computation } from "../reactive/computation.js";
 import { type ContextKey, useContext } from "../reactive/context.js";
-import { currentFrame, enterComponent, type Frame, setFrame } from "../reactive/frame.js";
+import { currentFrame, type Frame, running, setFrame } from "../reactive/frame.js";
 import { currentOwner, type Owner, setOwner } from "../reactive/owner.js";
 import { Priority } from "../reactive/scheduler.js";
 import { untrack } from "../reactive/untrack.js";
@@ -28,11 +29,10 @@ import type { RegionNode, TreeNode } from "../tree/nodes.js";
 export const TracedContext: ContextKey<boolean> = { default: false };
 
 /** An array of children that is partly evaluated, and the state that each of its items starts in. */
-interface Pending {
+interface Pending extends Frame {
   items: readonly Children[];
   next: number;
   out: TreeNode[];
-  frame: Frame;
   owner: Owner | undefined;
 }
 
@@ -87,6 +87,18 @@ function mountObject(child: unknown, cursor: Cursor): Children {
   return refuse(describeInvalid(child));
 }
 
+/** Appends the items from `start` on that are nodes already. Returns the index of the first that is not. */
+function appendLeaves(items: readonly Children[], start: number, out: TreeNode[]): number {
+  for (let i = start; i < items.length; i++) {
+    const item = items[i];
+    if (typeof item === "string") {
+      if (item !== "") out.push(item);
+    } else if (item instanceof Leaf) out.push(item.node);
+    else if (item !== undefined && item !== false) return i;
+  }
+  return items.length;
+}
+
 /** Turns children into nodes. It keeps its own stack, so no tree is too deep or too long for JavaScript's. */
 class Evaluator implements Cursor {
   readonly #stack: Pending[] = [];
@@ -94,49 +106,66 @@ class Evaluator implements Cursor {
 
   constructor(public out: TreeNode[]) {}
 
-  /** Follows `child` down to its first text, and leaves the rest of each array on the stack. */
+  /** Returns the first item that needs evaluating, and leaves those after it on the stack. */
+  #openArray(items: readonly Children[]): Children {
+    if (isReactive(items)) return () => items.slice();
+    const { out } = this;
+    const first = appendLeaves(items, 0, out);
+    if (first + 1 < items.length) {
+      const { call, provided } = running;
+      const depth = this.#stack.push({ items, next: first + 1, out, call, provided, owner: currentOwner() });
+      if (depth > LIMITS.nesting) throw limitExceeded("nesting", call);
+    }
+    return first < items.length ? items[first] : undefined;
+  }
+
+  #runComponent({ component, props, source }: ComponentCreator): Children {
+    const caller = running.call;
+    const call = { caller, component, source, depth: caller ? caller.depth + 1 : 1, label: props };
+    running.call = call;
+    if (call.depth > LIMITS.depth) throw limitExceeded("depth", call);
+    if (this.#isTraced) this.out.push({ kind: "region", children: (this.out = []), origin: call });
+    return component(props);
+  }
+
   #descend(child: Children): void {
     for (let steps = 0; child !== undefined && child !== null && typeof child !== "boolean"; steps++) {
-      if (steps > LIMITS.nesting || this.#stack.length > LIMITS.nesting)
-        throw limitExceeded("nesting", currentFrame());
-      if (typeof child === "string") {
+      if (steps > LIMITS.nesting) throw limitExceeded("nesting", running.call);
+      if (typeof child === "function") {
+        child = isComponentCreator(child) ? this.#runComponent(child) : mountThunk(child, this);
+      } else if (typeof child === "string") {
         if (child !== "") this.out.push(child);
         return;
-      }
-      if (typeof child === "number" || typeof child === "bigint") child = String(child);
-      else if (isChildArray(child)) {
-        const items: readonly Children[] = child;
-        if (isReactive(items)) child = () => items.slice();
-        else {
-          const { out } = this;
-          if (items.length > 1)
-            this.#stack.push({ items, next: 1, out, frame: currentFrame(), owner: currentOwner() });
-          child = items[0];
-        }
-      } else if (isComponentCreator(child)) {
-        const frame = enterComponent(child);
-        if (frame.depth > LIMITS.depth) throw limitExceeded("depth", frame);
-        if (this.#isTraced) this.out.push({ kind: "region", children: (this.out = []), origin: frame });
-        child = child.component(child.props);
-      } else child = typeof child === "function" ? mountThunk(child, this) : mountObject(child, this);
+      } else if (typeof child === "number" || typeof child === "bigint") child = String(child);
+      else child = isChildArray(child) ? this.#openArray(child) : mountObject(child, this);
+    }
+  }
+
+  #finishStack(): void {
+    const stack = this.#stack;
+    while (stack.length > 0) {
+      const pending = stack[stack.length - 1];
+      const { items, out } = pending;
+      const index = appendLeaves(items, pending.next, out);
+      pending.next = index + 1;
+      if (pending.next >= items.length) stack.pop();
+      if (index === items.length) continue;
+      this.out = out;
+      setFrame(pending);
+      setOwner(pending.owner);
+      this.#descend(items[index]);
     }
   }
 
   run(children: Children): void {
-    const stack = this.#stack;
-    for (let child = children; ;) {
+    // After a refusal, evaluation goes on with what follows the refused child.
+    for (let next = children; ; next = undefined) {
       try {
-        this.#descend(child);
+        this.#descend(next);
+        return this.#finishStack();
       } catch (error) {
         reportRefusal(error);
       }
-      const pending = stack.at(-1);
-      if (!pending) return;
-      child = pending.items[pending.next++];
-      if (pending.next >= pending.items.length) stack.pop();
-      this.out = pending.out;
-      setFrame(pending.frame);
-      setOwner(pending.owner);
     }
   }
 }
@@ -147,7 +176,7 @@ export function evaluate(children: Children, out: TreeNode[]): void {
   try {
     asRunningCopy(() => untrack(() => new Evaluator(out).run(children)));
   } catch (error) {
-    throw withComponentStack(error, currentFrame());
+    throw withComponentStack(error, running.call);
   } finally {
     setFrame(frame);
     setOwner(owner);

@@ -18,9 +18,9 @@ export interface RenderOptions extends PrintTreeOptions {
 /** The session's diagnostics, once it has settled. Throws unless errors are to be reported. */
 function checkedDiagnostics(session: Session, options: RenderOptions): Diagnostic[] {
   const diagnostics = [...session.diagnostics];
-  for (const frame of session.loading.values()) {
+  for (const call of session.loading.values()) {
     const message = "A resource is still loading, and this render cannot wait for it.\nUse `renderAsync`.";
-    diagnostics.push({ message, severity: "error", componentStack: shownStack(frame) });
+    diagnostics.push({ message, severity: "error", componentStack: shownStack(call) });
   }
   const errors = diagnostics.filter(({ severity }) => severity === "error");
   if (errors.length > 0 && options.errors !== "report") throw new RenderError(errors);

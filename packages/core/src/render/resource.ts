@@ -1,6 +1,6 @@
 import { isRef, type Ref, shallowReactive } from "@vue/reactivity";
 import { effect } from "../reactive/effects.js";
-import { currentFrame } from "../reactive/frame.js";
+import { running } from "../reactive/frame.js";
 import { onCleanup } from "../reactive/owner.js";
 import { untrack } from "../reactive/untrack.js";
 import { findSession } from "./session.js";
@@ -42,7 +42,7 @@ export function createResource(
       (data) => finish({ data }),
       (error) => finish({ data: null, error: error instanceof Error ? error : new Error(String(error)) }),
     );
-    session?.loading.set(request, currentFrame());
+    session?.loading.set(request, running.call);
     onCleanup(() => {
       isWanted = false;
       session?.loading.delete(request);

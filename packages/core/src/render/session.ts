@@ -4,7 +4,7 @@ import { refuse } from "../diagnostics/refusal.js";
 import type { Children } from "../elements/children.js";
 import { link, type LinkResult } from "../link/link.js";
 import { type ContextKey, provideContext, useContext } from "../reactive/context.js";
-import { currentFrame, type Frame, inFrame, TOP_FRAME } from "../reactive/frame.js";
+import { type Call, currentFrame, type Frame, inFrame, TOP_FRAME } from "../reactive/frame.js";
 import { Owner, withOwner } from "../reactive/owner.js";
 import { ambientScheduler, busySchedulers, Scheduler } from "../reactive/scheduler.js";
 import { untrack } from "../reactive/untrack.js";
@@ -16,7 +16,7 @@ import { evaluate, TracedContext } from "./evaluate.js";
 
 /** Work that waits for a quiet moment, and the component that it belongs to. */
 export interface IdleTask {
-  frame: Frame;
+  call: Call | undefined;
   run(): void;
 }
 
@@ -45,7 +45,7 @@ export class Session extends Scheduler implements SymbolRegistry {
   /** Run once, when all else has settled. */
   readonly deferred = new Set<IdleTask>();
   /** Resources that are loading, with the components that wait for them. */
-  readonly loading = new Map<Promise<void>, Frame>();
+  readonly loading = new Map<Promise<void>, Call | undefined>();
   readonly frame: Frame;
   hasTakers = false;
   /** Owns the diagnostics and late content of the last link pass. */
@@ -84,8 +84,8 @@ export class Session extends Scheduler implements SymbolRegistry {
     return this.isIdle && ambientScheduler.isIdle;
   }
 
-  #countRound(frame: Frame): void {
-    if (++this.#rounds > LIMITS.rounds) throw limitExceeded("rounds", frame);
+  #countRound(call: Call | undefined): void {
+    if (++this.#rounds > LIMITS.rounds) throw limitExceeded("rounds", call);
   }
 
   /** Runs the tasks, and tells whether any left work to do. */
@@ -95,7 +95,7 @@ export class Session extends Scheduler implements SymbolRegistry {
       task.run();
       if (!this.#isQuiet) culprit ??= task;
     }
-    if (culprit) this.#countRound(culprit.frame);
+    if (culprit) this.#countRound(culprit.call);
     return culprit !== undefined;
   }
 
@@ -135,7 +135,7 @@ export class Session extends Scheduler implements SymbolRegistry {
         this.linkOwner.reset();
         const result = link(this.root, this.symbols);
         if (this.#isQuiet) return result.finish();
-        this.#countRound(result.renamed?.frame ?? this.frame);
+        this.#countRound(result.renamed?.call);
       }
     });
   }

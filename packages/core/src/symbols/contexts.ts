@@ -39,6 +39,20 @@ export function useMemberDeclaration(): OutputSymbol | undefined {
   return useContext(MemberDeclarationContext);
 }
 
+/** The symbol that members are being declared on. */
+export interface MemberContext {
+  /** The owner of the innermost member scope. */
+  ownerSymbol: OutputSymbol;
+}
+
+/** The symbol that members are being declared on, if any. */
+export function useMemberContext(): MemberContext | undefined {
+  for (let scope = useScope(); scope; scope = scope.parent) {
+    if (scope.ownerSymbol) return { ownerSymbol: scope.ownerSymbol };
+  }
+  return undefined;
+}
+
 /** The symbols that one render has made, which its link pass names. */
 export interface SymbolRegistry {
   readonly symbols: OutputSymbol[];

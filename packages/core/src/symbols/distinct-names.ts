@@ -56,7 +56,7 @@ export function proposeNames(rivals: OutputSymbol[]): void {
 }
 
 function consultResolvers(bindings: OutputSymbol[]): void {
-  const open = bindings.filter((symbol) => symbol.binder?.nameConflictResolver && !symbol.ignoreNameConflict);
+  const open = bindings.filter((symbol) => symbol.binder?.nameConflictResolver);
   const entries = open.flatMap((symbol) => symbol.tables.map((table) => ({ table, symbol })));
   for (const inTable of groupBy(entries, ({ table }) => table).values()) {
     const symbols = inTable.map(({ symbol }) => symbol);
@@ -70,12 +70,13 @@ function nameBindings(bindings: OutputSymbol[]): void {
   for (const symbol of bindings) {
     (symbol.ignoreNameConflict ? fixed : symbol.hasPublicName ? known : others).push(symbol);
   }
-  consultResolvers([...known, ...others]);
+  const open = known.concat(others);
+  consultResolvers(open);
   for (const symbol of fixed) take(symbol.tables, symbol.currentName, symbol);
 
   // Everyone who can have the name they want gets it first, so that no number takes a third one's name.
   const displaced: OutputSymbol[] = [];
-  for (const symbol of [...known, ...others]) {
+  for (const symbol of open) {
     if (isFree(symbol.tables, symbol.currentName)) take(symbol.tables, symbol.currentName, symbol);
     else displaced.push(symbol);
   }
@@ -108,7 +109,7 @@ function separateKeys(table: SymbolTable): void {
     reportError(
       `${rivals[1].file?.path ?? "The output"} declares the member ${JSON.stringify(name)} twice in one place.\n` +
         "A member's name is data, so it is not numbered: remove or rename one of them.",
-      rivals[1].frame,
+      rivals[1].call,
     );
   }
 }

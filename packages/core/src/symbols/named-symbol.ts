@@ -24,10 +24,6 @@ export abstract class NamedSymbol {
   readonly originalName: string;
   /** The name after the name policy. */
   readonly canonicalName: string;
-  /** Whether its name is left as it is, even if that is illegal or taken. */
-  readonly ignoreNameConflict: boolean;
-  /** Whether the name policy passes it by. */
-  readonly ignoreNamePolicy: boolean;
   /** @internal The name that it gets unless something is in the way. */
   wantedName = "";
   /** @internal The link pass's choice, where that is not `wantedName`. */
@@ -38,12 +34,19 @@ export abstract class NamedSymbol {
   readonly options: OutputSymbolOptions;
 
   constructor(name: string | Namekey, options: OutputSymbolOptions) {
-    const keyOptions = typeof name === "string" ? undefined : name.options;
-    this.options = options;
+    this.options = typeof name === "string" ? options : { ...options, ...name.options };
     this.originalName = typeof name === "string" ? name : name.name;
-    this.ignoreNamePolicy = keyOptions?.ignoreNamePolicy ?? options.ignoreNamePolicy ?? false;
-    this.ignoreNameConflict = keyOptions?.ignoreNameConflict ?? options.ignoreNameConflict ?? false;
     this.canonicalName = this.#recased(this.originalName);
+  }
+
+  /** Whether its name is left as it is, even if that is illegal or taken. */
+  get ignoreNameConflict(): boolean {
+    return this.options.ignoreNameConflict ?? false;
+  }
+
+  /** Whether the name policy passes it by. */
+  get ignoreNamePolicy(): boolean {
+    return this.options.ignoreNamePolicy ?? false;
   }
 
   /** @internal The nearest legal name. */

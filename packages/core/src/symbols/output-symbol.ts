@@ -2,7 +2,7 @@ import { isRef, reactive, type Ref } from "@vue/reactivity";
 import { refuse } from "../diagnostics/refusal.js";
 import { useContext } from "../reactive/context.js";
 import { effect } from "../reactive/effects.js";
-import { currentFrame, type Frame } from "../reactive/frame.js";
+import { type Call, running } from "../reactive/frame.js";
 import { changed, observe } from "../reactive/observe.js";
 import { untrack } from "../reactive/untrack.js";
 import type { Binder } from "./binder.js";
@@ -14,7 +14,7 @@ import type { OutputScope } from "./output-scope.js";
 import { isNamekey, type Namekey, type Refkey, toRefkey } from "./refkey.js";
 import { nameWhenIdle } from "./standalone-naming.js";
 import type { OutputSymbolOptions } from "./symbol-options.js";
-import { OutputDeclarationSpace, OutputMemberSpace, type OutputSpace } from "./symbol-table.js";
+import { OutputDeclarationSpace, OutputMemberSpace, type OutputSpace, SymbolTable } from "./symbol-table.js";
 
 const NONE: readonly never[] = [];
 
@@ -43,7 +43,7 @@ export abstract class OutputSymbol extends NamedSymbol {
   /** @internal `spaces`, without subscribing to them. */
   tables: readonly OutputSpace[] = NONE;
   /** @internal Where it was declared. */
-  readonly frame: Frame = currentFrame();
+  readonly call: Call | undefined = running.call;
   /** @internal The run of the link pass that last met its name in the tree. */
   placedIn: object | undefined = undefined;
   /** @internal */
@@ -65,6 +65,8 @@ export abstract class OutputSymbol extends NamedSymbol {
       );
     }
     super(name, options);
+    if (this.call && typeof this.call.label !== "string" && !options.transient)
+      this.call.label = this.originalName;
     const registry = useContext(SymbolRegistryContext);
     registry?.symbols.push(this);
     this.#isInRender = registry !== undefined;
@@ -97,7 +99,7 @@ export abstract class OutputSymbol extends NamedSymbol {
 
   set spaces(spaces: readonly OutputSpace[] | OutputSpace | undefined) {
     const before = this.tables;
-    this.tables = listOf(spaces);
+    this.tables = spaces instanceof SymbolTable ? spaces.alone : (spaces ?? NONE);
     for (const table of before) table.setMembership(this, false);
     for (const table of this.tables) table.setMembership(this, true);
     if (before !== NONE) changed(this, "spaces");
@@ -120,7 +122,7 @@ export abstract class OutputSymbol extends NamedSymbol {
   }
 
   get #spaceOwner(): OutputSymbol | undefined {
-    const [table] = this.tables;
+    const table = this.tables[0];
     return table instanceof OutputMemberSpace ? table.symbol : undefined;
   }
 

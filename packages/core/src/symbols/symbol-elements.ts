@@ -5,8 +5,8 @@ import { Leaf } from "../elements/primitives.js";
 import { TWO_CORES } from "../diagnostics/one-core.js";
 import { refuse } from "../diagnostics/refusal.js";
 import { useContext } from "../reactive/context.js";
-import { currentFrame } from "../reactive/frame.js";
-import { symbolForRefkey } from "./binder.js";
+import { running } from "../reactive/frame.js";
+import { requireBinder, symbolForRefkey } from "./binder.js";
 import { SymbolRegistryContext, useScope } from "./contexts.js";
 import { SourceFileContext } from "./file-contexts.js";
 import type { Language } from "./language.js";
@@ -30,14 +30,14 @@ export function mountReference(cursor: Cursor, value: Refkeyable, ownLanguage?: 
   const scope = useScope();
   const language = ownLanguage ?? file?.language ?? scope?.language;
   const position = language?.positionOf?.(refkey);
-  const frame = currentFrame();
   cursor.out.push({
     kind: "reference",
     refkey,
     scope,
     position,
     language,
-    frame,
+    binder: requireBinder(),
+    call: running.call,
     text: "",
     target: undefined,
     head: undefined,

@@ -3,7 +3,7 @@ import { isRef, type Ref, shallowReactive, shallowRef } from "@vue/reactivity";
 import type { Children } from "../elements/children.js";
 import { type ContextKey, provideContext, useContext } from "../reactive/context.js";
 import { computed, effect } from "../reactive/effects.js";
-import { currentFrame, type FrameElement } from "../reactive/frame.js";
+import { type Call, running } from "../reactive/frame.js";
 import { onCleanup } from "../reactive/owner.js";
 import { untrack } from "../reactive/untrack.js";
 import { SymbolRegistryContext } from "./contexts.js";
@@ -11,7 +11,7 @@ import type { OutputSymbol } from "./output-symbol.js";
 import { refkey } from "./refkey.js";
 
 interface Taker {
-  element: FrameElement | undefined;
+  call: Call | undefined;
   symbols: Set<OutputSymbol>;
   outer: Taker | undefined;
 }
@@ -33,7 +33,7 @@ export function takeSymbols(onSymbol?: (symbol: OutputSymbol) => void): Set<Outp
   const symbols = shallowReactive(new Set<OutputSymbol>());
   const registry = useContext(SymbolRegistryContext);
   if (registry) registry.hasTakers = true;
-  provideContext(TakerContext, { element: currentFrame().element, symbols, outer: useContext(TakerContext) });
+  provideContext(TakerContext, { call: running.call, symbols, outer: useContext(TakerContext) });
   if (onSymbol) forEachSymbol(() => symbols, onSymbol);
   return symbols;
 }
@@ -41,7 +41,7 @@ export function takeSymbols(onSymbol?: (symbol: OutputSymbol) => void): Set<Outp
 /** Offers a symbol to the nearest component above that takes symbols. */
 export function emitSymbol(symbol: OutputSymbol | Ref<OutputSymbol | undefined>): void {
   let taker = useContext(TakerContext);
-  while (taker && taker.element === currentFrame().element) taker = taker.outer;
+  while (taker && taker.call === running.call) taker = taker.outer;
   if (!taker) return;
   const { symbols } = taker;
   effect(() => {

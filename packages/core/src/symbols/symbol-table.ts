@@ -12,6 +12,8 @@ export abstract class SymbolTable implements Iterable<OutputSymbol> {
   readonly all = new Set<OutputSymbol>();
   /** @internal Who has which name. It belongs to the naming pass. */
   taken: Map<string, OutputSymbol> | undefined = undefined;
+  /** @internal The `spaces` of every symbol that is in this table alone. */
+  readonly alone: readonly SymbolTable[] = [this];
   #byName: Map<string, OutputSymbol> | undefined = undefined;
 
   constructor(

@@ -1,8 +1,8 @@
-import { describeElement } from "../diagnostics/component-stack.js";
+import { describeCall } from "../diagnostics/component-stack.js";
 import type { Children } from "../elements/children.js";
 import type { FileLinks } from "../link/file-links.js";
 import { printFileText } from "../print/print-output.js";
-import type { Frame, FrameElement } from "../reactive/frame.js";
+import type { Call } from "../reactive/frame.js";
 import { finishSession, type RenderOptions, startSession } from "../render/render.js";
 import type { OutputSymbol } from "../symbols/output-symbol.js";
 import type { ReferenceNode } from "../tree/nodes.js";
@@ -25,25 +25,18 @@ function changesOf(symbol: OutputSymbol): NameChange[] {
 class Tables {
   readonly components: TracedComponent[] = [];
   readonly symbols: TracedSymbol[] = [];
-  readonly #componentIndexes = new Map<Frame | undefined, Map<FrameElement, number>>();
+  readonly #componentIndexes = new Map<Call, number>();
   readonly #symbolIndexes = new Map<OutputSymbol, number>();
 
-  /** One run of a component has a frame for each context that it provides, all with one caller. */
-  componentOf(frame: Frame | undefined): number | undefined {
-    const unknown: [Frame | undefined, FrameElement][] = [];
-    let index: number | undefined;
-    for (let at = frame; at?.element && index === undefined; at = at.caller) {
-      index = this.#componentIndexes.get(at.caller)?.get(at.element);
-      if (index === undefined) unknown.push([at.caller, at.element]);
+  componentOf(innermost: Call | undefined): number | undefined {
+    const indexOf = (call: Call | undefined): number | undefined => call && this.#componentIndexes.get(call);
+    const unknown: Call[] = [];
+    for (let call = innermost; call && indexOf(call) === undefined; call = call.caller) unknown.push(call);
+    for (const call of unknown.reverse()) {
+      this.#componentIndexes.set(call, this.components.length);
+      this.components.push({ ...describeCall(call), parent: indexOf(call.caller) });
     }
-    for (const [caller, element] of unknown.reverse()) {
-      index = this.components.push({ ...describeElement(element), parent: index }) - 1;
-      this.#componentIndexes.set(
-        caller,
-        (this.#componentIndexes.get(caller) ?? new Map()).set(element, index),
-      );
-    }
-    return index;
+    return indexOf(innermost);
   }
 
   symbolOf(symbol: OutputSymbol): number {
@@ -52,7 +45,7 @@ class Tables {
       this.symbols.push({
         name: symbol.currentName,
         changes: changesOf(symbol),
-        component: symbol.file && this.componentOf(symbol.frame),
+        component: symbol.file && this.componentOf(symbol.call),
         declaration: undefined,
       }) - 1;
     this.#symbolIndexes.set(symbol, index);

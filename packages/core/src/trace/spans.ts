@@ -2,14 +2,14 @@
 // before each run of text. Markers are control characters, which Prettier gives no width, and they
 // follow any leading white space, so they change neither wrapping nor trimming.
 import { printFileText } from "../print/print-output.js";
-import type { Frame } from "../reactive/frame.js";
+import type { Call } from "../reactive/frame.js";
 import type { FileNode, NameNode, ReferenceNode } from "../tree/nodes.js";
 import type { PrintTreeOptions } from "../tree/output-types.js";
 
 export interface RawSpan {
   start: number;
   end: number;
-  origin: Frame | undefined;
+  origin: Call | undefined;
   leaf: NameNode | ReferenceNode | undefined;
 }
 

@@ -1,6 +1,7 @@
 // The tree that evaluation builds, and that the link and print stages read.
-import type { Frame } from "../reactive/frame.js";
+import type { Call } from "../reactive/frame.js";
 import type { CopyFileContext, SourceDirectoryContext, SourceFileContext } from "../symbols/file-contexts.js";
+import type { Binder } from "../symbols/binder.js";
 import type { Language } from "../symbols/language.js";
 import type { OutputScope } from "../symbols/output-scope.js";
 import type { OutputSymbol } from "../symbols/output-symbol.js";
@@ -51,7 +52,7 @@ export type LayoutName =
 export interface RegionNode {
   kind: "region";
   children: TreeNode[];
-  origin?: Frame;
+  origin?: Call;
 }
 
 /** Each item follows an `ITEM` in `children`. The joiner and ender are evaluated once, and printed as needed. */
@@ -127,7 +128,8 @@ export interface ReferenceNode {
   scope: OutputScope | undefined;
   position: string | undefined;
   language: Language | undefined;
-  frame: Frame;
+  binder: Binder;
+  call: Call | undefined;
   /** Set by the link pass, as are the symbol that it means and the binding that its text starts with. */
   text: string;
   target: OutputSymbol | undefined;
@@ -160,7 +162,7 @@ export interface FileNode {
   parent: SourceDirectoryContext | undefined;
   options: PrintTreeOptions;
   attributes: FileAttributes | undefined;
-  frame: Frame;
+  call: Call | undefined;
   children: TreeNode[];
 }
 
@@ -168,14 +170,14 @@ export interface CopyNode {
   kind: "copy";
   context: CopyFileContext;
   parent: SourceDirectoryContext | undefined;
-  frame: Frame;
+  call: Call | undefined;
 }
 
 export interface DirectoryNode {
   kind: "directory";
   context: SourceDirectoryContext;
   parent: SourceDirectoryContext | undefined;
-  frame: Frame;
+  call: Call | undefined;
   children: TreeNode[];
 }
 

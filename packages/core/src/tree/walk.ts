@@ -53,56 +53,56 @@ function isPlain(node: TreeNode): boolean {
 
 export interface TreeVisitor {
   /** Return false to leave out what the node holds. */
-  enter(node: TreeNode): boolean | void;
-  /** Called after what a file or directory holds. */
-  leave?(node: TreeNode): void;
+  enter(node: Exclude<TreeNode, string>): boolean | void;
+  /** Called after what a file holds. */
+  leaveFile?(): void;
+  text?(text: string): void;
 }
 
-/** Visits, in order and without recursion, every node that can be printed. Late content is left out. */
-export function walkTree(root: TreeNode[], visitor: TreeVisitor): void {
-  const arrays: TreeNode[][] = [root];
-  const positions = [0];
-  const leaving: (TreeNode | undefined)[] = [undefined];
-  const visitNext = (nodes: TreeNode[], parent?: TreeNode): void => {
-    arrays.push(nodes);
-    positions.push(0);
-    leaving.push(parent);
-  };
+/** What a node holds that can be printed, in order. Late content is left out. */
+function contentsOf(node: Exclude<TreeNode, string>): TreeNode[] | undefined {
+  switch (node.kind) {
+    case "list": {
+      const { children, joiner, ender } = node;
+      if (joiner.every(isPlain) && ender.every(isPlain)) return children;
+      return children.concat(hasItems(children, 2) ? joiner : [], hasItems(children, 1) ? ender : []);
+    }
+    case "choice":
+      return hasContent(node.subject, 0, "settling") ? node.shown : node.otherwise;
+    case "layout":
+      return node.flat ? node.children.concat(node.flat) : node.children;
+    case "file":
+    case "directory":
+    case "region":
+    case "body":
+    case "filter":
+    case "verbatim":
+    case "capture":
+      return node.children;
+    default:
+      return undefined;
+  }
+}
 
-  while (arrays.length > 0) {
-    const top = arrays.length - 1;
-    if (positions[top] === arrays[top].length) {
-      arrays.pop();
-      positions.pop();
-      const parent = leaving.pop();
-      if (parent) visitor.leave?.(parent);
-      continue;
+/** Visits the nodes in order, without recursion. */
+export function walkTree(root: TreeNode[], visitor: TreeVisitor): void {
+  const outer: { nodes: TreeNode[]; next: number }[] = [];
+  for (let nodes = root, next = 0; ;) {
+    while (next < nodes.length) {
+      const node = nodes[next++];
+      if (typeof node === "string") visitor.text?.(node);
+      else if (visitor.enter(node) !== false) {
+        const contents = contentsOf(node);
+        if (!contents) continue;
+        outer.push({ nodes, next });
+        nodes = contents;
+        next = 0;
+      }
     }
-    const node = arrays[top][positions[top]++];
-    if (visitor.enter(node) === false || typeof node === "string") continue;
-    switch (node.kind) {
-      case "list":
-        if (!node.ender.every(isPlain) && hasItems(node.children, 1)) visitNext(node.ender);
-        if (!node.joiner.every(isPlain) && hasItems(node.children, 2)) visitNext(node.joiner);
-        visitNext(node.children);
-        break;
-      case "choice":
-        visitNext(hasContent(node.subject, 0, "settling") ? node.shown : node.otherwise);
-        break;
-      case "layout":
-        if (node.flat) visitNext(node.flat);
-        visitNext(node.children);
-        break;
-      case "file":
-      case "directory":
-        visitNext(node.children, node);
-        break;
-      case "region":
-      case "body":
-      case "filter":
-      case "verbatim":
-      case "capture":
-        visitNext(node.children);
-    }
+    const resumed = outer.pop();
+    if (!resumed) return;
+    ({ nodes, next } = resumed);
+    const left = nodes[next - 1];
+    if (typeof left !== "string" && left.kind === "file") visitor.leaveFile?.();
   }
 }

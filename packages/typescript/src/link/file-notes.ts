@@ -6,6 +6,8 @@ export interface FileNotes {
   sideEffects: Set<string>;
   /** Default exports that the file itself refers to, which therefore need a name. */
   namedDefaults: Set<OutputSymbol>;
+  /** For symbols that others import and whose declarations the user writes: the error if the text has no `export`. */
+  unlessTextExports: Map<OutputSymbol, string>;
 }
 
 const notes = new WeakMap<LinkedFile, FileNotes>();
@@ -15,7 +17,11 @@ export function findNotes(file: LinkedFile): FileNotes | undefined {
 }
 
 export function notesOf(file: LinkedFile): FileNotes {
-  const ofFile = notes.get(file) ?? { sideEffects: new Set(), namedDefaults: new Set() };
+  const ofFile = notes.get(file) ?? {
+    sideEffects: new Set(),
+    namedDefaults: new Set(),
+    unlessTextExports: new Map(),
+  };
   notes.set(file, ofFile);
   return ofFile;
 }

@@ -1,6 +1,7 @@
 import type { LinkedReference, OutputSymbol } from "@pewter-js/core";
 import type { TSModuleScope } from "../symbols/scopes.js";
 import type { TSOutputSymbol } from "../symbols/ts-symbol.js";
+import { notesOf } from "./file-notes.js";
 import { graphOf } from "./module-graph.js";
 import { relativeSpecifier, whyNotImportable } from "./specifier.js";
 
@@ -14,9 +15,10 @@ export function importFromModule(
 ): OutputSymbol {
   const isWholeModule = target.origin?.kind === "module";
   if (!target.export && !isWholeModule) {
-    report(
-      `${file.path} refers to "${target.name}", but ${exporter.name} does not export it.\nAdd \`export\` to its declaration.`,
-    );
+    const message = `${file.path} refers to "${target.name}", but ${exporter.name} does not export it.\nAdd \`export\` to its declaration.`;
+    const exporterFile = file.fileOf(exporter.file);
+    if (target.isHandWritten && exporterFile) notesOf(exporterFile).unlessTextExports.set(target, message);
+    else report(message);
   }
 
   const pkg = exporter.package;

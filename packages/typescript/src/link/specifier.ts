@@ -1,4 +1,3 @@
-import { dirname, relative } from "pathe";
 import type { ImportExtension } from "../symbols/scopes.js";
 
 const SOURCE_EXTENSION = /(?:\.d)?\.([cm]?)tsx?$/;
@@ -18,16 +17,17 @@ function withExtension(path: string, extension: ImportExtension): string {
   return extension === "none" ? compiledPath(path).replace(/\.js$/, "") : compiledPath(path);
 }
 
-/** `path` from `directory`. Neither depends on the working directory. */
+/** `path` from `directory`. Both are normalized, and from the root of the output. */
 export function pathFrom(directory: string, path: string): string {
-  if (directory === "." || directory === "./") return path;
-  if (path.startsWith(directory) && path[directory.length] === "/") return path.slice(directory.length + 1);
-  return relative(`/${directory}`, `/${path}`);
+  let [base, ups] = [directory === "." || directory === "./" ? "" : directory.replace(/\/?$/, "/"), ""];
+  for (; !path.startsWith(base); ups += "../")
+    base = base.slice(0, base.lastIndexOf("/", base.length - 2) + 1);
+  return ups + path.slice(base.length);
 }
 
 /** How the file at `from` imports the file at `to`. */
 export function relativeSpecifier(from: string, to: string, extension: ImportExtension): string {
-  const path = withExtension(pathFrom(dirname(from), to), extension);
+  const path = withExtension(pathFrom(from.slice(0, from.lastIndexOf("/") + 1) || ".", to), extension);
   return path.startsWith("../") ? path : `./${path}`;
 }
 

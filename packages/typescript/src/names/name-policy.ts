@@ -1,4 +1,10 @@
-import { createNamePolicy, type NamePolicy, type OutputSymbol, useNamePolicy } from "@pewter-js/core";
+import {
+  createNamePolicy,
+  type NamePolicy,
+  type NamePolicyGetter,
+  type OutputSymbol,
+  useNamePolicy,
+} from "@pewter-js/core";
 import { camelCase, pascalCase } from "change-case";
 import { RESERVED_WORDS } from "./legal-name.js";
 
@@ -47,13 +53,11 @@ export function createTSNamePolicy(): NamePolicy<TypeScriptElements> {
       case "namespace":
       case "type":
         return pascal(name);
-      case "function":
-      case "parameter":
-      case "variable":
-        // Escaped here as well as later, for generators that put `getName`'s result in their own text.
-        return RESERVED_WORDS.has(camel(name)) ? `${camel(name)}_` : camel(name);
-      default:
-        return camel(name);
+      default: {
+        // Generators put this result in their own text, often as the name of a variable.
+        const recased = camel(name);
+        return RESERVED_WORDS.has(recased) ? `${recased}_` : recased;
+      }
     }
   });
 }
@@ -61,6 +65,24 @@ export function createTSNamePolicy(): NamePolicy<TypeScriptElements> {
 /** The name policy in force. */
 export function useTSNamePolicy(): NamePolicy<TypeScriptElements> {
   return useNamePolicy();
+}
+
+const keyPolicies = new WeakMap<NamePolicy<TypeScriptElements>, NamePolicy<TypeScriptElements>>();
+
+/** The policy in force, for a property's key: a keyword is a good key, so the policy's escape is taken off. */
+export function useKeyPolicy(element: TypeScriptElements): NamePolicyGetter {
+  const policy = useTSNamePolicy();
+  let forKeys = keyPolicies.get(policy);
+  if (!forKeys) {
+    forKeys = createNamePolicy((name, kind) => {
+      const recased = policy.for(kind)(name);
+      const isEscaped =
+        recased.endsWith("_") && !name.endsWith("_") && RESERVED_WORDS.has(recased.slice(0, -1));
+      return isEscaped ? recased.slice(0, -1) : recased;
+    });
+    keyPolicies.set(policy, forKeys);
+  }
+  return forKeys.for(element);
 }
 
 /** A conflict resolver that numbers from `_1`, and numbers every import. The default needs fewer aliases. */

@@ -10,6 +10,7 @@ export function isIdentifierName(name: string): boolean {
 
 /** A string literal that stays on one line, wherever it is put. */
 export function quote(text: string): string {
+  if (/^[ !#-[\]-~]*$/.test(text)) return `"${text}"`;
   return JSON.stringify(text).replace(
     /[\u0085\u2028\u2029]/g,
     (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, "0")}`,

@@ -16,6 +16,9 @@ export type SymbolOrigin =
   | { kind: "side-effect"; specifier: string }
   | { kind: "package"; specifier: string; subpath: string; exportName: string; namespace?: Refkey };
 
+/** Flags of a TypeScript symbol. The options `nullish` and the `create…Symbol` functions say the same. */
+export const TSSymbolFlags = { None: 0, TypeSymbol: 2, ParameterSymbol: 4, Nullish: 8 } as const;
+
 /** Options of a TypeScript symbol. */
 export interface CreateTsSymbolOptions extends OutputSymbolOptions {
   /** Its module or namespace exports it. */
@@ -24,6 +27,8 @@ export interface CreateTsSymbolOptions extends OutputSymbolOptions {
   default?: boolean;
   /** Its value may be null or undefined, so its members are reached with `?.`. */
   nullish?: boolean;
+  /** `TSSymbolFlags`, combined with `|`. */
+  tsFlags?: number;
 }
 
 /** A declaration or member in TypeScript. */
@@ -44,7 +49,9 @@ export class TSOutputSymbol extends OutputSymbol {
   /** @internal */
   origin: SymbolOrigin | undefined = undefined;
   /** @internal A type that has no value, such as an interface. */
-  isTypeOnly = false;
+  isTypeOnly: boolean;
+  /** @internal The user writes its declaration, which may say `export` itself. */
+  isHandWritten = true;
   /** @internal For an object literal or object type: the variable, property or alias that it belongs to. */
   holder: TSOutputSymbol | undefined = undefined;
   /** @internal What gives it members: the object that it holds, or the first reference in its type. */
@@ -58,7 +65,9 @@ export class TSOutputSymbol extends OutputSymbol {
     super(name, spaces, options);
     this.default = options.default ?? false;
     this.export = this.default || (options.export ?? false);
-    this.nullish = options.nullish ?? false;
+    const { tsFlags = 0 } = options;
+    this.nullish = options.nullish ?? (tsFlags & TSSymbolFlags.Nullish) !== 0;
+    this.isTypeOnly = (tsFlags & TSSymbolFlags.TypeSymbol) !== 0;
   }
 
   override get hasPublicName(): boolean {

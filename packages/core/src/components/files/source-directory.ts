@@ -2,7 +2,7 @@ import { normalize } from "pathe";
 import type { Children } from "../../elements/children.js";
 import { Branch, Leaf } from "../../elements/primitives.js";
 import { provideContext, useContext } from "../../reactive/context.js";
-import { currentFrame } from "../../reactive/frame.js";
+import { running } from "../../reactive/frame.js";
 import { overrideOptions } from "../../print/print-text.js";
 import { Binder, type NameConflictResolver } from "../../symbols/binder.js";
 import { BinderContext } from "../../symbols/contexts.js";
@@ -15,10 +15,10 @@ import { outputPath } from "./paths.js";
 function directory(path: string, content: Children): Children {
   const parent = useContext(SourceDirectoryContext);
   const context = new Directory(path, parent);
-  const frame = currentFrame();
+  const { call } = running;
   parent?.addContent(context);
   provideContext(SourceDirectoryContext, context);
-  return new Branch((children) => ({ kind: "directory", context, parent, frame, children }), content);
+  return new Branch((children) => ({ kind: "directory", context, parent, call, children }), content);
 }
 
 /** The props of `SourceDirectory`. */
@@ -74,6 +74,6 @@ export function CopyFile(props: CopyFileProps): Children {
     const parent = useContext(SourceDirectoryContext);
     const context = { path: outputPath(props.path), sourcePath: props.src };
     parent?.addContent(context);
-    return new Leaf({ kind: "copy", context, parent, frame: currentFrame() });
+    return new Leaf({ kind: "copy", context, parent, call: running.call });
   };
 }

@@ -4,7 +4,7 @@ import { hardline } from "../../elements/intrinsics.js";
 import { Branch } from "../../elements/primitives.js";
 import { overrideOptions } from "../../print/print-text.js";
 import { provideContext, useContext } from "../../reactive/context.js";
-import { currentFrame } from "../../reactive/frame.js";
+import { running } from "../../reactive/frame.js";
 import { onCleanup } from "../../reactive/owner.js";
 import { ScopeContext, useScope } from "../../symbols/contexts.js";
 import { SourceDirectoryContext, SourceFileContext } from "../../symbols/file-contexts.js";
@@ -74,7 +74,7 @@ export function openFile(props: SourceFileProps, extra?: FileAttributes): Childr
   const parent = useContext(SourceDirectoryContext);
   const options = overrideOptions(useFormatOptions(), props);
   const attributes = extra ? { ...attributesOf(props), ...extra } : attributesOf(props);
-  const frame = currentFrame();
+  const { call } = running;
   parent?.addContent(context);
   provideContext(SourceFileContext, context);
   enterScope(props, context);
@@ -84,7 +84,7 @@ export function openFile(props: SourceFileProps, extra?: FileAttributes): Childr
     return [header !== undefined && [header, hardline], props.notice && [Notice, hardline, hardline]];
   };
   return new Branch(
-    (children) => ({ kind: "file", context, parent, options, attributes, frame, children }),
+    (children) => ({ kind: "file", context, parent, options, attributes, call, children }),
     [("header" in props || "notice" in props) && top, () => props.children],
   );
 }

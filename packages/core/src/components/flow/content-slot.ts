@@ -2,7 +2,7 @@ import { type Ref, shallowRef } from "@vue/reactivity";
 import type { Children } from "../../elements/children.js";
 import type { Component } from "../../elements/component.js";
 import { Branch } from "../../elements/primitives.js";
-import { currentFrame } from "../../reactive/frame.js";
+import { running } from "../../reactive/frame.js";
 import { onCleanup } from "../../reactive/owner.js";
 import { useSession } from "../../render/session.js";
 import type { TreeNode } from "../../tree/nodes.js";
@@ -32,7 +32,7 @@ export function createContentSlot(): object {
     const { observers } = useSession();
     let nodes: TreeNode[] = [];
     const observer = {
-      frame: currentFrame(),
+      call: running.call,
       run: () => void (isEmpty.value = !hasContent(nodes, 0, "settling")),
     };
     observers.add(observer);

@@ -1,6 +1,6 @@
 import { shallowRef } from "@vue/reactivity";
 import type { Children } from "../../elements/children.js";
-import { currentFrame } from "../../reactive/frame.js";
+import { running } from "../../reactive/frame.js";
 import { onCleanup } from "../../reactive/owner.js";
 import { useSession } from "../../render/session.js";
 
@@ -14,7 +14,7 @@ export interface DeferProps {
 export function Defer(props: DeferProps): Children {
   const { deferred } = useSession();
   const isDue = shallowRef(false);
-  const task = { frame: currentFrame(), run: () => void (isDue.value = true) };
+  const task = { call: running.call, run: () => void (isDue.value = true) };
   deferred.add(task);
   onCleanup(() => deferred.delete(task));
   return () => isDue.value && props.children;

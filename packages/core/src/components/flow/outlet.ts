@@ -3,7 +3,7 @@ import { reportError } from "../../diagnostics/diagnostics.js";
 import type { Children } from "../../elements/children.js";
 import { Leaf } from "../../elements/primitives.js";
 import { afterLink, capture, type Capture } from "../../link/after-link.js";
-import { currentFrame, setFrame, withProvided } from "../../reactive/frame.js";
+import { running } from "../../reactive/frame.js";
 import { onCleanup } from "../../reactive/owner.js";
 import { type Session, useSession } from "../../render/session.js";
 import { groupBy } from "../../symbols/distinct-names.js";
@@ -34,7 +34,7 @@ export interface OutletProps extends BaseListProps {
 }
 
 class Parcel {
-  readonly frame = currentFrame();
+  readonly call = running.call;
 
   constructor(
     readonly name: OutletName,
@@ -52,7 +52,7 @@ function withoutRepeatedKeys(parcels: Parcel[]): Parcel[] {
 /** The outlets of one render. Whenever it is quiet, each gets what was sent to it, in the order of the tree. */
 class PostOffice {
   readonly outlets = new Map<OutletName, ShallowRef<Parcel[]>[]>();
-  readonly frame = currentFrame();
+  readonly call = running.call;
 
   constructor(private readonly session: Session) {
     session.observers.add(this);
@@ -62,8 +62,7 @@ class PostOffice {
     const parcels: Parcel[] = [];
     walkTree(this.session.root, {
       enter(node) {
-        if (typeof node !== "string" && node.kind === "mark" && node.value instanceof Parcel)
-          parcels.push(node.value);
+        if (node.kind === "mark" && node.value instanceof Parcel) parcels.push(node.value);
       },
     });
     const byName = groupBy(parcels, (parcel) => parcel.name);
@@ -135,7 +134,7 @@ export function Outlet(props: OutletProps): Children {
     function unpack(parcel: unknown): Children {
       if (!(parcel instanceof Parcel)) return undefined;
       // Errors point at the sender, while references resolve here.
-      setFrame(withProvided(parcel.frame, currentFrame().provided));
+      running.call = parcel.call;
       if (!unique && parcel.unique !== true) return parcel.content;
       const captured = capture(parcel.content);
       captures.set(parcel, captured);

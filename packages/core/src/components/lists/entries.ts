@@ -29,6 +29,11 @@ function isIterable(value: unknown): value is Iterable<unknown> {
   return typeof value === "object" && value !== null && Symbol.iterator in value;
 }
 
+/** Libraries have maps of their own, which do not extend `Map`. */
+function isMapLike(value: unknown): value is ReadonlyMap<unknown, unknown> {
+  return isIterable(value) && "get" in value && "keys" in value && "values" in value;
+}
+
 function snapshot(given: unknown): Entries {
   let source = given;
   while (typeof source === "function" || isRef(source))
@@ -36,12 +41,12 @@ function snapshot(given: unknown): Entries {
   if (Array.isArray(source)) {
     // This subscribes once, where reading through the proxy would subscribe to each index.
     return {
-      ids: shallowReadArray(source).slice(),
+      ids: (isReactive(source) ? shallowReadArray(source) : source).slice(),
       values: undefined,
       isDeep: isReactive(source) && !isShallow(source),
     };
   }
-  if (source instanceof Map) return { ids: [...source.keys()], values: [...source.values()], isDeep: false };
+  if (isMapLike(source)) return { ids: [...source.keys()], values: [...source.values()], isDeep: false };
   if (source === undefined || source === null) return { ids: [], values: undefined, isDeep: false };
   if (isIterable(source)) return { ids: [...source], values: undefined, isDeep: false };
   return refuse(

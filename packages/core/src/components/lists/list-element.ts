@@ -1,25 +1,43 @@
-import { type Children, type Cursor, Primitive } from "../../elements/children.js";
-import { Into } from "../../elements/primitives.js";
-import type { ListNode } from "../../tree/nodes.js";
+import { type Children, type Cursor, isChildArray, Primitive } from "../../elements/children.js";
+import { Into, Leaf } from "../../elements/primitives.js";
+import { dynamic } from "../../reactive/effects.js";
+import type { ListNode, TreeNode } from "../../tree/nodes.js";
 import { type BaseListProps, enderOf, joinerOf } from "./separators.js";
+
+/** The nodes of a separator that needs no evaluating, as nearly all are. */
+function readyNodes(separator: Children): TreeNode[] | undefined {
+  if (separator === undefined || separator === "") return [];
+  if (typeof separator === "string") return [separator];
+  if (separator instanceof Leaf) return [separator.node];
+  if (!isChildArray(separator) || separator.length !== 2) return undefined;
+  const second = readyNodes(separator[1]);
+  return second && readyNodes(separator[0])?.concat(second);
+}
 
 /** A list node with its separators. A subclass supplies the items. */
 export abstract class ListElement extends Primitive {
-  constructor(private readonly separators: BaseListProps) {
+  readonly #joiner: Children;
+  readonly #ender: Children;
+
+  /** The separators follow their props by themselves, without rerunning the items. */
+  constructor(separators: BaseListProps) {
     super();
+    this.#joiner = dynamic(() => joinerOf(separators));
+    this.#ender = dynamic(() => enderOf(separators));
   }
 
   /** What to evaluate into `list.children`: each item after an `ITEM`. */
   protected abstract items(list: ListNode): Children;
 
   override mount(cursor: Cursor): Children {
-    const list: ListNode = { kind: "list", children: [], joiner: [], ender: [] };
+    const joiner = readyNodes(this.#joiner);
+    const ender = readyNodes(this.#ender);
+    const list: ListNode = { kind: "list", children: [], joiner: joiner ?? [], ender: ender ?? [] };
     cursor.out.push(list);
     cursor.out = list.children;
-    return [
-      this.items(list),
-      new Into(list.joiner, () => joinerOf(this.separators)),
-      new Into(list.ender, () => enderOf(this.separators)),
-    ];
+    const items = this.items(list);
+    return joiner && ender
+      ? items
+      : [items, !joiner && new Into(list.joiner, this.#joiner), !ender && new Into(list.ender, this.#ender)];
   }
 }

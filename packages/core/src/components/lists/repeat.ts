@@ -3,7 +3,7 @@ import { LIMITS, limitExceeded } from "../../diagnostics/limits.js";
 import { isRefusal } from "../../diagnostics/refusal.js";
 import { type Children, type Cursor, Primitive } from "../../elements/children.js";
 import { Computation } from "../../reactive/computation.js";
-import { currentFrame } from "../../reactive/frame.js";
+import { running } from "../../reactive/frame.js";
 import { onCleanup, Owner, setOwner } from "../../reactive/owner.js";
 import { Priority } from "../../reactive/scheduler.js";
 import { evaluate } from "../../render/evaluate.js";
@@ -82,9 +82,8 @@ class LiveRows {
     this.computation.excuseRerun();
     // The first step may be of any size: it comes from outside the list.
     if (this.#growth.epoch !== epoch) this.#growth = { epoch, steps: 0, items: -added };
-    if (++this.#growth.steps > LIMITS.growthSteps) throw limitExceeded("growthSteps", currentFrame());
-    if ((this.#growth.items += added) > LIMITS.growthItems)
-      throw limitExceeded("growthItems", currentFrame());
+    if (++this.#growth.steps > LIMITS.growthSteps) throw limitExceeded("growthSteps", running.call);
+    if ((this.#growth.items += added) > LIMITS.growthItems) throw limitExceeded("growthItems", running.call);
   }
 
   /** Returns the new rows, which have yet to be evaluated. */

@@ -4,7 +4,12 @@ import { Leaf } from "../../elements/primitives.js";
 import { type ContextKey, provideContext, useContext } from "../../reactive/context.js";
 import { onCleanup } from "../../reactive/owner.js";
 import { BasicSymbol } from "../../symbols/basic-symbol.js";
-import { DeclarationContext, MemberDeclarationContext, useScope } from "../../symbols/contexts.js";
+import {
+  DeclarationContext,
+  MemberDeclarationContext,
+  useMemberContext,
+  useScope,
+} from "../../symbols/contexts.js";
 import { useNamePolicy } from "../../symbols/name-policy.js";
 import type { OutputSymbol } from "../../symbols/output-symbol.js";
 import type { Namekey, Refkey } from "../../symbols/refkey.js";
@@ -74,10 +79,8 @@ export function Declaration(props: DeclarationProps): Children {
 }
 
 function useMemberSpace(key: string): OutputSpace {
-  let scope = useScope();
-  while (scope && !scope.isMemberScope) scope = scope.parent;
   return (
-    scope?.ownerSymbol?.memberSpaceFor(key) ??
+    useMemberContext()?.ownerSymbol.memberSpaceFor(key) ??
     refuse(`A member is declared outside anything with ${key} members.\nPut it in a <MemberScope>.`)
   );
 }

@@ -10,7 +10,7 @@ import {
   type Refkey,
   refuse,
 } from "@pewter-js/core";
-import { type TypeScriptElements, useTSNamePolicy } from "../../names/name-policy.js";
+import { type TypeScriptElements, useKeyPolicy } from "../../names/name-policy.js";
 import { computedKey, plainKey, quote } from "../../names/syntax.js";
 import { createMemberSymbol, type MemberLocation, useBodyScope } from "../../symbols/create-symbol.js";
 import type { TSOutputSymbol } from "../../symbols/ts-symbol.js";
@@ -72,7 +72,7 @@ function declareMember(
   nullish = props.nullish,
 ): TSOutputSymbol {
   useBodyScope("class", component);
-  const namePolicy = useTSNamePolicy().for(nameKind);
+  const namePolicy = useKeyPolicy(nameKind);
   const propertyKey = props.safeName ? undefined : key;
   const symbol = createMemberSymbol(props.name, props, {
     refkeys: props.refkey,

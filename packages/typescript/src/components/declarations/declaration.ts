@@ -1,4 +1,7 @@
 import {
+  afterLink,
+  capture,
+  emitDiagnostic,
   type Children,
   DeclarationContext,
   type Namekey,
@@ -6,6 +9,7 @@ import {
   onCleanup,
   provideContext,
 } from "@pewter-js/core";
+import { findNotes } from "../../link/file-notes.js";
 import type { TypeScriptElements } from "../../names/name-policy.js";
 import {
   createMemberSymbol,
@@ -47,9 +51,29 @@ function symbolOf(props: DeclarationProps): TSOutputSymbol {
   return declareSymbol(props, nameKind, kind === "type" ? "type" : isBoth ? "both" : "value");
 }
 
+function checkedForExport(symbol: TSOutputSymbol, content: Children): Children {
+  const captured = capture(content);
+  const check = afterLink((file) => {
+    const message = findNotes(file)?.unlessTextExports.get(symbol);
+    if (message && !/\bexport\b/.test(captured.text())) emitDiagnostic({ severity: "error", message });
+    return captured.content;
+  });
+  return [captured, check];
+}
+
 /** Declares a symbol and writes its `export`. The children write the rest, with core's `Name` for the name. */
 export function Declaration(props: DeclarationProps): Children {
-  return () => [docOf(props), modifiersOf(symbolOf(props), {}), () => props.children, endOfBlock];
+  return () => {
+    const symbol = symbolOf(props);
+    const content = (): Children => props.children;
+    symbol.isHandWritten = true;
+    return [
+      docOf(props),
+      modifiersOf(symbol, {}),
+      symbol.export ? content : checkedForExport(symbol, content),
+      endOfBlock,
+    ];
+  };
 }
 
 /** Declares `key` as a value in the current scope, and prints its name. */

@@ -115,6 +115,7 @@ export function declareSymbol(
   const symbol = props.merge
     ? untrack(() => mergeSymbol(name, meaning, options))
     : createBinding(name, meaning, options);
+  symbol.isHandWritten = false;
   if (symbol.export) assertCanExport(symbol.originalName, symbol.default);
   provideContext(DeclarationContext, symbol);
   return symbol;

@@ -9,7 +9,7 @@ import {
   type Refkey,
   refuse,
 } from "@pewter-js/core";
-import { useTSNamePolicy } from "../../names/name-policy.js";
+import { useKeyPolicy } from "../../names/name-policy.js";
 import { plainKey, quote } from "../../names/syntax.js";
 import { createAnonymousOwner, createOwnedSymbol, useBodyScope } from "../../symbols/create-symbol.js";
 import { at, enterPosition, TYPE } from "../../symbols/position.js";
@@ -107,7 +107,7 @@ function declareMember(
   nullish?: boolean,
 ): TSOutputSymbol {
   const { owner } = useBodyScope("interface", component);
-  const namePolicy = useTSNamePolicy().for("interface-member");
+  const namePolicy = useKeyPolicy("interface-member");
   const symbol = createOwnedSymbol(props.name, owner.staticMembers, {
     refkeys: props.refkey,
     namePolicy,
