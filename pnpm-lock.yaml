@@ -217,6 +217,19 @@ importers:
         specifier: ^8.17.0
         version: 8.20.0
 
+  samples/petstore:
+    dependencies:
+      '@pewter-js/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@pewter-js/typescript':
+        specifier: workspace:^
+        version: link:../../packages/typescript
+    devDependencies:
+      '@pewter-js/tooling':
+        specifier: workspace:^
+        version: link:../../packages/tooling
+
 packages:
 
   '@alloy-js/babel-plugin-jsx-dom-expressions@0.39.1':

@@ -107,8 +107,8 @@ async function read(response: Response, expected: Endpoint["receives"]): Promise
   try {
     return JSON.parse(text);
   } catch (error) {
-    // A gateway's error page must not hide the status. Some servers send a JSON string without its quotes.
-    if (response.ok && JSON_TYPE.test(type)) throw error;
+    // A gateway's error page must not hide the status.
+    if (response.ok) throw error;
     return text;
   }
 }

@@ -20,6 +20,8 @@ export function endpointOf(operation: Operation): object {
   const formats = new Set(contents.map(({ format }) => format));
   // fetch knows better where it must add a boundary, or where a Blob has a type.
   const isOwnType = body?.format === "multipart" || body?.mediaType.includes("*");
+  // A response that is described as anything at all may well be a string without JSON's quotes.
+  const isKnown = formats.size === 1 && contents.every(({ mediaType }) => mediaType !== "*/*");
   const endpoint = {
     method,
     path,
@@ -27,7 +29,7 @@ export function endpointOf(operation: Operation): object {
     encodings: encodingsOf(operation),
     sends: body?.format,
     contentType: isOwnType ? undefined : body?.mediaType,
-    receives: formats.size === 1 ? contents[0].format : undefined,
+    receives: isKnown ? contents[0].format : undefined,
     accept: [...new Set(contents.map(({ mediaType }) => mediaType))].join(", ") || undefined,
   };
   return Object.fromEntries(Object.entries(endpoint).filter(([, value]) => value !== undefined));

@@ -1,0 +1,3 @@
+export { ClientPackage } from "./components/client.js";
+export { petstore } from "./petstore.js";
+export type { Service } from "./service.js";
