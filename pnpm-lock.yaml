@@ -57,6 +57,12 @@ importers:
       '@babel/core':
         specifier: ^7.26.0
         version: 7.29.21
+      '@pewter-js/core':
+        specifier: workspace:^
+        version: link:../packages/core
+      '@pewter-js/tooling':
+        specifier: workspace:^
+        version: link:../packages/tooling
 
   packages/benchmarks:
     dependencies:

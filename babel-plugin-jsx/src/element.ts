@@ -44,5 +44,5 @@ export function compileElement(state: FileState, node: t.JSXElement): t.Expressi
 
 /** `<>…</>` as an array. */
 export function compileFragment(state: FileState, node: t.JSXFragment): t.Expression {
-  return childArray(state, compileChildren(state, node.children));
+  return state.call("fragment", [childArray(state, compileChildren(state, node.children))]);
 }

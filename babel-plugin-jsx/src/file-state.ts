@@ -2,7 +2,8 @@ import type { types as t } from "@babel/core";
 import type { PluginOptions } from "./options.js";
 
 /** The functions of `jsx-runtime` that compiled code calls. */
-export type RuntimeFunction = "createComponent" | "createIntrinsic" | "dynamic" | "mergeProps" | "code";
+export type RuntimeFunction =
+  "createComponent" | "createIntrinsic" | "dynamic" | "fragment" | "mergeProps" | "code";
 
 /** What the transform knows about the file it is compiling. */
 export interface FileState {

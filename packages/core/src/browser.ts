@@ -128,7 +128,14 @@ export {
 } from "./symbols/refkey.js";
 export type { ResolutionResult, ResolveOptions } from "./symbols/resolution.js";
 export { nameOf, referenceTo } from "./symbols/symbol-elements.js";
-export * from "./symbols/symbol-flow.js";
+export {
+  createSymbolSlot,
+  emitSymbol,
+  instantiateTakenMembersTo,
+  moveTakenMembersTo,
+  type SymbolSlot,
+  takeSymbols,
+} from "./symbols/symbol-flow.js";
 export type * from "./symbols/symbol-options.js";
 export * from "./symbols/symbol-table.js";
 

@@ -1,12 +1,13 @@
 import type { Children } from "./elements/children.js";
 import { type Component, createComponent, type Props } from "./elements/component.js";
+import { fragment } from "./elements/fragment.js";
 import { createIntrinsic, type IntrinsicElements as Intrinsics } from "./elements/intrinsics.js";
 import type { SourceLocation } from "./reactive/frame.js";
 
 export { code } from "./elements/code.js";
 export { mergeProps } from "./elements/props.js";
 export { dynamic, memo } from "./reactive/effects.js";
-export { type Children, createComponent, createIntrinsic };
+export { type Children, createComponent, createIntrinsic, fragment };
 
 /** What TypeScript checks JSX against. */
 // eslint-disable-next-line @typescript-eslint/no-namespace -- TypeScript looks for a namespace of this name
@@ -32,7 +33,7 @@ export function jsxDEV(
   hasSeveralChildren?: boolean,
   source?: SourceLocation,
 ): Children {
-  if (type === Fragment) return hasSeveralChildren ? props.children : [props.children];
+  if (type === Fragment) return fragment(hasSeveralChildren ? [...props.children] : [props.children]);
   if (typeof type === "string") return createIntrinsic(type, props);
   // The transform takes `key` out of the props, for React's sake.
   return createComponent(type, key === undefined ? props : { ...props, key }, source);

@@ -1,6 +1,5 @@
 // The record of what each generator wrote. docs/files-on-disk.md describes the format.
 import { createHash } from "node:crypto";
-import { withLineEnding } from "./lines.js";
 import { isWritablePath, type OutputRoot } from "./output-root.js";
 import { decodeText } from "./text-encoding.js";
 import { refuseToWrite } from "./write-error.js";
@@ -27,7 +26,7 @@ export type Manifest = Map<string, Map<string, Entry>>;
 
 /** Line endings do not count, since git may change them on checkout. */
 export function hashOf(units: string): string {
-  return createHash("sha256").update(withLineEnding(units, "\n")).digest("hex").slice(0, 32);
+  return createHash("sha256").update(units.replace(/\r\n?/g, "\n")).digest("hex").slice(0, 32);
 }
 
 function isRecord(value: unknown): value is Record<string, unknown> {

@@ -1,4 +1,5 @@
 import type { Children } from "./children.js";
+import { fragment } from "./fragment.js";
 import { hardline, Layout } from "./intrinsics.js";
 
 type Strings = readonly (string | undefined)[] & { raw?: readonly string[] };
@@ -72,7 +73,7 @@ export function code(template: Strings, ...values: Children[]): Children {
   let pieces = parsed.get(template);
   if (!pieces) parsed.set(template, (pieces = parse(template)));
   // The outer array makes it one item, even as the only child of a list.
-  return [fillIn(pieces, values)];
+  return fragment([fillIn(pieces, values)]);
 }
 
 /** A template tag that treats white space as JSX does: lines are trimmed and joined with a space. */
@@ -82,5 +83,5 @@ export function text(template: Strings, ...values: Children[]): Children {
       .split(/[ \t]*\n[ \t]*/)
       .filter((part) => part !== "")
       .join(" ");
-  return [stringsOf(template).flatMap((string, i) => [joinLines(string), values[i]])];
+  return fragment([stringsOf(template).flatMap((string, i) => [joinLines(string), values[i]])]);
 }

@@ -110,7 +110,11 @@ export function avoidCapture(file: FileLinks, spellings: Spelling[]): void {
       if (isImport) return fresh.rename(head, file.context?.scope?.spaces ?? []);
       if (canRename(hider)) fresh.rename(hider, hider.tables);
       else if (hider.hasPublicName && canRename(head)) fresh.rename(head, head.tables);
-      else return reportCapture(file, node, head, hider);
+      else if (hider.hasPublicName && spelling.detour) {
+        spelling.head = node.head = spelling.detour();
+        if (spelling.head.renameReason) return;
+        return fresh.rename(spelling.head, file.context?.scope?.spaces ?? []);
+      } else return reportCapture(file, node, head, hider);
     }
   });
 }

@@ -109,7 +109,7 @@ export class DocWriter {
   }
 
   terminator(rule: TerminatorRule): void {
-    let hasText = this.#lastText.endsWith(rule.text);
+    let hasText = rule.never || this.#lastText.endsWith(rule.text);
     if (rule.always && !hasText) {
       this.text(rule.text);
       hasText = true;

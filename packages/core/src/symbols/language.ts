@@ -39,8 +39,11 @@ export interface LinkedReference extends Resolution {
 export type Spelling =
   /** As this text. */
   | string
-  /** As the name of `head`, then `tail`. The link pass sees to it that nothing in `space` (or any space) hides `head`. */
-  | { head: OutputSymbol; tail?: string; space?: string }
+  /**
+   * As the name of `head`, then `tail`. The link pass sees to it that nothing in `space` (or any
+   * space) hides `head`. If two public names are in each other's way, it takes an import from `detour`.
+   */
+  | { head: OutputSymbol; tail?: string; space?: string; detour?(): OutputSymbol }
   /** As the built-in name `global`, or as `qualified` where something in `space` (or any space) hides it. */
   | { global: string; qualified: string; tail?: string; space?: string };
 

@@ -12,7 +12,7 @@ import { SourceFileContext } from "./file-contexts.js";
 import type { Language } from "./language.js";
 import type { OutputSymbol } from "./output-symbol.js";
 import { isRefkey, isRefkeyable, type Refkeyable, toRefkey } from "./refkey.js";
-import { emitSymbol } from "./symbol-flow.js";
+import { emitReferenced } from "./symbol-flow.js";
 
 /** Prints the final name of `symbol`, through `format` if one is given. It costs no subscription. */
 export function nameOf(symbol: OutputSymbol, format?: (name: string) => string): Children {
@@ -26,7 +26,7 @@ export function mountReference(cursor: Cursor, value: Refkeyable, ownLanguage?: 
     refuse(isRefkeyable(refkey) ? TWO_CORES : "A REFKEYABLE method must return a refkey.");
   const file = ownLanguage ? undefined : useContext(SourceFileContext);
   if (file?.reference) return createComponent(file.reference, { refkey });
-  if (useContext(SymbolRegistryContext)?.hasTakers) emitSymbol(symbolForRefkey(refkey));
+  if (useContext(SymbolRegistryContext)?.hasTakers) emitReferenced(symbolForRefkey(refkey));
   const scope = useScope();
   const language = ownLanguage ?? file?.language ?? scope?.language;
   const position = language?.positionOf?.(refkey);

@@ -42,6 +42,15 @@ export function takeSymbols(onSymbol?: (symbol: OutputSymbol) => void): Set<Outp
 export function emitSymbol(symbol: OutputSymbol | Ref<OutputSymbol | undefined>): void {
   let taker = useContext(TakerContext);
   while (taker && taker.call === running.call) taker = taker.outer;
+  offer(symbol, taker);
+}
+
+/** A reference is below the component that placed it, so that component takes it too. */
+export function emitReferenced(symbol: Ref<OutputSymbol | undefined>): void {
+  offer(symbol, useContext(TakerContext));
+}
+
+function offer(symbol: OutputSymbol | Ref<OutputSymbol | undefined>, taker: Taker | undefined): void {
   if (!taker) return;
   const { symbols } = taker;
   effect(() => {

@@ -104,6 +104,8 @@ export interface TerminatorRule {
   text: string;
   /** Print `text` whatever follows. */
   always?: boolean;
+  /** `text` may not follow the construct: it is never added, and is dropped if it comes next. */
+  never?: boolean;
   /** The construct runs to the end of its line, so a space does not end it. */
   ownsLine?: boolean;
   /** Whether `next` would run into the construct. If so it gets its `text`, and a line break if nothing parts them. */

@@ -1,6 +1,7 @@
 import { isRef } from "@vue/reactivity";
 import { refuse } from "../diagnostics/refusal.js";
 import { type Children, isRenderableObject, Primitive } from "../elements/children.js";
+import { isFragment } from "../elements/fragment.js";
 import { isRefkeyable } from "../symbols/refkey.js";
 
 /** Lets a `ValueFormat` go into a value that it knows, or give up on one that it does not. */
@@ -34,6 +35,7 @@ function isElement(value: unknown): value is Children {
   return (
     typeof value === "function" ||
     value instanceof Primitive ||
+    isFragment(value) ||
     isRefkeyable(value) ||
     isRenderableObject(value)
   );
@@ -127,7 +129,7 @@ class Walker implements ValueWalker {
 }
 
 /**
- * Writes a JavaScript value in a language. Refkeys, elements and functions in it are children as
+ * Writes a JavaScript value in a language. Refkeys, elements, templates and functions in it are children as
  * they stand. What the language cannot hold is refused, with the path to it. `top` replaces
  * parts of the format for the outermost array or object alone.
  */

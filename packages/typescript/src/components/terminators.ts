@@ -1,5 +1,6 @@
 // How each kind of construct ends, so that what the user puts next cannot run into it.
 import { type Children, type Gap, terminator } from "@pewter-js/core";
+import { isAmbient } from "../symbols/scopes.js";
 
 const STARTS_SOMETHING = /^(?:[\p{ID_Continue}$"'`@#{(~]|\[(?!\])|\/\*\*|\+\+|--|!(?!=))/u;
 const CONTINUING_WORD = /^(?:of|in|as|satisfies|instanceof|extends)\s/;
@@ -26,4 +27,11 @@ export const endOfEntry = terminator({
 
 const touches = (next: string, gap: Gap): boolean => gap === "none" && STARTS_SOMETHING.test(next);
 export const endOfBlock = terminator({ text: "", wouldJoin: touches });
+const endOfAmbientBlock = terminator({ text: ";", never: true, wouldJoin: touches });
+
+/** Among declarations without bodies, a semicolon after a brace would be a statement, and is not allowed. */
+export function endOfDeclaration(): Children {
+  return isAmbient() ? endOfAmbientBlock : endOfBlock;
+}
+
 export const semicolon = terminator({ text: ";", always: true, wouldJoin: touches });

@@ -76,13 +76,21 @@ function spellDeclared(reference: LinkedReference, declaration: TSOutputSymbol, 
   }
   const home = target.scope;
   const space = spaceOf(target, position);
+  const typeOnly = declaration.isTypeOnly || position !== "value";
   const importer = moduleOf(file);
   if (!home || home.contains(scope) || !importer) {
     if (target.default) notesOf(file).namedDefaults.add(target);
-    return spellHead(target, tail, space, position);
+    if (!importer || home !== importer || !target.export || position === "comment")
+      return spellHead(target, tail, space, position);
+    // A module may import from itself, which gives a hidden export a second name.
+    return {
+      head: target,
+      tail,
+      space,
+      detour: () => importFromModule(reference, importer, importer, target, typeOnly),
+    };
   }
   if (home instanceof TSModuleScope) {
-    const typeOnly = declaration.isTypeOnly || position !== "value";
     return spellHead(importFromModule(reference, importer, home, target, typeOnly), tail, space, position);
   }
   if (position !== "comment") {

@@ -121,3 +121,9 @@ export function enterBlockScope(name: string, options?: OutputScopeOptions): TSL
 export function enterMemberScope(kind: MemberOwnerKind, owner: TSOutputSymbol): TSMemberScope {
   return enterScope(new TSMemberScope(kind, useScope(), owner));
 }
+
+/** Whether declarations here have no bodies. */
+export function isAmbient(): boolean {
+  const scope = useScope();
+  return scope instanceof TSLexicalScope && scope.isAmbient;
+}

@@ -13,6 +13,7 @@ import {
 import { type TypeScriptElements, useKeyPolicy } from "../../names/name-policy.js";
 import { computedKey, plainKey, quote } from "../../names/syntax.js";
 import { createMemberSymbol, type MemberLocation, useBodyScope } from "../../symbols/create-symbol.js";
+import { isAmbient } from "../../symbols/scopes.js";
 import type { TSOutputSymbol } from "../../symbols/ts-symbol.js";
 import type {
   CallSignatureProps,
@@ -24,7 +25,6 @@ import type {
 import { accessibility, decorators } from "../functions/modifiers.js";
 import {
   type FunctionProps,
-  isAmbient,
   type SignatureStyle,
   writeFunction,
   writeOverloads,

@@ -4,7 +4,7 @@ import { enterMemberScope } from "../../symbols/scopes.js";
 import type { GenericProps } from "../functions/descriptors.js";
 import { decorators } from "../functions/modifiers.js";
 import { typeParameters } from "../functions/type-parameters.js";
-import { endOfBlock } from "../terminators.js";
+import { endOfDeclaration } from "../terminators.js";
 import { declareSymbol, docOf, type MergeableProps, modifiersOf } from "./declare.js";
 
 /** The props of `ClassDeclaration`. */
@@ -23,6 +23,7 @@ export interface ClassDeclarationProps extends MergeableProps, GenericProps {
 export function ClassDeclaration(props: ClassDeclarationProps): Children {
   return () => {
     const symbol = declareSymbol(props, "class", "both");
+    const end = endOfDeclaration();
     const modifiers = modifiersOf(symbol, props) + (props.abstract ? "abstract " : "");
     const scope = enterMemberScope("class", symbol);
     scope.isAmbient ||= props.declare ?? false;
@@ -45,7 +46,7 @@ export function ClassDeclaration(props: ClassDeclarationProps): Children {
       heritage,
       " ",
       <Block>{props.children}</Block>,
-      endOfBlock,
+      end,
     ];
   };
 }

@@ -16,7 +16,7 @@ import { createOwnedSymbol, useBodyScope } from "../../symbols/create-symbol.js"
 import { enterPosition, VALUE } from "../../symbols/position.js";
 import { enterMemberScope } from "../../symbols/scopes.js";
 import { writeValue } from "../expressions/js-value.js";
-import { endOfBlock, endOfEntry } from "../terminators.js";
+import { endOfDeclaration, endOfEntry } from "../terminators.js";
 import { declareSymbol, docOf, type MergeableProps, modifiersOf, separateDefaultExport } from "./declare.js";
 
 /** The props of `EnumDeclaration`. */
@@ -31,6 +31,7 @@ export interface EnumDeclarationProps extends MergeableProps {
 export function EnumDeclaration(props: EnumDeclarationProps): Children {
   return () => {
     const symbol = declareSymbol(props, "enum", "both");
+    const end = endOfDeclaration();
     const head = `${modifiersOf(symbol, props, false)}${props.const ? "const " : ""}enum `;
     enterMemberScope("enum", symbol);
     enterPosition(VALUE);
@@ -47,7 +48,7 @@ export function EnumDeclaration(props: EnumDeclarationProps): Children {
       nameOf(symbol),
       " ",
       <Block children={members} />,
-      separateDefaultExport(symbol) ?? endOfBlock,
+      separateDefaultExport(symbol) ?? end,
     ];
   };
 }

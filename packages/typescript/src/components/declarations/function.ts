@@ -1,7 +1,8 @@
 import { type Children, nameOf } from "@pewter-js/core";
+import { isAmbient } from "../../symbols/scopes.js";
 import type { CallSignatureProps, OverloadDescriptor } from "../functions/descriptors.js";
 import { BodyPart, ParametersPart, TypeParametersPart } from "../functions/parts.js";
-import { isAmbient, writeFunction, writeOverloads } from "../functions/signature.js";
+import { writeFunction, writeOverloads } from "../functions/signature.js";
 import { endOfBlock, semicolon } from "../terminators.js";
 import { declareSymbol, type MergeableProps, modifiersOf } from "./declare.js";
 

@@ -19,7 +19,7 @@ import type { CallSignatureProps, GenericProps } from "../functions/descriptors.
 import { ParametersPart, splitParts, TypeParametersPart } from "../functions/parts.js";
 import { writeFunction } from "../functions/signature.js";
 import { typeParameters } from "../functions/type-parameters.js";
-import { endOfBlock, endOfSignature } from "../terminators.js";
+import { endOfDeclaration, endOfSignature } from "../terminators.js";
 import { declareSymbol, docOf, type MergeableProps, modifiersOf } from "./declare.js";
 
 /** The props of `InterfaceDeclaration`. */
@@ -32,6 +32,7 @@ export interface InterfaceDeclarationProps extends MergeableProps, GenericProps 
 export function InterfaceDeclaration(props: InterfaceDeclarationProps): Children {
   return () => {
     const symbol = declareSymbol(props, "interface", "type");
+    const end = endOfDeclaration();
     const modifiers = modifiersOf(symbol, props);
     enterMemberScope("interface", symbol);
     enterPosition(TYPE);
@@ -49,7 +50,7 @@ export function InterfaceDeclaration(props: InterfaceDeclarationProps): Children
       "extends" in props && at({ kind: "type", holder: symbol }, base),
       " ",
       <Block children={body} />,
-      endOfBlock,
+      end,
     ];
   };
 }

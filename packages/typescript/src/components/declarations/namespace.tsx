@@ -2,7 +2,7 @@ import { Block, type Children, nameOf, provideContext, ScopeContext, useScope } 
 import { enterPosition, VALUE } from "../../symbols/position.js";
 import { enterLexicalScope, TSNamespaceScope } from "../../symbols/scopes.js";
 import type { TSOutputSymbol } from "../../symbols/ts-symbol.js";
-import { endOfBlock } from "../terminators.js";
+import { endOfDeclaration } from "../terminators.js";
 import { declareSymbol, docOf, type MergeableProps, modifiersOf, separateDefaultExport } from "./declare.js";
 
 /** The props of `NamespaceDeclaration`. */
@@ -14,6 +14,7 @@ const exportScopes = new WeakMap<TSOutputSymbol, TSNamespaceScope>();
 export function NamespaceDeclaration(props: NamespaceDeclarationProps): Children {
   return () => {
     const symbol = declareSymbol(props, "namespace", "both");
+    const end = endOfDeclaration();
     const modifiers = modifiersOf(symbol, props, false);
     const exports = exportScopes.get(symbol) ?? new TSNamespaceScope(useScope(), symbol);
     exportScopes.set(symbol, exports);
@@ -27,7 +28,7 @@ export function NamespaceDeclaration(props: NamespaceDeclarationProps): Children
       nameOf(symbol),
       " ",
       body,
-      separateDefaultExport(symbol) ?? endOfBlock,
+      separateDefaultExport(symbol) ?? end,
     ];
   };
 }

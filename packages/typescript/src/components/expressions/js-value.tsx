@@ -28,14 +28,17 @@ export function entryLines(entries: readonly (readonly [string, Children])[]): C
   );
 }
 
-/** TypeScript infers the type of a map from its first entry, and would reject others of another type. */
-function typeArgumentsOf(map: Map<unknown, unknown>): string {
+/** TypeScript's inference can reject a mixed collection, so that gets `unknown` for each of its type arguments. */
+function typeArgumentsOf(...columns: Iterable<unknown>[]): string {
   const isUniform = (values: unknown[]): boolean =>
     values.length < 2 ||
     values.every(
-      (value) => typeof value === typeof values[0] && Object(value) !== value && typeof value !== "object",
+      (value) =>
+        typeof value === typeof values[0] && typeof value !== "object" && typeof value !== "function",
     );
-  return isUniform([...map.keys()]) && isUniform([...map.values()]) ? "" : "<unknown, unknown>";
+  return columns.every((column) => isUniform([...column]))
+    ? ""
+    : `<${columns.map(() => "unknown").join(", ")}>`;
 }
 
 function instance(value: object, walker: ValueWalker): Children {
@@ -56,13 +59,18 @@ function instance(value: object, walker: ValueWalker): Children {
     return construct(
       "Set",
       value.size > 0 && arrayLiteral(Array.from(value, (item, i) => walker.write(item, i))),
+      typeArgumentsOf(value),
     );
   }
   if (!(value instanceof Map)) return undefined;
   const entries = Array.from(value, ([key, item], i) =>
     arrayLiteral([walker.write(key, i), walker.write(item, typeof key === "string" ? key : i)]),
   );
-  return construct("Map", value.size > 0 && arrayLiteral(entries), typeArgumentsOf(value));
+  return construct(
+    "Map",
+    value.size > 0 && arrayLiteral(entries),
+    typeArgumentsOf(value.keys(), value.values()),
+  );
 }
 
 const VALUE_FORMAT: ValueFormat = {

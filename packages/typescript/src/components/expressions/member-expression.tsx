@@ -5,12 +5,12 @@ import {
   nameOf,
   type OutputSymbol,
   referenceTo,
-  transformText,
 } from "@pewter-js/core";
 import { typescript } from "../../link/language.js";
-import { accessKey, isIdentifierName, quote } from "../../names/syntax.js";
+import { accessKey, isIdentifierName } from "../../names/syntax.js";
 import { TSOutputSymbol } from "../../symbols/ts-symbol.js";
 import { argumentList } from "./calls.js";
+import { StringLiteral } from "./template-literal.js";
 import { withoutHolder } from "./js-value.js";
 
 /** The props of `MemberExpression.Part`. One of `id`, `index`, `refkey`, `symbol`, `args` and children says what it is. */
@@ -71,7 +71,7 @@ function formatPart(part: Part, previous: Part, inCallChain: boolean): Children 
 
   if (children !== undefined) {
     return props.quoteId
-      ? [beforeBracket, "[", transformText(children, quote), "]"]
+      ? [beforeBracket, "[", <StringLiteral children={children} />, "]"]
       : onOwnLine([dot, children]);
   }
   if (isCallPart(part)) return [beforeBracket, argumentList(typeof args === "object" ? args : [])];

@@ -1,6 +1,18 @@
-import { type Children, childrenArray, isComponentCreator, refuse, transformText } from "@pewter-js/core";
+import {
+  type Children,
+  childrenArray,
+  filterText,
+  isComponentCreator,
+  refuse,
+  transformText,
+} from "@pewter-js/core";
 import { quote } from "../../names/syntax.js";
 import { withoutHolder } from "./js-value.js";
+
+/** Escapes text before it is split into lines, which would lose a carriage return. */
+function escaped(content: Children): Children {
+  return filterText((run) => quote(run).slice(1, -1), content);
+}
 
 /** The props of `StringLiteral`. */
 export interface StringLiteralProps {
@@ -10,12 +22,15 @@ export interface StringLiteralProps {
 
 /** A string literal whose value is what the children print. */
 export function StringLiteral(props: StringLiteralProps): Children {
-  return transformText(() => props.children, quote);
+  return transformText(
+    escaped(() => props.children),
+    (text) => `"${text.replaceAll("\n", "\\n")}"`,
+  );
 }
 
 /** Line breaks are escaped too, so that indentation cannot get into the value. */
 function escapeTemplateText(text: string): string {
-  const inner = quote(text).slice(1, -1);
+  const inner = text.replaceAll("\n", "\\n");
   return inner.replace(/\\.|`|\$\{/g, (match) =>
     match === '\\"' ? '"' : match[0] === "\\" ? match : `\\${match}`,
   );
@@ -40,7 +55,7 @@ export function TemplateLiteral(props: TemplateLiteralProps): Children {
   return () => {
     const parts: Children[] = [];
     let text: Children[] = [];
-    const endText = (): void => void parts.push(transformText(text, escapeTemplateText));
+    const endText = (): void => void parts.push(transformText(escaped(text), escapeTemplateText));
     for (const child of childrenArray(() => props.children)) {
       if (!isComponentCreator(child, Expression)) text.push(child);
       else {

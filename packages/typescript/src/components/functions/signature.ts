@@ -1,7 +1,7 @@
 // The one printer behind functions, methods, accessors, constructors, arrows and function types.
 import { Block, type Children, createComponent, memo, useScope } from "@pewter-js/core";
 import { at, enterPosition, TYPE, VALUE } from "../../symbols/position.js";
-import { enterLexicalScope, TSLexicalScope } from "../../symbols/scopes.js";
+import { enterLexicalScope } from "../../symbols/scopes.js";
 import { docComment } from "../comments/jsdoc.js";
 import { global } from "../expressions/js-value.js";
 import { semicolon } from "../terminators.js";
@@ -67,11 +67,6 @@ export function writeSignature(
       at(TYPE, () => returnType(props, style)),
     ],
   };
-}
-
-export function isAmbient(): boolean {
-  const scope = useScope();
-  return scope instanceof TSLexicalScope && scope.isAmbient;
 }
 
 /** A function in a scope of its own: its JSDoc, `head`, signature, and `beforeBody` and body if it has one. */

@@ -1,0 +1,27 @@
+import type { Children } from "./children.js";
+
+/** A constructor that returns its argument lets a subclass put a private field on any object. */
+const Existing: new (target: object) => object = class {
+  constructor(target: object) {
+    return target;
+  }
+};
+
+/** The mark is a private field because that is invisible to the array's users, and cheaper than a WeakSet. */
+class Marked extends Existing {
+  readonly #isFragment = true;
+
+  static has(value: object): boolean {
+    return #isFragment in value && value.#isFragment;
+  }
+}
+
+/** Marks an array as a piece of code, so that in a `jsValue` it is not taken for data. Compiled JSX calls this. */
+export function fragment(children: Children[]): Children[] {
+  new Marked(children);
+  return children;
+}
+
+export function isFragment(value: unknown): boolean {
+  return Array.isArray(value) && Marked.has(value);
+}
