@@ -140,6 +140,9 @@ importers:
       '@pewter-js/typescript':
         specifier: workspace:^
         version: link:../typescript
+      '@pewter-js/writer':
+        specifier: workspace:^
+        version: link:../writer
 
   packages/loader:
     dependencies:
@@ -198,6 +201,22 @@ importers:
         specifier: workspace:^
         version: link:../tooling
 
+  packages/writer:
+    dependencies:
+      pathe:
+        specifier: ^2.0.3
+        version: 2.0.3
+    devDependencies:
+      '@pewter-js/core':
+        specifier: workspace:^
+        version: link:../core
+      '@pewter-js/tooling':
+        specifier: workspace:^
+        version: link:../tooling
+      '@pewter-js/typescript':
+        specifier: workspace:^
+        version: link:../typescript
+
   samples/openapi:
     dependencies:
       '@pewter-js/core':
@@ -231,6 +250,19 @@ importers:
       '@pewter-js/typescript':
         specifier: workspace:^
         version: link:../../packages/typescript
+    devDependencies:
+      '@pewter-js/tooling':
+        specifier: workspace:^
+        version: link:../../packages/tooling
+
+  samples/writer:
+    dependencies:
+      '@pewter-js/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@pewter-js/writer':
+        specifier: workspace:^
+        version: link:../../packages/writer
     devDependencies:
       '@pewter-js/tooling':
         specifier: workspace:^

@@ -1,0 +1,14 @@
+export { createWriter, type WriterOptions, type WriterWith } from "./create-writer.js";
+export { createFiles, type FileOptions, type Files } from "./files.js";
+export type { ListOptions } from "./print/list.js";
+export { declare, withDependencies } from "./symbols/declare.js";
+export { external, type ExternalOptions } from "./symbols/external.js";
+export { generic } from "./syntax/by-extension.js";
+export { c } from "./syntax/c.js";
+export { java } from "./syntax/java.js";
+export { python } from "./syntax/python.js";
+export { rust } from "./syntax/rust.js";
+export * from "./syntax/syntax.js";
+export { typescript } from "./syntax/typescript.js";
+export type { Values } from "./template/fill.js";
+export type { Body, Writer } from "./writer.js";

@@ -1,0 +1,25 @@
+import { type QuoteHelper, quoteWith, unicodeEscape } from "./quote.js";
+import type { Syntax } from "./syntax.js";
+
+/** TypeScript and JavaScript. */
+export const typescript: Syntax<QuoteHelper> = {
+  name: "TypeScript",
+  comment: { prefix: "//" },
+  docs: { open: "/**", prefix: " *", close: " */", escape: (text) => text.replaceAll("*/", "*\\/") },
+  keywords: (
+    "any arguments await bigint boolean break case catch class const continue debugger default delete do else enum " +
+    "eval export extends false finally for function if implements import in instanceof interface let never new null " +
+    "number object package private protected public return static string super switch symbol this throw true try " +
+    "typeof undefined unknown var void while with yield"
+  ).split(" "),
+  imports: {
+    aliases: true,
+    after: /^(?:#!|\/\/\/ <reference |["']use \w+["'])/,
+    builtins: "Array Date Error Map Object Partial Promise Record Request Response Set String URL".split(" "),
+    statement({ namespace, name, alias }) {
+      const module = namespace.replace(/^(\..*\.[cm]?)tsx?$/, "$1js");
+      return `import { ${alias ? `${name} as ${alias}` : name} } from ${JSON.stringify(module)};`;
+    },
+  },
+  helpers: { quote: (_w, text) => quoteWith(text, unicodeEscape) },
+};
