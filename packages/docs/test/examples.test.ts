@@ -23,7 +23,8 @@ function withImports(code) {
   const isDeclared = (name) => new RegExp(`^(const|function|class) ${name}\\b`, "m").test(code);
   const names = Object.keys(core).filter((name) => words.has(name) && !isDeclared(name));
   const imports = IMPLICIT_IMPORTS.filter(([use]) => use.test(code)).map(([, statement]) => statement);
-  return [`import { ${names.join(", ")} } from "@pewter-js/core";`, ...imports, code].join(" ");
+  // Imports are hoisted, and at the end they leave a leading comment and the line numbers alone.
+  return [code, `import { ${names.join(", ")} } from "@pewter-js/core";`, ...imports].join("\n");
 }
 
 function examplesIn(markdown) {
@@ -41,6 +42,15 @@ const pages = ["README.md", ...readdirSync(join(root, "docs")).map((name) => `do
   .filter((page) => page.endsWith(".md"))
   .map((page) => ({ page, examples: examplesIn(readFileSync(join(root, page), "utf8")) }))
   .filter(({ examples }) => examples.length > 0);
+
+// An example that is itself a test is run as one.
+for (const [, code] of readFileSync(join(root, "docs/testing.md"), "utf8").matchAll(
+  /^```tsx test\n([^]*?)^```$/gm,
+)) {
+  const file = join(cache, "testing.tsx");
+  writeFileSync(file, code);
+  await import(file);
+}
 
 describe.each(pages)("$page", ({ page, examples }) => {
   it.each(examples)("line $line prints what it shows", async ({ line, code, results }) => {
