@@ -1,0 +1,5 @@
+export * from "./array.js";
+export * from "./object.js";
+export * from "./source-file.js";
+export { JsonOutputSymbol } from "./symbol.js";
+export { JsonValue, type JsonValueProps, ref, Reference, type ReferenceProps } from "./value.js";

@@ -1,0 +1,58 @@
+import {
+  type Children,
+  type ComponentContext,
+  SourceFile as CoreSourceFile,
+  createNamedContext,
+  type FileProps,
+  isComponentCreator,
+  mergeProps,
+  provideContext,
+  refuse,
+  SourceFileContext,
+  useContext,
+} from "@pewter-js/core";
+import { checked } from "./check-syntax.js";
+import { json } from "./language.js";
+import { at } from "./position.js";
+import { Reference } from "./value.js";
+
+/** The JSON file that a component is in. */
+export interface JsonFileContext {
+  /** The whole path from the root of the output. */
+  path: string;
+}
+
+/** Provided by JSON's `SourceFile`. */
+export const JsonFileContext: ComponentContext<JsonFileContext> = createNamedContext("JsonFile");
+
+/** The JSON file that the running component is in, if any. */
+export function useJsonFileContext(): JsonFileContext | undefined {
+  return useContext(JsonFileContext);
+}
+
+/** The props of `SourceFile`. */
+export type SourceFileProps = FileProps;
+
+const ALLOWS_COMMENTS = /\.json[c5]$/i;
+
+function contents(props: SourceFileProps): Children {
+  const path = useContext(SourceFileContext)?.path ?? props.path;
+  provideContext(JsonFileContext, { path });
+  const { children } = props;
+  const value = at({ kind: "value", place: undefined }, children);
+  // What is written from data needs no check, which would cost a second print.
+  const isData = isComponentCreator(children) && "jsValue" in children.props;
+  return isData || !/\.json$/i.test(path) ? value : checked(value, path);
+}
+
+/** A file that holds one JSON value. Refkeys in it print as JSON Pointers. */
+export function SourceFile(props: SourceFileProps): Children {
+  return () => {
+    if (props.notice && !ALLOWS_COMMENTS.test(props.path))
+      refuse(
+        `${props.path} cannot have a notice: JSON has no comments.\nRemove \`notice\`, or name it .jsonc.`,
+      );
+    const own = { filetype: "json", language: json, reference: Reference, children: () => contents(props) };
+    return CoreSourceFile(mergeProps(props, own));
+  };
+}

@@ -1,0 +1,94 @@
+import {
+  type Children,
+  createComponent,
+  For,
+  isComponentCreator,
+  mergeProps,
+  refuse,
+  useContext,
+} from "@pewter-js/core";
+import { block, Container } from "../layout/container.js";
+import { sentences } from "../layout/paragraphs.js";
+import { item, type ListStyle, ParentContext } from "./list-item.js";
+
+/** The props that every `List` has. */
+export interface CommonListProps {
+  /** The items. Each entry of a `For` is one, and a `List` goes under the item before it. */
+  children?: Children;
+  /** Gives each item a check box. */
+  tasks?: boolean;
+}
+
+/** A numbered list. */
+export interface OrderedListProps extends CommonListProps {
+  /** Numbers the items. */
+  ordered: true;
+  /** The first number. Defaults to 1. */
+  start?: number;
+}
+
+/** A list with bullets. */
+export interface UnorderedListProps extends CommonListProps {
+  /** Numbers the items. */
+  ordered?: false | undefined;
+  /** Defaults to `-`. */
+  bullet?: "*" | "-" | "+";
+}
+
+/** The props of `List`. */
+export type ListProps = OrderedListProps | UnorderedListProps;
+
+function items(list: ListStyle, given: Children): Children {
+  const groups: Children[][] = [];
+  for (const group of sentences(given)) {
+    const last = groups.at(-1);
+    const [first] = group;
+    if (last && isComponentCreator(first, List)) last.push(group);
+    else groups.push(group);
+  }
+  return groups.map((group) => {
+    const [only] = group;
+    if (group.length > 1 || !isComponentCreator(only) || only.component !== For) return item(list, group);
+    const children = (...args: unknown[]): Children => item(list, only.props.children(...args));
+    return createComponent(only.component, mergeProps(only.props, { children }), only.source);
+  });
+}
+
+function styleOf(props: ListProps): ListStyle {
+  const { tasks = false } = props;
+  if (!props.ordered) return { tasks, marker: props.bullet ?? "-" };
+  const { start = 1 } = props;
+  if (!Number.isInteger(start) || start < 0 || start > 999_999_999)
+    refuse(`A list cannot start at ${start}.\nGive \`start\` a whole number of at most nine digits.`);
+  return { tasks, marker: start };
+}
+
+/** A list. An item may hold any blocks; one that prints nothing is left out. */
+export function List(props: ListProps): Children {
+  return () => {
+    const list = styleOf(props);
+    const { marker } = list;
+    const isOrdered = typeof marker === "number";
+    const content = new Container(() => items(list, props.children)).place();
+    // Only a list that starts at 1 can interrupt a paragraph.
+    const before = isOrdered && marker !== 1 ? 2 : 1;
+    return block({ kind: `list ${isOrdered ? "." : marker}`, before, after: 2 }, content);
+  };
+}
+
+/** The props of `ListItem`. */
+export interface ListItemProps {
+  /** Gives it a check box, ticked or not. */
+  checked?: boolean;
+  /** Its text and blocks. */
+  children?: Children;
+}
+
+/** One item of the `List` around it: for a check box, or for a component that makes several items. */
+export function ListItem(props: ListItemProps): Children {
+  return () => {
+    const parent = useContext(ParentContext);
+    if (!parent) refuse("<ListItem> is not directly inside a Markdown <List>.\nPut it in one.");
+    return item(parent.list, () => props.children, { parent, checked: props.checked });
+  };
+}

@@ -1,0 +1,11 @@
+export * from "./blocks/code.js";
+export { Frontmatter, type FrontmatterProps } from "./blocks/frontmatter.js";
+export * from "./blocks/list.js";
+export * from "./blocks/paragraph.js";
+export * from "./blocks/section.js";
+export * from "./blocks/table.js";
+export * from "./inline/emphasis.js";
+export { InlineCode, type InlineCodeProps, Text, type TextProps } from "./inline/text.js";
+export * from "./links/link.js";
+export * from "./links/table-of-contents.js";
+export * from "./source-file.js";

@@ -1,0 +1,49 @@
+/** Every character as a numeric reference, which no rule of Markdown touches. */
+export function asReferences(text: string): string {
+  return Array.from(text, (character) => `&#${character.codePointAt(0)};`).join("");
+}
+
+/** Markup anywhere in a line. An underscore within a word is none, nor is an ampersand before a space. */
+const INLINE = /[\\`*[\]<~|$]|&(?! )|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/gu;
+
+/** What would start a block, or underline a heading or a table's header, at the start of a line. */
+const LINE_START = /^(?:[#>+=-]|:(?=-))|(?<=^\d+)[.)](?=\s|$)/gm;
+
+/** Markdown that is read as exactly `text`, wherever it stands. */
+export function escapeText(text: string): string {
+  return (
+    text
+      .replace(INLINE, "\\$&")
+      .replace(LINE_START, "\\$&")
+      // A parser drops white space at the ends of a line, and a line break may end the construct.
+      .replace(/^[ \t]|[ \t]$|[\r\n]/g, asReferences)
+  );
+}
+
+/** A code span that is read as `text`. Its line breaks become spaces, as a parser would make them. */
+export function codeSpan(text: string): string {
+  if (text === "") return "";
+  const code = text.replace(/\r\n?|\n/g, " ");
+  const runs = new Set(code.match(/`+/g));
+  let fence = "`";
+  while (runs.has(fence)) fence += "`";
+  const isStripped = code.startsWith(" ") && code.endsWith(" ") && /[^ ]/.test(code);
+  const pad = isStripped || code.startsWith("`") || code.endsWith("`") ? " " : "";
+  return fence + pad + code + pad + fence;
+}
+
+/** Keeps backslashes and character references from being read as such. */
+export function escapeLiteral(text: string): string {
+  return text.replace(/\\|&(?=#?\w+;)/g, "\\$&");
+}
+
+/** `url` as the destination of a link or image. */
+export function destination(url: string): string {
+  return escapeLiteral(url.replace(/[\p{Cc} <>]/gu, encodeURIComponent)).replace(/[()`]/g, "\\$&");
+}
+
+/** Markdown on one line. */
+export function oneLine(markdown: string): string {
+  const lines = markdown.split(/\r\n?|\n/).map((line) => line.replace(/^[ \t]+|(?<![ \t])[ \t]+$/g, ""));
+  return lines.filter(Boolean).join(" ");
+}

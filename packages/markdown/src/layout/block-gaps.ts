@@ -1,0 +1,58 @@
+import { refuse } from "@pewter-js/core";
+import type { BlockRule, Outline, Slot } from "./slot.js";
+
+interface Edge {
+  slot: Slot;
+  rule: BlockRule;
+}
+
+const isBlank = (text: string): boolean => !/[^ \t\n]/.test(text);
+
+function trailingSpace(text: string): string {
+  let start = text.length;
+  while (start > 0 && isBlank(text[start - 1])) start--;
+  return text.slice(start);
+}
+
+/** Adds the line breaks that `space`, the white space around `edges`, lacks. */
+function part(edges: Edge[], space: string, spaceBeforeLast: string): void {
+  const ended = edges.findLast(({ slot }) => !slot.isStart);
+  const started = edges.findLast(({ slot }) => slot.isStart);
+  const afterList = ended?.rule.kind.startsWith("list");
+  // These two end a list by themselves.
+  const interrupts = afterList && (started?.rule.kind === "heading" || started?.rule.kind === "code");
+  const needed = interrupts ? 1 : Math.max(ended?.rule.after ?? 1, started?.rule.before ?? 1);
+  const missing = needed - (space.split("\n").length - 1);
+  const isIndented = started && /[ \t]$/.test(spaceBeforeLast);
+  const { slot } = started ?? edges[0];
+  slot.text = "\n".repeat(Math.max(missing, isIndented ? 1 : 0));
+  // No number of blank lines parts two lists of one kind.
+  if (afterList && ended?.rule.kind === started?.rule.kind) slot.text += "<!-- -->\n\n";
+}
+
+/** Decides what each end of a block prints, so that no block runs into its neighbour. */
+export function decideBlockGaps({ texts, slots }: Outline): void {
+  let edges: Edge[] = [];
+  let space = "";
+  let isFirst = false;
+  slots.forEach((slot, i) => {
+    const { rule } = slot;
+    if (!("kind" in rule)) return;
+    if (rule.kind === "frontmatter" && slot.isStart && (i > 0 || texts[0] !== ""))
+      refuse(
+        "<Frontmatter> is not the first thing in its file, so it would be read as text.\nMove it to the top.",
+      );
+    if (edges.length === 0) {
+      space = trailingSpace(texts[i]);
+      isFirst = i === 0 && isBlank(texts[0]);
+    }
+    edges.push({ slot, rule });
+    const next = texts[i + 1];
+    const following = slots.at(i + 1);
+    const before = space;
+    space += /^[ \t\n]*/.exec(next)?.[0] ?? "";
+    if (isBlank(next) && (!following || "kind" in following.rule)) return;
+    if (!isFirst) part(edges, space, before);
+    edges = [];
+  });
+}

@@ -1,0 +1,27 @@
+/** The kinds of block, as far as their neighbours care. A list's kind ends in its bullet or delimiter. */
+export interface BlockRule {
+  kind: "frontmatter" | "heading" | "code" | "paragraph" | "quote" | "table" | "item" | `list ${string}`;
+  /** How many line breaks must come before it, and after it. Two make a blank line. */
+  before: 1 | 2;
+  after: 1 | 2;
+}
+
+/** A kind of emphasis: the delimiters to try, and the HTML tag for where none would be read as one. */
+export interface EmphasisRule {
+  delimiters: readonly string[];
+  tag: string;
+}
+
+/** One end of a block or of emphasis. What it prints depends on what is around it. */
+export interface Slot {
+  rule: BlockRule | EmphasisRule;
+  isStart: boolean;
+  /** Set by the container. */
+  text: string;
+}
+
+/** A container's text, cut at its slots: `texts[i]` comes before `slots[i]`, and one more text ends it. */
+export interface Outline {
+  texts: string[];
+  slots: Slot[];
+}

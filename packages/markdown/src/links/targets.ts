@@ -1,0 +1,57 @@
+import { type LinkedFile, OutputSymbol, type OutputSymbolOptions } from "@pewter-js/core";
+import GithubSlugger from "github-slugger";
+import { fromMarkdown } from "mdast-util-from-markdown";
+import { toString } from "mdast-util-to-string";
+import { escapeText, oneLine } from "../inline/escape.js";
+import type { Container } from "../layout/container.js";
+
+/** A Markdown file that has a refkey. */
+export class PageSymbol extends OutputSymbol {}
+
+/** A heading. Each has a symbol, with a refkey or without, since anchors are numbered in the order of the file. */
+export class HeadingSymbol extends OutputSymbol {
+  constructor(
+    readonly level: number,
+    private readonly content: Container,
+    options: OutputSymbolOptions,
+  ) {
+    super("heading", undefined, options);
+  }
+
+  /** For `afterLink`: what follows the number signs. */
+  markdown(file: LinkedFile): string {
+    // Number signs at the end would be taken for a closing sequence.
+    return oneLine(this.content.decided(file).text()).replace(/(?<=^|[ \t])#+$/, "\\$&");
+  }
+
+  /** For `afterLink`: what a reader sees. */
+  plainText(file: LinkedFile): string {
+    const markdown = this.markdown(file);
+    if (!/[\\`*_[<&]/.test(markdown)) return markdown;
+    return toString(fromMarkdown(`# ${markdown}`), { includeImageAlt: false, includeHtml: false });
+  }
+
+  /** For `afterLink`: Markdown for the text of a link to it, which can hold no link or stray bracket. */
+  label(file: LinkedFile): string {
+    const markdown = this.markdown(file);
+    return /[[\]]|\\$/.test(markdown) ? escapeText(this.plainText(file)) : markdown;
+  }
+}
+
+/** The headings of `file`, in order. */
+export function headingsOf(file: LinkedFile): HeadingSymbol[] {
+  return file.symbols.filter((symbol) => symbol instanceof HeadingSymbol);
+}
+
+const anchorsByFile = new WeakMap<LinkedFile, Map<HeadingSymbol, string>>();
+
+/** The anchor that GitHub gives `heading`, which is in `file`. */
+export function anchorOf(heading: HeadingSymbol, file: LinkedFile): string {
+  let anchors = anchorsByFile.get(file);
+  if (!anchors) {
+    const slugger = new GithubSlugger();
+    anchors = new Map(headingsOf(file).map((each) => [each, slugger.slug(each.plainText(file))]));
+    anchorsByFile.set(file, anchors);
+  }
+  return anchors.get(heading) ?? "";
+}
