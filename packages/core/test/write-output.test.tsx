@@ -116,6 +116,13 @@ describe("the manifest", () => {
     expect(p.files()).toEqual({ a: "1\r\n3\r\n" });
   });
 
+  it("is left alone when a formatter has laid it out anew", async () => {
+    const p = project();
+    await p.write(files({ a: "1" }));
+    p.edit(".pewter-manifest.json", /^[^]*$/, (text) => JSON.stringify(JSON.parse(text), undefined, "\t"));
+    expect((await p.write(files({ a: "1" }))).manifest).toBeUndefined();
+  });
+
   it("follows the generator when that changes the line ending", async () => {
     const p = project();
     for (const [endOfLine, text] of [

@@ -3,7 +3,6 @@ import { chmodSync, readdirSync, renameSync, rmdirSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { foldPath } from "../link/check-paths.js";
 import { type History, journalsIn } from "./history.js";
-import { withLineEnding } from "./lines.js";
 import { type Entry, formatManifest } from "./manifest.js";
 import { BACKUP, MANIFEST, type OutputRoot, PENDING, statOf } from "./output-root.js";
 import type { Staging } from "./staging.js";
@@ -28,7 +27,7 @@ function entriesOf(steps: Step[]): Map<string, Entry> {
 }
 
 /** The manifest's next text, or undefined if it stays as it is. */
-export function nextManifest(root: OutputRoot, history: History, steps: Step[]): string | undefined {
+export function nextManifest(history: History, steps: Step[]): string | undefined {
   const manifest = new Map(history.manifest).set(history.generator, entriesOf(steps));
   // A whole file that was forced has one owner again.
   for (const { path } of steps.filter(
@@ -39,8 +38,8 @@ export function nextManifest(root: OutputRoot, history: History, steps: Step[]):
       manifest.set(owner, new Map([...(manifest.get(owner) ?? [])].filter(([other]) => other !== path)));
   }
   const text = formatManifest(manifest);
-  const current = root.read(MANIFEST)?.bytes?.toString() ?? formatManifest(new Map());
-  return withLineEnding(current, "\n") === text ? undefined : text;
+  // What it says counts, not how a formatter or a checkout has laid it out.
+  return formatManifest(history.manifest) === text ? undefined : text;
 }
 
 /** Where each file that `force` displaces is saved: in a directory that no earlier run has used. */
@@ -95,7 +94,7 @@ export function applySteps(
       sync: step.isPrecious,
     });
   });
-  const manifest = history && nextManifest(root, history, steps);
+  const manifest = history && nextManifest(history, steps);
   const stagedManifest = manifest && staging.stage(manifest, { sync: true });
   for (const [step, path] of backups) {
     staging.commit(

@@ -58,7 +58,7 @@ export interface WriteResult {
 }
 
 function summarize({ root, history }: PlanContext, steps: Step[], saved: string[]): WriteResult {
-  const manifest = history && nextManifest(root, history, steps) !== undefined ? MANIFEST : undefined;
+  const manifest = history && nextManifest(history, steps) !== undefined ? MANIFEST : undefined;
   const result: WriteResult = {
     directory: root.directory,
     created: [],
