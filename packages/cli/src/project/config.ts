@@ -1,0 +1,32 @@
+/** The settings that a project gives to all its generators, and that each may replace. */
+export interface OutputConfig {
+  /** The output directory. */
+  out?: string;
+  /** JSON or YAML files, or folders of them. They are merged in order into the `data` prop. */
+  data?: string | readonly string[];
+  /** Format the output with the project's Prettier configuration. Defaults to false. */
+  format?: boolean;
+}
+
+/** The settings of one generator. */
+export interface GeneratorConfig extends OutputConfig {
+  /** Its file, or the name of another generator. Defaults to the generator that is found by this name. */
+  source?: string;
+}
+
+/** What `pewter.config.ts` exports. Paths are taken from the folder that it is in. */
+export interface Config extends OutputConfig {
+  /** The folder with the project's `generators`, `templates`, `starters` and `plugins`. Defaults to `pewter`. */
+  directory?: string;
+  /** Generators by name. The manifest records their files under that name. */
+  generators?: Readonly<Record<string, GeneratorConfig>>;
+  /** Package names, or folders that start with `.`. A later plugin's template overrides an earlier one's. */
+  plugins?: readonly string[];
+  /** How line breaks in JSX are read: dropped as is `"standard"` (the default), or kept. */
+  whitespace?: "standard" | "preserve";
+}
+
+/** Gives a configuration its type. */
+export function defineConfig(config: Config): Config {
+  return config;
+}

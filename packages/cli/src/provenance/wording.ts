@@ -1,0 +1,24 @@
+import type { DiagnosticStackEntry } from "@pewter-js/core";
+import type { NameChange } from "@pewter-js/core/trace";
+
+const REASONS: Record<NameChange["reason"], string> = {
+  policy: "the name policy recased it",
+  keyword: "it is a keyword, or no legal name",
+  clash: "another symbol in its scope has that name",
+  capture: "a reference would have meant another symbol of that name",
+};
+
+/** `keyword: delete became delete_, since it is a keyword…` */
+export function describeChange({ reason, from, to }: NameChange): string {
+  return `${reason}: ${JSON.stringify(from)} became ${JSON.stringify(to)}, since ${REASONS[reason]}`;
+}
+
+/** `<Model name="Pet">` */
+export function tagOf({ name, label }: DiagnosticStackEntry): string {
+  return label ? `<${name} ${label}>` : `<${name}>`;
+}
+
+/** `src/model.tsx:31`, or nothing for a component that was not written in JSX. */
+export function sourceOf({ source }: DiagnosticStackEntry): string {
+  return source ? `${source.fileName}:${source.lineNumber}` : "";
+}

@@ -1,0 +1,60 @@
+import { spawnSync } from "node:child_process";
+import { existsSync, realpathSync } from "node:fs";
+import { dirname, relative, sep } from "node:path";
+import { CommandError } from "../terminal/errors.js";
+
+function git(cwd: string, args: string[], input = ""): string {
+  const result = spawnSync("git", ["--literal-pathspecs", ...args], {
+    cwd,
+    input,
+    encoding: "utf8",
+    maxBuffer: Infinity,
+  });
+  if (result.status === 0) return result.stdout;
+  throw new Error(result.stderr === null ? "git is not installed." : (result.stderr || result.stdout).trim());
+}
+
+/** The work tree that `directory` is or will be in. It is asked for before anything is written. */
+export function repositoryOf(directory: string): string {
+  if (!existsSync(directory)) return repositoryOf(dirname(directory));
+  try {
+    const top = git(directory, ["rev-parse", "--show-toplevel"]).trimEnd();
+    git(top, ["var", "GIT_AUTHOR_IDENT"]);
+    return realpathSync(top);
+  } catch (cause) {
+    throw new CommandError(`--commit cannot commit here: ${Object(cause).message}\nNothing was written.`, {
+      cause,
+    });
+  }
+}
+
+/**
+ * Commits these files and no others, and returns the commit's hash. Ignored files are left out, and
+ * what else is staged stays staged. Undefined if git sees no change in any of them.
+ */
+export function commitFiles(repository: string, files: string[], message: string): string | undefined {
+  const ours = new Set(files.map((file) => relative(repository, file).replaceAll(sep, "/")));
+  const oursAmong = (args: string[], prefixLength: number): string =>
+    git(repository, [...args, "-z", "--no-renames"])
+      .split("\0")
+      .map((entry) => entry.slice(prefixLength))
+      .filter((path) => ours.has(path))
+      .map((path) => `${path}\0`)
+      .join("");
+  try {
+    const changed = oursAmong(["status", "--porcelain", "--untracked-files=all"], "XY ".length);
+    git(repository, ["update-index", "--add", "--remove", "--replace", "-z", "--stdin"], changed);
+    const staged = oursAmong(["diff", "--cached", "--name-only"], 0);
+    if (staged === "") return undefined;
+    git(
+      repository,
+      ["commit", "--only", `--message=${message}`, "--pathspec-from-file=-", "--pathspec-file-nul"],
+      staged,
+    );
+    return git(repository, ["rev-parse", "HEAD"]).trimEnd();
+  } catch (cause) {
+    throw new CommandError(`The files are written, but git did not commit them.\n${Object(cause).message}`, {
+      cause,
+    });
+  }
+}
