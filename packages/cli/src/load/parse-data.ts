@@ -15,9 +15,10 @@ async function parseJson(text: string, name: string): Promise<unknown> {
     const tree = parseTree(text, errors, { allowTrailingComma: true });
     // Its objects have no prototype, and their clones do.
     if (tree && errors.length === 0) return structuredClone(getNodeValue(tree));
-    const [{ error, offset }] = errors;
+    const [{ error, offset, length }] = errors;
     const words = printParseErrorCode(error).replace(/\B[A-Z]/g, " $&");
-    return fail(name, text, offset, `is not JSON: ${words.toLowerCase()}.`);
+    const found = length > 0 ? JSON.stringify(text.slice(offset, offset + Math.min(length, 30))) : "the end";
+    return fail(name, text, offset, `is not JSON: ${words.toLowerCase()} at ${found}.`);
   }
 }
 
@@ -44,5 +45,7 @@ async function parseYaml(text: string, name: string): Promise<unknown> {
 export function parseData(saved: string, name: string): Promise<unknown> {
   // Old DOS tools end a file with Ctrl-Z.
   const text = (saved.endsWith("\x1a") ? saved.slice(0, -1) : saved).replace(/\r\n?/g, "\n");
+  // That is what a failed export leaves, and a run on no data would remove the files.
+  if (text.trim() === "") throw new CommandError(`${name} is empty.\nWrite {} in it, if there is no data.`);
   return /\.jsonc?$/i.test(name) ? parseJson(text, name) : parseYaml(text, name);
 }
