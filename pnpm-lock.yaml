@@ -172,6 +172,19 @@ importers:
         specifier: ^4.1.0
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(yaml@2.9.1))
 
+  packages/create:
+    dependencies:
+      '@pewter-js/core':
+        specifier: workspace:^
+        version: link:../core
+      commander:
+        specifier: ^14.0.0
+        version: 14.0.3
+    devDependencies:
+      '@pewter-js/tooling':
+        specifier: workspace:^
+        version: link:../tooling
+
   packages/docs:
     devDependencies:
       '@pewter-js/core':
