@@ -326,6 +326,19 @@ importers:
         specifier: workspace:^
         version: link:../typescript
 
+  samples/c-project:
+    dependencies:
+      '@pewter-js/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+    devDependencies:
+      '@pewter-js/cli':
+        specifier: workspace:^
+        version: link:../../packages/cli
+      '@pewter-js/tooling':
+        specifier: workspace:^
+        version: link:../../packages/tooling
+
   samples/openapi:
     dependencies:
       '@pewter-js/core':
