@@ -31,3 +31,4 @@ addEventListener("popstate", followAddress);
 if (data.files.length > 0) listenToCode();
 followAddress();
 startSidebar();
+code.focus();
