@@ -106,12 +106,21 @@ importers:
       '@pewter-js/core':
         specifier: workspace:^
         version: link:../core
+      '@pewter-js/json':
+        specifier: workspace:^
+        version: link:../json
       '@pewter-js/loader':
         specifier: workspace:^
         version: link:../loader
+      '@pewter-js/markdown':
+        specifier: workspace:^
+        version: link:../markdown
       '@pewter-js/typescript':
         specifier: workspace:^
         version: link:../typescript
+      '@pewter-js/writer':
+        specifier: workspace:^
+        version: link:../writer
       commander:
         specifier: ^14.0.0
         version: 14.0.3
