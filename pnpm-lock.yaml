@@ -199,6 +199,12 @@ importers:
       '@pewter-js/core':
         specifier: workspace:^
         version: link:../core
+      '@pewter-js/json':
+        specifier: workspace:^
+        version: link:../json
+      '@pewter-js/markdown':
+        specifier: workspace:^
+        version: link:../markdown
       '@pewter-js/tooling':
         specifier: workspace:^
         version: link:../tooling
@@ -208,6 +214,9 @@ importers:
       '@pewter-js/writer':
         specifier: workspace:^
         version: link:../writer
+      typescript:
+        specifier: ^6.0.0
+        version: 6.0.3
 
   packages/json:
     dependencies:

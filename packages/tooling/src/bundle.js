@@ -61,6 +61,7 @@ export async function bundle(directory, manifest) {
     external: (id) => !id.startsWith(".") && !isAbsolute(id),
     platform: "node",
     tsconfig: false,
+    checks: { pluginTimings: false },
     resolve: { extensionAlias: { ".js": [".ts", ".tsx", ".js"] } },
     plugins: [{ name: "babel", transform: { filter: { id: /\.tsx?$/ }, handler: compile } }],
     output: { dir: dist, sourcemap: true, chunkFileNames: "chunk-[name].js", minifyInternalExports: false },

@@ -20,14 +20,18 @@ export function umbrellaFields() {
   /** @type {Record<"exports" | "bin" | "dependencies", Record<string, unknown>>} */
   const fields = { exports: {}, bin: {}, dependencies: {} };
   for (const { name, manifest } of members()) {
-    const moved = (/** @type {unknown} */ target) => JSON.parse(JSON.stringify(target).replaceAll("dist/", `dist/${name}/`));
-    for (const [subpath, target] of Object.entries(manifest.exports ?? {})) fields.exports[`./${name}${subpath.slice(1)}`] = moved(target);
+    const moved = (/** @type {unknown} */ target) =>
+      JSON.parse(JSON.stringify(target).replaceAll("dist/", `dist/${name}/`));
+    for (const [subpath, target] of Object.entries(manifest.exports ?? {}))
+      fields.exports[`./${name}${subpath.slice(1)}`] = moved(target);
     Object.assign(fields.bin, moved(manifest.bin ?? {}));
     for (const [dependency, range] of Object.entries(manifest.dependencies ?? {})) {
       if (!dependency.startsWith(SCOPE)) fields.dependencies[dependency] = range;
     }
   }
-  fields.dependencies = Object.fromEntries(Object.entries(fields.dependencies).sort(([a], [b]) => (a < b ? -1 : 1)));
+  fields.dependencies = Object.fromEntries(
+    Object.entries(fields.dependencies).sort(([a], [b]) => (a < b ? -1 : 1)),
+  );
   return fields;
 }
 

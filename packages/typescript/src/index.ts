@@ -79,6 +79,7 @@ export {
   type PackageRefkeys,
 } from "./libraries/create-package.js";
 export * from "./libraries/globals.js";
+/** Refkeys for what Node's built-in modules export, such as `node.fs["./promises"].readFile`. */
 export * as node from "./libraries/node.js";
 
 export {
