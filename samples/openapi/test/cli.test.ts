@@ -78,6 +78,15 @@ describe("the reader", () => {
     expect(() => read(contents)).not.toThrow("\n");
   });
 
+  it.each([
+    ['{\n"a": true // yes\n}', /api.json:2 is not valid JSON: Expected ',' or '}' after property value\.$/],
+    ['{\n"a": yes\n}', /api.json is not valid JSON: Unexpected token 'y'.*\.$/],
+  ])("does not read the broken JSON %j as YAML", (contents, message) => {
+    expect(() => readDocument(join(temporaryDirectory({ "api.json": contents }), "api.json"))).toThrow(
+      message,
+    );
+  });
+
   it.each(["utf8", "utf16le"] as const)("reads %s with a byte-order mark", (encoding) => {
     const description = { openapi: "3.1.0", info: { title: "Café" }, paths: {} };
     expect(read(Buffer.from(`\ufeff${JSON.stringify(description)}`, encoding))).toEqual(description);

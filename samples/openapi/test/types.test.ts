@@ -64,3 +64,27 @@ it("warns of the parts of an operation that it leaves out", () => {
     "paths > / > get > requestBody: fetch sends no body with GET or HEAD. It is left out.",
   ]);
 });
+
+it("warns of what is malformed", () => {
+  const { warnings } = generate({
+    paths: { "/a": "b", "/c": { get: 1 } },
+    components: { schemas: { A: { oneOf: {} }, B: { properties: ["a"] }, C: "string" } },
+  });
+  expect(warnings).toEqual([
+    "paths > /a: this is not a path item. It is left out.",
+    "paths > /c > get: this is not an operation. It is left out.",
+    'components > schemas > A: its "oneOf" is not a list, and is ignored.',
+    'components > schemas > B: its "properties" is not an object. The type is unknown.',
+    "components > schemas > C: this is not a schema. The type is unknown.",
+  ]);
+});
+
+it("leaves out choices that would multiply to more than TypeScript can hold", () => {
+  const choice = (n: number) => ({ oneOf: [..."abcdefghij"].map((key) => ({ required: [key + n] })) });
+  const schemas = { Choice: choice(0), All: { allOf: [ref("Choice"), ...[1, 2, 3, 4, 5].map(choice)] } };
+  const { files, warnings } = generate({ components: { schemas } });
+  expect(warnings).toEqual([
+    "components > schemas > All: its choices multiply to more than TypeScript can hold. Some are unknown.",
+  ]);
+  compile(files);
+});

@@ -60,6 +60,7 @@ function identity(shape: Shape): unknown {
 }
 
 function combine(kind: "union" | "intersection", shapes: Shape[], neutral: Shape, absorbing: Shape): Shape {
+  if (shapes.length === 1) return shapes[0];
   const flat = shapes.flatMap((shape) => (shape.kind === kind ? shape.members : shape));
   if (flat.some((shape) => shape.kind === absorbing.kind)) return absorbing;
   const distinct = new Map(flat.map((shape) => [identity(shape), shape]));

@@ -29,11 +29,19 @@ const YAML_SCHEMA = yaml.CORE_SCHEMA.extend({
   implicit: [new yaml.Type("tag:yaml.org,2002:merge", { kind: "scalar", resolve: (text) => text === "<<" })],
 });
 
+function jsonMistake(message: string, text: string, path: string): InputError {
+  const [, reason, position] =
+    /^SyntaxError: (.*?)(?: in JSON)?(?: at position (\d+).*| is not valid JSON)?$/s.exec(message) ?? [];
+  const line = position ? `:${text.slice(0, Number(position)).split("\n").length}` : "";
+  return new InputError(`${path}${line} is not valid JSON: ${(reason ?? message).replace(/\s+/g, " ")}.`);
+}
+
 function parse(text: string, path: string): unknown {
   try {
     return JSON.parse(text);
-  } catch {
-    // JSON is also YAML, whose parser is slower but tells the line of a mistake.
+  } catch (error) {
+    // As YAML it might pass, and mean something else: `true // yes` is a string.
+    if (/\.json$/i.test(path) && /^\s*[{[]/.test(text)) throw jsonMistake(String(error), text, path);
   }
   try {
     // Through JSON, so that no alias is a cycle and no number is infinite.

@@ -1,4 +1,4 @@
-import { type Model, UNKNOWN } from "../api/shape.js";
+import { type Model, type Shape, UNKNOWN } from "../api/shape.js";
 import type { Place } from "./place.js";
 import { docsAt, type Source } from "./source.js";
 
@@ -14,6 +14,8 @@ function nameAt({ path }: Place): string {
 export class Models {
   /** Each model, and where its schema is. It grows as references are followed. */
   readonly places = new Map<Model, Place>();
+  /** Each union and intersection that has been read, and where. */
+  readonly combinations = new Map<Shape, Place>();
   readonly #byPath = new Map<string, Model>();
 
   constructor(

@@ -1,4 +1,5 @@
 import type { Answer, Body, Operation } from "../api/api.js";
+import { partsOf } from "../api/shape.js";
 import { readContent, UNKNOWN_CONTENT } from "./content.js";
 import type { Models } from "./models.js";
 import { readParameters } from "./parameters.js";
@@ -14,23 +15,31 @@ export function readServer(owner: Place): string | undefined {
   return url && /^https?:\/\/[^{]+$/i.test(url) ? url : undefined;
 }
 
-function readBody(operation: Place, models: Models): Body | undefined {
+function readBody(operation: Place, method: string, models: Models): Body | undefined {
   const place = operation.get("requestBody");
   const body = models.source.follow(place);
   const content = body ? readContent(body, models, false) : UNKNOWN_CONTENT;
-  if (content && (operation.key === "get" || operation.key === "head"))
-    return void models.source.warn(place, "fetch sends no body with GET or HEAD. It is left out.");
+  if (content && (method === "get" || method === "head")) {
+    const parts = content.shape.kind === "object" ? partsOf(content.shape) : [content.shape];
+    if (parts.some(({ kind }) => kind !== "never"))
+      models.source.warn(place, "fetch sends no body with GET or HEAD. It is left out.");
+    return undefined;
+  }
   return content && { ...content, ...docsAt(body ?? place), required: body?.is("required") ?? false };
 }
 
-function readAnswers(operation: Place, models: Models): Pick<Operation, "successes" | "failures"> {
+function readAnswers(
+  operation: Place,
+  method: string,
+  models: Models,
+): Pick<Operation, "successes" | "failures"> {
   const places = operation.get("responses").fields.filter(({ key }) => !key.startsWith("x-"));
   const answers = places.map((place): Answer => {
     const response = models.source.follow(place);
     const content = response ? readContent(response, models, true) : UNKNOWN_CONTENT;
     return {
       status: place.key,
-      content: operation.key === "head" ? undefined : content,
+      content: method === "head" ? undefined : content,
       ...docsAt(response ?? place),
     };
   });
@@ -41,26 +50,35 @@ function readAnswers(operation: Place, models: Models): Pick<Operation, "success
   };
 }
 
-/** The operation at `place`. `item` is the path item that it is in, `path` its template. */
+/** How an operation is reached. */
+interface Route {
+  /** In lower case. */
+  method: string;
+  /** The template. */
+  path: string;
+  /** The path item, whose parameters and servers its operations share. */
+  item: Place;
+}
+
+/** The operation at `place`. */
 export function readOperation(
   place: Place,
-  item: Place,
-  path: string,
+  { method, path, item }: Route,
   tag: string,
   models: Models,
 ): Operation {
-  const id = place.get("operationId").text || `${place.key} ${path.replaceAll("{", "by {")}`;
+  const id = place.get("operationId").text || `${method} ${path.replaceAll("{", "by {")}`;
   const parameters = [item, place].flatMap((owner) => owner.get("parameters").items);
   return {
     id,
     name: (id.startsWith(`${tag}/`) && id.slice(tag.length + 1)) || id,
     summary: place.get("summary").text?.trim(),
-    method: place.key.toUpperCase(),
+    method: method.toUpperCase(),
     path,
     server: readServer(place) ?? readServer(item),
     parameters: readParameters(parameters, path, models),
-    body: readBody(place, models),
-    ...readAnswers(place, models),
+    body: readBody(place, method, models),
+    ...readAnswers(place, method, models),
     ...docsAt(place),
   };
 }

@@ -1,4 +1,5 @@
 import type { Api, Tag } from "../api/api.js";
+import { limitAlternatives } from "./alternatives.js";
 import { breakCycles } from "./cycles.js";
 import { Models } from "./models.js";
 import { readOperation, readServer } from "./operations.js";
@@ -18,11 +19,18 @@ function readTags(models: Models): Tag[] {
     const item = source.follow(path) ?? path;
     // Next to its `$ref`, a path may have operations of its own.
     const fields = new Map([...item.fields, ...path.fields].map((field) => [field.key, field]));
-    for (const place of [...fields.values()].filter(({ key }) => METHODS.has(key))) {
+    if (!item.isObject) source.warn(path, "this is not a path item. It is left out.");
+    for (const field of [...fields.values()].filter(({ key }) => METHODS.has(key))) {
+      const place = source.follow(field);
+      if (!place?.isObject) {
+        source.warn(field, "this is not an operation. It is left out.");
+        continue;
+      }
+      const route = { method: field.key, path: path.key, item };
       const name = place.get("tags").items.at(0)?.text || "default";
       const tag = tags.get(name) ?? { name, operations: [] };
       tags.set(name, tag);
-      tag.operations.push(readOperation(place, item, path.key, name, models));
+      tag.operations.push(readOperation(place, route, name, models));
     }
   }
   return [...tags.values()].filter(({ operations }) => operations.length > 0);
@@ -36,6 +44,7 @@ export function readApi(document: unknown): Api {
   // Reading one model may add others, which this loop then reaches too.
   for (const [model, place] of models.places) model.shape = readShape(place, models);
   breakCycles(models);
+  limitAlternatives(models);
   const info = source.root.get("info");
   return {
     title: info.get("title").text?.trim() || "API",

@@ -7,6 +7,8 @@ import { docsAt } from "./source.js";
 const NULL: Shape = { kind: "null" };
 const OBJECT_KEYWORDS = ["properties", "additionalProperties", "patternProperties"];
 const ARRAY_KEYWORDS = ["items", "prefixItems"];
+const COMBINING_KEYWORDS = ["$ref", "$dynamicRef", "allOf", "anyOf", "oneOf"];
+const LIST_KEYWORDS = ["allOf", "anyOf", "oneOf", "enum"];
 const UNTYPABLE_KEYWORDS = ["not", "if", "dependentSchemas"];
 
 function cannotType(place: Place, models: Models, reason: string): Shape {
@@ -30,6 +32,8 @@ function readProperty(schema: Place, isListed: boolean, models: Models): Propert
 function readObject(schema: Place, models: Models): Shape {
   const required = new Set(schema.get("required").items.flatMap((item) => item.text ?? []));
   const declared = schema.get("properties");
+  if (declared.value && !declared.isObject)
+    return cannotType(schema, models, 'its "properties" is not an object');
   const properties = declared.fields.map((field) => readProperty(field, required.has(field.key), models));
   const additional = schema.get("additionalProperties");
   const others = schema.get("patternProperties").fields;
@@ -108,6 +112,7 @@ function readReference(ref: Place, models: Models): Shape {
 }
 
 function readCombined(schema: Place, models: Models): Shape {
+  if (!COMBINING_KEYWORDS.some((key) => schema.has(key))) return UNKNOWN;
   const read = (key: string): Shape[] => schema.get(key).items.map((item) => readShape(item, models));
   const refs = ["$ref", "$dynamicRef"].filter((key) => schema.has(key));
   const choices = [read("oneOf"), read("anyOf")].filter((members) => members.length > 0);
@@ -146,6 +151,10 @@ export function readShape(schema: Place, models: Models): Shape {
   if (schema.value === undefined || schema.value === true) return UNKNOWN;
   if (schema.value === false) return NEVER;
   if (!schema.isObject) return cannotType(schema, models, "this is not a schema");
+  for (const key of LIST_KEYWORDS)
+    if (schema.has(key) && !Array.isArray(schema.get(key).value))
+      models.source.warn(schema, `its "${key}" is not a list, and is ignored.`);
   const shape = readSchema(schema, models);
+  if ("members" in shape) models.combinations.set(shape, schema);
   return schema.is("nullable") ? union([shape, NULL]) : shape;
 }

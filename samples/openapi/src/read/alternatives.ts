@@ -1,0 +1,45 @@
+// TypeScript multiplies `(A | B) & (C | D)` out, and gives up at 100,000 alternatives.
+import { type Shape, UNKNOWN } from "../api/shape.js";
+import type { Models } from "./models.js";
+
+/** The compiler is slow long before its limit. */
+const MOST_ALTERNATIVES = 10_000;
+
+/** Replaces members of the intersections that are too wide with `unknown`. There must be no cycles. */
+export function limitAlternatives({ places, combinations, source }: Models): void {
+  const counts = new Map<Shape, number>();
+  const placeOf = new Map([
+    ...combinations,
+    ...Array.from(places, ([{ shape }, place]) => [shape, place] as const),
+  ]);
+
+  function multiply(shape: Shape & { members: Shape[] }): number {
+    let product = 1;
+    shape.members = shape.members.map((member) => {
+      const factor = count(member);
+      if (product === 1 || product * factor <= Math.max(product, MOST_ALTERNATIVES)) {
+        product *= factor;
+        return member;
+      }
+      const place = placeOf.get(shape) ?? source.root;
+      source.warn(place, "its choices multiply to more than TypeScript can hold. Some are unknown.");
+      return UNKNOWN;
+    });
+    return product;
+  }
+
+  function count(shape: Shape): number {
+    if (shape.kind === "model") return count(shape.model.shape);
+    if (!("members" in shape)) return 1;
+    const known = counts.get(shape);
+    if (known !== undefined) return known;
+    const total =
+      shape.kind === "union"
+        ? shape.members.reduce((sum, member) => sum + count(member), 0)
+        : multiply(shape);
+    counts.set(shape, total);
+    return total;
+  }
+
+  for (const shape of placeOf.keys()) count(shape);
+}
