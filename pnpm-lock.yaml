@@ -260,6 +260,9 @@ importers:
       '@pewter-js/markdown':
         specifier: workspace:^
         version: link:../markdown
+      '@pewter-js/sample-petstore':
+        specifier: workspace:^
+        version: link:../../samples/petstore
       '@pewter-js/tooling':
         specifier: workspace:^
         version: link:../tooling
@@ -423,6 +426,12 @@ importers:
       '@pewter-js/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@pewter-js/json':
+        specifier: workspace:^
+        version: link:../../packages/json
+      '@pewter-js/markdown':
+        specifier: workspace:^
+        version: link:../../packages/markdown
       '@pewter-js/typescript':
         specifier: workspace:^
         version: link:../../packages/typescript
@@ -442,6 +451,15 @@ importers:
       ajv:
         specifier: ^8.17.0
         version: 8.20.0
+      github-slugger:
+        specifier: ^2.0.0
+        version: 2.0.0
+      micromark:
+        specifier: ^4.0.0
+        version: 4.0.3
+      micromark-extension-gfm:
+        specifier: ^3.0.0
+        version: 3.0.0
 
   samples/petstore:
     dependencies:

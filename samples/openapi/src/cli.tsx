@@ -22,7 +22,10 @@ function summary(api: Api, result: WriteResult): string {
     .map(([change, files]) => `${count(files.length, "file")} ${change}`);
   return [
     `${api.title}: ${count(operations.length, "operation")} in ${count(api.tags.length, "tag")}, ${count(api.models.length, "schema")}.`,
-    `Wrote a TypeScript client to ${result.directory} (${changes.join(", ")}).`,
+    `Wrote a package to ${result.directory} (${changes.join(", ")}):`,
+    "  src/      the TypeScript client",
+    "  docs/     its reference pages; start at README.md",
+    ...(api.models.length > 0 ? ["  schemas/  a JSON Schema for each schema"] : []),
     ...saved.map((path) => `Saved your version as ${path}.`),
   ].join("\n");
 }
@@ -44,7 +47,9 @@ function explain(error: unknown): string {
 
 await program
   .name("pewter-openapi")
-  .description("Writes a TypeScript client for an OpenAPI 3.0 or 3.1 description.")
+  .description(
+    "Writes a TypeScript client, reference pages and JSON Schemas for an OpenAPI 3.0 or 3.1 description.",
+  )
   .argument("<file>", "the description, in JSON or YAML")
   .option("-o, --out <dir>", "where to write the package", "generated/client")
   .option("--name <name>", "the package's name", "api-client")

@@ -2,6 +2,8 @@ import { type Children, createNamePolicy, Output } from "@pewter-js/core";
 import * as ts from "@pewter-js/typescript";
 import type { Api } from "./api/api.js";
 import { ClientSources } from "./client/sources.js";
+import { JsonSchemas } from "./json-schemas.js";
+import { ReferencePages } from "./pages/reference.js";
 
 const conventional = ts.createTSNamePolicy();
 
@@ -29,6 +31,8 @@ export function ClientPackage({ api, name }: ClientPackageProps): Children {
         scripts={{ build: "tsc" }}
       >
         <ClientSources api={api} />
+        <ReferencePages api={api} />
+        <JsonSchemas models={api.models} />
       </ts.PackageDirectory>
     </Output>
   );

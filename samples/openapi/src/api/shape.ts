@@ -8,12 +8,17 @@ export interface Docs {
   deprecated?: boolean;
 }
 
+/** The keywords of a JSON Schema. */
+export type JsonSchema = Record<string, unknown>;
+
 /** A schema with a name: one of `components.schemas`, or anything else that a `$ref` leads to. */
 export interface Model extends Docs {
   /** Its name in the description. */
   name: string;
   /** Its type. */
   shape: Shape;
+  /** It as JSON Schema 2020-12, which also has the limits that a type cannot express. */
+  schema: JsonSchema | boolean;
 }
 
 /** One property of an object. */

@@ -35,7 +35,7 @@ export class Models {
     const key = JSON.stringify(place.path);
     let model = this.#byPath.get(key);
     if (!model) {
-      model = { name: nameAt(place), shape: UNKNOWN, ...docsAt(place) };
+      model = { name: nameAt(place), shape: UNKNOWN, schema: true, ...docsAt(place) };
       this.#byPath.set(key, model);
       this.places.set(model, place);
     }

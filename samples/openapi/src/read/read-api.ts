@@ -1,6 +1,7 @@
 import type { Api, Tag } from "../api/api.js";
 import { limitAlternatives } from "./alternatives.js";
 import { breakCycles } from "./cycles.js";
+import { readJsonSchema } from "./json-schema.js";
 import { Models } from "./models.js";
 import { readOperation, readServer } from "./operations.js";
 import { readShape } from "./shapes.js";
@@ -42,7 +43,10 @@ export function readApi(document: unknown): Api {
   const models = new Models(source);
   const tags = readTags(models);
   // Reading one model may add others, which this loop then reaches too.
-  for (const [model, place] of models.places) model.shape = readShape(place, models);
+  for (const [model, place] of models.places) {
+    model.shape = readShape(place, models);
+    model.schema = readJsonSchema(place, models);
+  }
   breakCycles(models);
   limitAlternatives(models);
   const info = source.root.get("info");
