@@ -114,6 +114,8 @@ describe("the tarballs", () => {
     const rollupOptions = { input: join(installed, "main.ts"), output: { format: "iife" } };
     const { output } = await build({
       root: installed,
+      // With the `worker` condition, dependencies do without a DOM.
+      resolve: { conditions: ["worker", "browser"] },
       customLogger,
       plugins: [pewter()],
       build: { write: false, chunkSizeWarningLimit: 5000, rollupOptions },

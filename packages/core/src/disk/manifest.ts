@@ -1,7 +1,7 @@
 // The record of what each generator wrote. docs/files-on-disk.md describes the format.
 import { createHash } from "node:crypto";
 import { isWritablePath, type OutputRoot } from "./output-root.js";
-import { decodeText } from "./text-encoding.js";
+import { decodeText } from "./decode-text.js";
 import { refuseToWrite } from "./write-error.js";
 
 const VERSION = 1;

@@ -76,15 +76,3 @@ export function utf8Units(text: string): string {
 export function markOf(units: string): string {
   return units.startsWith(UTF8_MARK) ? UTF8_MARK : units.startsWith("\ufeff") ? "\ufeff" : "";
 }
-
-/**
- * The text of a file as people save it: UTF-8 or UTF-16, with or without a byte-order mark.
- * Anything else is an error that names `path` and the line.
- */
-export function decodeText(bytes: Uint8Array, path: string): string {
-  const { units, decode } = readRawText(Buffer.from(bytes));
-  const text = decode(units.slice(markOf(units).length));
-  if (text !== undefined) return text;
-  const line = units.split("\n").findIndex((part) => !isUtf8(asBytes(part))) + 1;
-  throw new Error(`${path}:${line} is not UTF-8 or UTF-16. Save the file as UTF-8.`);
-}

@@ -30,18 +30,18 @@ export function renderTree(children: Children, options?: { noFlush?: boolean }):
 }
 
 /** The text of a live tree as it now is, files and all, as one string. */
-export function printTree({ session }: RenderedTree, options: PrintTreeOptions = {}): string {
-  session.settle();
-  return printNodes(session.root, options);
+export function printTree(tree: RenderedTree, options: PrintTreeOptions = {}): string {
+  tree.session.settle();
+  return printNodes(tree.session.root, options);
 }
 
 /** The files and directories of a live tree as it now is. */
-export function sourceFilesForTree({ session }: RenderedTree, options: PrintTreeOptions = {}): RenderOutput {
-  return printOutput(session.settle(), options, [...session.diagnostics]);
+export function sourceFilesForTree(tree: RenderedTree, options: PrintTreeOptions = {}): RenderOutput {
+  return printOutput(tree.session.settle(), options, [...tree.session.diagnostics]);
 }
 
 /** The diagnostics of a live tree as it now is. */
-export function getDiagnosticsForTree({ session }: RenderedTree): Diagnostic[] {
-  session.settle();
-  return [...session.diagnostics];
+export function getDiagnosticsForTree(tree: RenderedTree): Diagnostic[] {
+  tree.session.settle();
+  return [...tree.session.diagnostics];
 }
