@@ -22,9 +22,16 @@ export function bracketed(open: string, content: Children, close: string): Child
   return [open, <group>{inside}</group>, close];
 }
 
-/** Plain data is written as strings and arrays. Anything else is or holds an element, which may ask where it is. */
+/** Starts each array that `container` makes, which tells it from a fragment. */
+const DATA: Children = [];
+
+/** Whether `written` neither is nor holds an element, which may ask where it is. */
 function isData(written: Children): boolean {
-  return typeof written === "string" || Array.isArray(written);
+  return typeof written === "string" || (Array.isArray(written) && written[0] === DATA);
+}
+
+function container(written: Children[], holdsOnlyData: boolean): Children {
+  return holdsOnlyData ? [DATA, ...written] : written;
 }
 
 /** `content`, which must print something. */
@@ -53,8 +60,7 @@ function array(items: Children[], walker: ValueWalker): Children {
     if (i > 0) parts.push(COMMA_LINE);
     parts.push(member(i, items[i] ?? walker.write(undefined, i)));
   }
-  const written = bracketed("[", parts, "]");
-  return items.every(isData) ? written : () => written;
+  return container(bracketed("[", parts, "]"), items.every(isData));
 }
 
 function object(entries: [string, Children][], concise = false): Children {
@@ -71,7 +77,10 @@ function object(entries: [string, Children][], concise = false): Children {
   });
   parts.push(text);
   const written = concise ? bracketed("{", parts, "}") : ["{", <indent>{parts}</indent>, "\n}"];
-  return entries.every(([, value]) => isData(value)) ? written : () => written;
+  return container(
+    written,
+    entries.every(([, value]) => isData(value)),
+  );
 }
 
 function mapEntries(map: Map<unknown, unknown>, walker: ValueWalker): [string, Children][] {

@@ -29,7 +29,14 @@ it("points within a file, and between files and directories", () => {
           <JsonObject refkey={a}>
             <JsonObjectProperty
               name="$defs"
-              jsValue={{ "a/b~c %é": [0, <JsonValue refkey={b} jsValue={1} />] }}
+              jsValue={{
+                "a/b~c %é": [
+                  0,
+                  <>
+                    <JsonValue refkey={b} jsValue={1} />
+                  </>,
+                ],
+              }}
             />
             <JsonObjectProperty name="own">{pointers}</JsonObjectProperty>
           </JsonObject>
