@@ -1,6 +1,7 @@
 export * from "./blocks/code.js";
 export { Frontmatter, type FrontmatterProps } from "./blocks/frontmatter.js";
 export * from "./blocks/list.js";
+export * from "./blocks/markdown.js";
 export * from "./blocks/paragraph.js";
 export * from "./blocks/section.js";
 export * from "./blocks/table.js";

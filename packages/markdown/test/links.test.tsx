@@ -56,6 +56,19 @@ it("lists the headings in a table of contents", () => {
   expect(text).toContain("\n\n- [One](#one)\n  - [About One](#about-one)\n- [One](#one-1)\n\n");
 });
 
+it("moves the headings of Markdown from data below its section, and counts their anchors", () => {
+  const data = "Usage\n===\n\n> ## Usage\n\n~~~~js\n# open";
+  expect(
+    print(
+      <md.Section heading="Pets">
+        <md.Markdown>{data}</md.Markdown>
+        <md.Heading refkey={a}>Usage</md.Heading>
+        {a}
+      </md.Section>,
+    ),
+  ).toBe("# Pets\n\n## Usage\n\n> ### Usage\n\n~~~~js\n# open\n~~~~\n\n## Usage\n\n[Usage](#usage-2)\n");
+});
+
 it("prints another language's symbol by its final name", () => {
   const files = filesOf(
     render(

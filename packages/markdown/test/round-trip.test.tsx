@@ -155,6 +155,32 @@ it("gives back any nesting of emphasis, next to anything", () => {
   });
 });
 
+it("keeps any Markdown from data from swallowing its neighbours", () => {
+  const start = fc.constantFrom(
+    "",
+    "\n```",
+    "\n<!--",
+    "\n<pre>",
+    "\n<?",
+    "\n<![CDATA[",
+    "\n<!A",
+    "\n- ",
+    "\n# ",
+    "\n---\n",
+  );
+  always(fc.array(fc.tuple(start, anyText), { maxLength: 3 }), (parts) => {
+    const { children } = parse([
+      <md.List>a</md.List>,
+      <md.Markdown>{parts.flat().join("")}</md.Markdown>,
+      "z",
+    ]);
+    expect([children[0], children[children.length - 1]].map(shape)).toEqual([
+      tags("list listItem paragraph", "a"),
+      tags("paragraph", "z"),
+    ]);
+  });
+});
+
 it("gives back any front matter", () => {
   const text = fc.oneof(
     anyText,

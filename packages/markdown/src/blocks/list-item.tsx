@@ -9,6 +9,7 @@ import {
   provideContext,
   SourceFileContext,
   useContext,
+  verbatim,
 } from "@pewter-js/core";
 import { block, Container } from "../layout/container.js";
 
@@ -90,7 +91,10 @@ export function item(
       // A box belongs to a paragraph, so another block starts below it.
       const gap = box && /^(```|[#>|] |[-+*] |\d+\. )/.test(text) ? "\n" : "";
       const indentation = " ".repeat(marker.length);
-      const { content: body } = captured;
+      // Space after the marker would move the column at which the item's later lines must start.
+      const body = /^(?! {4}) *[ \t\n]/.test(text)
+        ? verbatim(text.replace(/^[ \t\n]+/, ""))
+        : captured.content;
       return (
         <align string={indentation}>
           <markAsRoot>{[marker, box, gap, body]}</markAsRoot>

@@ -1,24 +1,8 @@
-import {
-  capture,
-  type Children,
-  type ContextKey,
-  List,
-  nameOf,
-  onCleanup,
-  provideContext,
-  type Refkey,
-  refuse,
-  SourceFileContext,
-  useContext,
-} from "@pewter-js/core";
+import { capture, type Children, List, nameOf, provideContext, type Refkey, refuse } from "@pewter-js/core";
 import { withReferences } from "../inline/text.js";
 import { block, Container } from "../layout/container.js";
 import { paragraphs } from "../layout/paragraphs.js";
-import { HeadingSymbol } from "../links/targets.js";
-
-/** The level of a heading here. */
-const LevelContext: ContextKey<number> = { default: undefined };
-const useLevel = (): number => useContext(LevelContext) ?? 1;
+import { declareHeading, LevelContext, useLevel } from "../links/targets.js";
 
 /** The props of `Heading`. */
 export interface HeadingProps {
@@ -38,9 +22,7 @@ export function Heading(props: HeadingProps): Children {
       refuse(`A heading cannot have the level ${level}.\nGive it a whole number from 1 to 6.`);
     // Anchors depend on the text of headings, so that text cannot depend on anchors.
     const content = new Container(withReferences("label", () => props.children));
-    const options = { refkeys: props.refkey, file: useContext(SourceFileContext) };
-    const symbol = new HeadingSymbol(Math.min(level, 6), content, options);
-    onCleanup(symbol);
+    const symbol = declareHeading(level, content, props.refkey);
     const line = content.place((_, file) => `${"#".repeat(symbol.level)} ${symbol.markdown(file)}`);
     return [capture(nameOf(symbol)), block({ kind: "heading", before: 1, after: 1 }, line)];
   };

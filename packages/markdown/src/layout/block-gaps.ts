@@ -18,16 +18,18 @@ function trailingSpace(text: string): string {
 function part(edges: Edge[], space: string, spaceBeforeLast: string): void {
   const ended = edges.findLast(({ slot }) => !slot.isStart);
   const started = edges.findLast(({ slot }) => slot.isStart);
-  const afterList = ended?.rule.kind.startsWith("list");
+  const previous = ended?.rule.lastKind ?? ended?.rule.kind;
+  const next = started?.rule.kind;
+  const afterList = previous?.startsWith("list");
   // These two end a list by themselves.
-  const interrupts = afterList && (started?.rule.kind === "heading" || started?.rule.kind === "code");
+  const interrupts = afterList && (next === "heading" || next === "code");
   const needed = interrupts ? 1 : Math.max(ended?.rule.after ?? 1, started?.rule.before ?? 1);
   const missing = needed - (space.split("\n").length - 1);
   const isIndented = started && /[ \t]$/.test(spaceBeforeLast);
   const { slot } = started ?? edges[0];
   slot.text = "\n".repeat(Math.max(missing, isIndented ? 1 : 0));
-  // No number of blank lines parts two lists of one kind.
-  if (afterList && ended?.rule.kind === started?.rule.kind) slot.text += "<!-- -->\n\n";
+  // No number of blank lines parts a list from another of its kind, or from indented text.
+  if (afterList && (next === previous || next === "indented")) slot.text += "<!-- -->\n\n";
 }
 
 /** Decides what each end of a block prints, so that no block runs into its neighbour. */

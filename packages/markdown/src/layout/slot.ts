@@ -1,6 +1,17 @@
 /** The kinds of block, as far as their neighbours care. A list's kind ends in its bullet or delimiter. */
 export interface BlockRule {
-  kind: "frontmatter" | "heading" | "code" | "paragraph" | "quote" | "table" | "item" | `list ${string}`;
+  kind:
+    | "frontmatter"
+    | "heading"
+    | "code"
+    | "paragraph"
+    | "quote"
+    | "table"
+    | "item"
+    | "indented"
+    | `list ${string}`;
+  /** The kind of its last block, if it holds several. */
+  lastKind?: BlockRule["kind"];
   /** How many line breaks must come before it, and after it. Two make a blank line. */
   before: 1 | 2;
   after: 1 | 2;

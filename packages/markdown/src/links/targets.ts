@@ -1,4 +1,13 @@
-import { type LinkedFile, OutputSymbol, type OutputSymbolOptions } from "@pewter-js/core";
+import {
+  type ContextKey,
+  type LinkedFile,
+  onCleanup,
+  OutputSymbol,
+  type OutputSymbolOptions,
+  type Refkey,
+  SourceFileContext,
+  useContext,
+} from "@pewter-js/core";
 import GithubSlugger from "github-slugger";
 import { fromMarkdown } from "mdast-util-from-markdown";
 import { toString } from "mdast-util-to-string";
@@ -36,6 +45,27 @@ export class HeadingSymbol extends OutputSymbol {
     const markdown = this.markdown(file);
     return /[[\]]|\\$/.test(markdown) ? escapeText(this.plainText(file)) : markdown;
   }
+}
+
+/** The level of a heading here. */
+export const LevelContext: ContextKey<number> = { default: undefined };
+
+export function useLevel(): number {
+  return useContext(LevelContext) ?? 1;
+}
+
+/** The symbol of a heading in the running component. */
+export function declareHeading(
+  level: number,
+  content: Container,
+  refkeys?: Refkey | Refkey[],
+): HeadingSymbol {
+  const symbol = new HeadingSymbol(Math.min(level, 6), content, {
+    refkeys,
+    file: useContext(SourceFileContext),
+  });
+  onCleanup(symbol);
+  return symbol;
 }
 
 /** The headings of `file`, in order. */

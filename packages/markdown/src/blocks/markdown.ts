@@ -1,0 +1,94 @@
+import { capture, type Children, childrenArray, nameOf, refuse, verbatim } from "@pewter-js/core";
+import { fromMarkdown } from "mdast-util-from-markdown";
+import { block, Container } from "../layout/container.js";
+import type { BlockRule } from "../layout/slot.js";
+import { declareHeading, useLevel } from "../links/targets.js";
+
+type Node = ReturnType<typeof fromMarkdown>["children"][number];
+type HeadingNode = Extract<Node, { type: "heading" }>;
+
+/** The props of `Markdown`. */
+export interface MarkdownProps {
+  /** Markdown text, such as a description from a schema. */
+  children?: Children;
+}
+
+const startOf = (node: Node | undefined): number => node?.position?.start.offset ?? 0;
+const endOf = (node: Node | undefined): number => node?.position?.end.offset ?? 0;
+
+/** The line that ends a block which no blank line does. */
+function closerOf(source: string): string {
+  const [, fence, tag] = /^\s*(?:(`{3,}|~{3,})|<(script|pre|style|textarea))/i.exec(source) ?? [];
+  if (fence || tag) return fence ?? `</${tag}>`;
+  const html = source.trimStart();
+  return html.startsWith("<!--")
+    ? "-->"
+    : html.startsWith("<?")
+      ? "?>"
+      : html.startsWith("<![")
+        ? "]]>"
+        : ">";
+}
+
+/** The blocks of `text`, and what must be added so that the last one ends. */
+function blocksOf(text: string): { blocks: Node[]; closer: string } {
+  const blocks = fromMarkdown(`${text}\n\nend`).children;
+  const last = blocks.at(-1);
+  if (startOf(last) >= text.length) return { blocks: blocks.slice(0, -1), closer: "" };
+  return { blocks, closer: `\n${closerOf(text.slice(startOf(last)))}` };
+}
+
+function headingsIn(nodes: Node[]): HeadingNode[] {
+  return nodes.flatMap((node) =>
+    node.type === "heading" ? [node] : "children" in node ? headingsIn(node.children) : [],
+  );
+}
+
+function kindOf(node: Node | undefined, text: string): BlockRule["kind"] {
+  if (node?.type !== "list") return "paragraph";
+  return `list ${/[-+*.)]/.exec(text.slice(startOf(node)))?.[0]}`;
+}
+
+/** `text`, with its highest heading at the level of a heading here. Each heading is declared, for its anchor. */
+function withHeadings(text: string, headings: HeadingNode[]): Children {
+  const shift = useLevel() - headings.reduce((highest, { depth }) => Math.min(highest, depth), 6);
+  let done = 0;
+  const parts = headings.map((heading) => {
+    const source = text.slice(startOf(heading.children[0]), endOf(heading.children.at(-1)));
+    // An underlined heading may have several lines, each with the marks of the quotes around it.
+    const content = new Container(source.replace(/\n[ \t>]*/g, " "));
+    const symbol = declareHeading(heading.depth + shift, content);
+    const before = text.slice(done, startOf(heading));
+    done = endOf(heading);
+    const line = content.place((_, file) => `${"#".repeat(symbol.level)} ${symbol.markdown(file)}`);
+    return [before, capture(nameOf(symbol)), line];
+  });
+  return [parts, text.slice(done)];
+}
+
+function textOf(child: Children): string {
+  if (typeof child === "string" || typeof child === "number") return String(child);
+  if (Object(child) === child) refuse("<Markdown> takes only text.\nPut elements and refkeys next to it.");
+  return "";
+}
+
+/**
+ * Markdown that comes from data. It keeps its formatting, but cannot swallow what follows: a fence
+ * or comment that it leaves open is closed. Its headings move below the section around it.
+ */
+export function Markdown(props: MarkdownProps): Children {
+  return () => {
+    const given = childrenArray(() => props.children)
+      .map(textOf)
+      .join("");
+    // The parser skips a byte order mark without counting it.
+    const text = given
+      .replace(/\r\n?/g, "\n")
+      .replace(/^(?:\uFEFF|[ \t]*\n)+/, "")
+      .trimEnd();
+    const { blocks, closer } = blocksOf(text);
+    const kind = /^[ \t]/.test(text) ? "indented" : kindOf(blocks[0], text);
+    const rule: BlockRule = { kind, lastKind: kindOf(blocks.at(-1), text), before: 2, after: 2 };
+    return block(rule, verbatim([withHeadings(text, headingsIn(blocks)), closer]));
+  };
+}
