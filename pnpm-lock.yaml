@@ -260,6 +260,9 @@ importers:
       '@pewter-js/markdown':
         specifier: workspace:^
         version: link:../markdown
+      '@pewter-js/sample-custom-language':
+        specifier: workspace:^
+        version: link:../../samples/custom-language
       '@pewter-js/sample-petstore':
         specifier: workspace:^
         version: link:../../samples/petstore
@@ -417,6 +420,16 @@ importers:
       '@pewter-js/cli':
         specifier: workspace:^
         version: link:../../packages/cli
+      '@pewter-js/tooling':
+        specifier: workspace:^
+        version: link:../../packages/tooling
+
+  samples/custom-language:
+    dependencies:
+      '@pewter-js/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+    devDependencies:
       '@pewter-js/tooling':
         specifier: workspace:^
         version: link:../../packages/tooling

@@ -1,0 +1,79 @@
+import {
+  type Children,
+  Declaration,
+  For,
+  Name,
+  type Refkey,
+  refuse,
+  Scope,
+  terminator,
+  useNamePolicy,
+  useScope,
+  whenContent,
+} from "@pewter-js/core";
+import { python } from "./language.js";
+import { PythonSymbol } from "./symbol.js";
+
+/** What every declaration has. */
+export interface Named {
+  /** Any text: it is made legal, and distinct from the other names of its scope. */
+  name: string;
+  /** The refkey that means it. */
+  refkey?: Refkey;
+}
+
+/** Starts a new line if anything follows on this one. */
+const endOfStatement = terminator({ text: "", ownsLine: true, wouldJoin: (_, gap) => gap !== "line" });
+
+function declare(props: Named, kind: "function" | "variable" | "parameter", content: Children): Children {
+  return () => {
+    const scope = useScope();
+    if (scope?.language !== python)
+      refuse(`"${props.name}" is declared outside Python.\nPut it in a <Module>.`);
+    const options = { refkeys: props.refkey, namePolicy: useNamePolicy().for(kind) };
+    const symbol = new PythonSymbol(props.name, scope.spaces, options);
+    return <Declaration symbol={symbol}>{content}</Declaration>;
+  };
+}
+
+/** The props of `Variable`. */
+export interface VariableProps extends Named {
+  /** Its value. */
+  children: Children;
+}
+
+/** `name = value`. */
+export function Variable(props: VariableProps): Children {
+  return declare(props, "variable", [<Name />, " = ", () => props.children, endOfStatement]);
+}
+
+/** The props of `Def`. */
+export interface DefProps extends Named {
+  /** Its parameters. */
+  parameters?: Named[];
+  /** Its statements. */
+  children?: Children;
+}
+
+/** A function. */
+export function Def(props: DefProps): Children {
+  const parameters = (
+    <For each={props.parameters ?? []} comma space>
+      {(parameter) => declare(parameter, "parameter", <Name />)}
+    </For>
+  );
+  const body = whenContent(() => props.children, { otherwise: "pass" });
+  return declare(props, "function", [
+    <>
+      def <Name />
+    </>,
+    <Scope>
+      ({parameters}):
+      <indent>
+        <hbr />
+        {body}
+      </indent>
+    </Scope>,
+    endOfStatement,
+  ]);
+}

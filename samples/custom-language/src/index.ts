@@ -1,0 +1,4 @@
+export * from "./declarations.js";
+export * from "./library.js";
+export * from "./module.js";
+export * from "./value.js";
