@@ -1,4 +1,4 @@
-import { readdirSync, statSync, watch } from "node:fs";
+import { readdirSync, rmSync, statSync, watch } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { HANDLERS, plainGenerator, sandbox } from "./sandbox.js";
 
@@ -72,6 +72,15 @@ describe("a project's life", () => {
     const [result] = JSON.parse((await project.pewter(`${RUN} --force --json`)).stdout).generators;
     expect(result).toMatchObject({ name: "../gen", created: ["refund.ts"], removed: ["api/pay.ts"] });
     expect(project.read(`out/${result.saved[0]}`)).toBe(filled);
+  });
+
+  it("cleans up after a generator that is gone", async () => {
+    rmSync(project.path("gen.tsx"));
+    expect((await project.pewter("clean other -o out")).stderr).toContain('has no generator "other"');
+    expect((await project.pewter("clean gen.tsx -o out")).stdout).toBe(
+      "  removed out/refund.ts\ngen.tsx: 1 removed\n",
+    );
+    expect(project.read("out/mine.ts")).toBe("mine");
   });
 });
 
@@ -153,6 +162,15 @@ describe.concurrent("several generators", () => {
       stderr: expect.stringContaining(message),
     });
     expect(project.snapshot("out")).toEqual({ mine: "mine" });
+  });
+
+  it("hand a file over within one run", async () => {
+    const project = sandbox({ "a.js": plainGenerator("{}"), "b.js": plainGenerator('{ x: "from b" }') });
+    await project.pewter("run a.js b.js -o out");
+    project.write("a.js", plainGenerator('{ x: "from a" }'));
+    project.write("b.js", plainGenerator('{ y: "y" }'));
+    expect((await project.pewter("run a.js b.js -o out")).status).toBe(0);
+    expect(project.snapshot("out")).toMatchObject({ x: "from a\n", y: "y\n" });
   });
 
   it("fill different hooks of one file", async () => {

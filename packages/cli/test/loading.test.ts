@@ -40,6 +40,19 @@ describe.concurrent("a generator", () => {
     });
   });
 
+  it("may be a writer's files, and use every language package", async () => {
+    const project = sandbox({
+      "gen.js": `import "@pewter-js/json";
+        import "@pewter-js/markdown/stc";
+        import { createFiles } from "@pewter-js/writer";
+        const files = createFiles();
+        files.open("a.txt").line("written");
+        export default files;`,
+    });
+    await project.pewter("run gen.js -o out");
+    expect(project.read("out/a.txt")).toBe("written\n");
+  });
+
   /** Installs a second copy of core, whose notice tells it from the command's. */
   function installCore(project: ReturnType<typeof sandbox>, folder: string) {
     const core = join(import.meta.dirname, "../../core");

@@ -34,6 +34,7 @@ describe.concurrent("an error", () => {
     ["run gen.js", "gen.js has no output directory."],
     ["run other.js -o out", 'There is no generator "other.js".'],
     ["run", "There is no generator to run."],
+    ["run --data d.json gen.js", "Put generators before --data"],
     ["run gen.js --chek", "Did you mean --check?"],
     ["run gen.js --check --commit x", "cannot be used with"],
   ])("in `pewter %s` exits with 2", async (line, message) => {

@@ -16,6 +16,8 @@ const config = (): Option =>
 const data = (): Option =>
   new Option("-d, --data <files...>", "JSON or YAML files, or folders of them, merged into the data prop");
 const out = (): Option => new Option("-o, --out <directory>", "the output directory");
+const force = (): Option =>
+  new Option("--force", "displace hand-written text, after saving it in .pewter-backup");
 const json = (): Option => new Option("--json", "print the result as JSON");
 
 function addRun(program: Command): void {
@@ -40,11 +42,24 @@ function addRun(program: Command): void {
         "watch",
       ]),
     )
-    .option("--force", "displace hand-written text, after saving it in .pewter-backup")
+    .addOption(force())
     .option("--name <name>", "the generator's name in the manifest")
     .addOption(json())
     .addOption(config())
     .action(async (given, options) => (await import("./run.js")).run(given, options));
+}
+
+function addClean(program: Command): void {
+  program
+    .command("clean")
+    .description("remove the files that a generator wrote, even if it is gone")
+    .argument("<generator>", "its name or its file")
+    .addOption(out())
+    .option("--dry-run", "remove nothing, and list what would go")
+    .addOption(force())
+    .addOption(json())
+    .addOption(config())
+    .action(async (given, options) => (await import("./clean.js")).clean(given, options));
 }
 
 function addProjectCommands(program: Command): void {
@@ -102,6 +117,7 @@ export function createProgram(): Command {
     .exitOverride()
     .hook("preAction", (_, command) => (command.opts().json ? reserveOutput() : undefined));
   addRun(program);
+  addClean(program);
   addProjectCommands(program);
   addProvenanceCommands(program);
   return program;

@@ -6,10 +6,9 @@ import { shownPath } from "../terminal/shown-path.js";
 import { type Core, importDefault } from "./modules.js";
 
 async function loadTemplate(file: string, core: Core): Promise<Component> {
-  if (!MODULE_FILE.test(file)) {
-    const text = core.decodeText(readFileSync(file), shownPath(file));
-    return () => text.replace(/\r\n?/g, "\n").replace(/\n$/, "");
-  }
+  if (!MODULE_FILE.test(file))
+    return () =>
+      core.decodeText(readFileSync(file), shownPath(file)).replace(/\r\n?/g, "\n").replace(/\n$/, "");
   const exported = await importDefault(file, "a component, a tree or a string");
   const isComponent = typeof exported === "function" && !core.isComponentCreator(exported);
   // The render checks what a template gives.

@@ -42,10 +42,15 @@ function moveByLines(step: number): void {
 }
 
 export function listenToCode(): void {
+  code.addEventListener("mousedown", (event) => {
+    // Shift and a click on a reference stays there, and must not select all the text up to it.
+    if (event.shiftKey && event.target instanceof Element && event.target.matches(".reference"))
+      event.preventDefault();
+  });
   code.addEventListener("click", ({ target, shiftKey }) => {
     const offset = target instanceof HTMLElement ? target.dataset.offset : undefined;
     // A drag selects text to copy.
-    if (offset === undefined || (!shiftKey && getSelection()?.isCollapsed === false)) return;
+    if (offset === undefined || getSelection()?.isCollapsed === false) return;
     (shiftKey ? select : follow)({ file: currentPlace().file, offset: Number(offset) });
   });
   onKeys(code, {

@@ -13,18 +13,18 @@ function frameParts([tag, place]: number[]): HTMLElement[] {
   return [
     element("code", {}, data.strings[tag]),
     element("span", { class: "place" }, data.strings[place]),
-    element("code", { class: "source", title: source }, source),
+    element("code", { class: "source" }, source),
   ];
 }
 
 /** A click on a component shows all that it printed. */
-function stackList(component: number, isMarked: boolean): HTMLElement {
+function stackList(component: number): HTMLElement {
   const items = stackOf(component).map((index, depth) => {
     const mark = (): void => {
       for (const other of details.querySelectorAll(".frame")) other.ariaPressed = String(other === frame);
       markComponent(index);
     };
-    const attributes = { class: "frame", tabindex: "-1", "aria-pressed": String(isMarked && depth === 0) };
+    const attributes = { class: "frame", tabindex: "-1", "aria-pressed": String(depth === 0) };
     const frame = button(attributes, mark, ...frameParts(data.components[index]));
     return element("li", {}, frame);
   });
@@ -67,16 +67,9 @@ export function showDetails(place: Place, from: Place | undefined): void {
   const uses = symbol === undefined ? [] : (references.get(symbol) ?? []);
   show([
     ...(symbol === undefined ? [] : aboutSymbol(symbol, place, isReference === 1)),
+    ...(from ? [heading("Reached from"), placeRow(from), ...aliasOf(from)] : []),
     heading("Components"),
-    stackList(component, true),
-    ...(from
-      ? [
-          heading("The reference that led here"),
-          placeRow(from),
-          ...aliasOf(from),
-          stackList(spanAt(from)?.[2] ?? -1, false),
-        ]
-      : []),
+    stackList(component),
     ...(uses.length > 0
       ? [heading(`References (${uses.length})`), ...firstRows(uses, (use) => placeRow(use))]
       : []),

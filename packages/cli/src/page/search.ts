@@ -1,6 +1,6 @@
 import { heading, note } from "./dom.js";
 import { data, declarations, type Place, titleOf } from "./model.js";
-import { firstRows, MOST, placeRow } from "./place-list.js";
+import { excerptAt, firstRows, MOST, placeRow } from "./place-list.js";
 
 /** The first match on each line, until there are more than can be listed. */
 function textMatches(pattern: string): Place[] {
@@ -27,7 +27,7 @@ export function searchResults(query: string): HTMLElement[] {
     Symbols: named(
       Array.from(declarations, ([symbol, place]) => ({ name: data.symbols[symbol].name, place })),
     ),
-    Text: firstRows(textMatches(pattern), (place) => placeRow(place)),
+    Text: firstRows(textMatches(pattern), (place) => placeRow(place, excerptAt(place, query.length))),
   };
   const found = Object.entries(sections).flatMap(([title, rows]) =>
     rows.length > 0 ? [heading(title), ...rows] : [],

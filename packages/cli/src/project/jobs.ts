@@ -102,8 +102,21 @@ export function jobFor(project: Project, given: string, options: JobOptions): Jo
   return { ...job, name: options.name ?? nameOfFile(job) };
 }
 
+/** As `jobFor`, for a generator that may be gone, and be known only to the manifest. */
+export function formerJobFor(project: Project, given: string, options: JobOptions): Job {
+  const file = resolve(given);
+  if (allNames(project).includes(given) || isModuleFile(file)) return jobFor(project, given, options);
+  const job = jobOf(project, given, { file, origin: PROJECT }, {}, options);
+  return MODULE_FILE.test(given) ? { ...job, name: nameOfFile(job) } : job;
+}
+
 /** The jobs for the given names and files, or for all that are configured. */
 export function jobsFor(project: Project, given: string[], options: JobOptions): Job[] {
+  const swallowed = options.data?.find((path) => MODULE_FILE.test(path));
+  if (swallowed)
+    throw new UsageError(
+      `${swallowed} is not a data file.\nPut generators before --data, which takes all that follows.`,
+    );
   const wanted = given.length > 0 ? given : defaultNames(project);
   if (wanted.length === 0)
     throw new UsageError(

@@ -37,7 +37,8 @@ export function pageDataOf(title: string, { core, trace }: Traced): PageData {
     intern(sourceOf(entry)),
   ];
 
-  function packSpans(spans: TracedSpan[]): PageSpan[] {
+  /** Neighbours on a line become one span, if one component printed them. */
+  function packSpans(spans: TracedSpan[], contents: string): PageSpan[] {
     const packed: PageSpan[] = [];
     for (const { start, end, component = -1, symbol, isReference, alias } of spans) {
       const last = packed.at(-1);
@@ -50,7 +51,8 @@ export function pageDataOf(title: string, { core, trace }: Traced): PageData {
           isReference ? 1 : 0,
           alias ? intern(describeChange(alias)) : -1,
         ]);
-      else if (last?.length === 3 && last[2] === component) last[1] = end;
+      else if (last?.length === 3 && last[2] === component && !contents.slice(last[1], start).includes("\n"))
+        last[1] = end;
       else packed.push([start, end, component]);
     }
     return packed;
@@ -70,7 +72,7 @@ export function pageDataOf(title: string, { core, trace }: Traced): PageData {
     files: trace.files.map(({ path, contents, spans }) => {
       const embed = embeds.findIndex((file) => file.path === path);
       const hook = embed < 0 ? undefined : embeds.splice(embed, 1)[0].embed?.hook;
-      return { path, hook, language: grammarOf(path), contents, spans: packSpans(spans) };
+      return { path, hook, language: grammarOf(path), contents, spans: packSpans(spans, contents) };
     }),
     symbols: trace.symbols.map(({ name, changes, component = -1 }) => ({
       name,

@@ -22,7 +22,7 @@ const BODY = `
   <div id="code" tabindex="0" role="group" aria-labelledby="path" aria-describedby="keys"></div>
 </main>
 <aside id="details" aria-label="Origin of the selected text" aria-live="polite"></aside>
-<footer id="keys"><kbd>←</kbd> <kbd>→</kbd> <kbd>↑</kbd> <kbd>↓</kbd> select text <kbd>Enter</kbd> go to the declaration <kbd>Backspace</kbd> go back <kbd>/</kbd> search <kbd>Esc</kbd> back to the code</footer>
+<footer id="keys"><kbd>←</kbd> <kbd>→</kbd> <kbd>↑</kbd> <kbd>↓</kbd> select text <kbd>Enter</kbd> go to the declaration <kbd>Shift+click</kbd> stay on a reference <kbd>Backspace</kbd> go back <kbd>/</kbd> search <kbd>Esc</kbd> back to the code</footer>
 <noscript>This page needs JavaScript.</noscript>`;
 
 /** In a script, these would end the element or change how it is parsed. They occur only in strings and patterns. */

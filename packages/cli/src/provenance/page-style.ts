@@ -61,6 +61,7 @@ h3:first-child { margin-top: 4px; }
 [aria-expanded="false"]::before { content: "▸" / ""; }
 [aria-expanded="true"]::before { content: "▾" / ""; }
 [role="treeitem"][aria-selected="true"] { background: var(--kin); color: var(--accent); font-weight: 600; }
+mark { background: var(--picked); color: inherit; }
 .note { color: var(--faint); }
 .diagnostic { padding-block: 6px; border-left: 3px solid var(--warning); white-space: pre-wrap; overflow-wrap: anywhere; }
 .diagnostic b { color: var(--warning); }
@@ -74,7 +75,7 @@ h3:first-child { margin-top: 4px; }
 [data-span] { padding-block: 2px; cursor: pointer; }
 .reference { text-decoration: underline dotted var(--faint); text-underline-offset: 3px; }
 .reference:hover { text-decoration: underline solid var(--accent); }
-.kin { background: var(--kin); }
+.kin, .kin + :not([data-span]):has(+ .kin) { padding-block: 2px; background: var(--kin); }
 .picked { background: var(--picked); }
 ${kinds("comment prolog doctype")} { color: var(--faint); }
 ${kinds("keyword directive important tag title")} { color: light-dark(#a0269b, #e29be0); }
@@ -88,12 +89,13 @@ ${kinds("class-name builtin")} { color: light-dark(#0a6c78, #6fd0dc); }
 #details p + p { margin-top: 4px; }
 #details code { font: var(--mono); }
 #details ol { margin: 0; padding: 0; list-style: none; }
-.frame { display: block; width: 100%; padding-block: 5px; border-left: 3px solid transparent; user-select: text; }
+.frame { display: block; width: 100%; padding-block: 3px; border-left: 3px solid transparent; user-select: text; }
 button.frame:hover { background: var(--hover); }
 .frame[aria-pressed="true"] { border-color: var(--accent); background: var(--kin); }
 .frame > * { display: block; }
 .frame .place { color: var(--accent); font-size: 12px; }
-#details .frame .source { overflow: hidden; color: var(--faint); font-size: 11px; white-space: nowrap; text-overflow: ellipsis; }
+#details .frame .source { margin-top: 2px; color: var(--faint); font-size: 11px; line-height: 1.45; }
+.frame[aria-pressed="false"] .source { display: none; }
 
 @media (max-width: 860px) {
   body { grid-template: auto minmax(0, 3fr) minmax(0, 2fr) / 1fr 1fr; }

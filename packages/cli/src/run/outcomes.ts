@@ -39,7 +39,35 @@ async function attempt(rendered: Rendered, options: WriteOptions): Promise<Outco
   }
 }
 
-/** What each generator would do. One that refuses has the plan that `force` would follow, if there is one. */
+/**
+ * A file may pass from one generator to another within a run: the giver goes first and removes it,
+ * and then the taker has nothing to refuse.
+ */
+function withHandovers(plans: Outcome[]): Outcome[] {
+  const givers = plans.filter(({ problems }) => problems.length === 0);
+  const leaving = new Set(
+    givers.flatMap(({ result }) =>
+      result
+        ? [...result.removed, ...result.renamed.map(({ from }) => from)].map((path) =>
+            join(result.directory, path),
+          )
+        : [],
+    ),
+  );
+  const takers = plans
+    .filter((plan) => !givers.includes(plan))
+    .map((plan) => {
+      const isSettled = ({ path, canForce }: WriteProblem): boolean =>
+        canForce && plan.result !== undefined && leaving.has(join(plan.result.directory, path));
+      return { ...plan, problems: plan.problems.filter((problem) => !isSettled(problem)) };
+    });
+  return [...givers, ...takers];
+}
+
+/**
+ * What each generator would do, in the order in which they must write. One that refuses has the plan
+ * that `force` would follow, if there is one.
+ */
 export async function planAll(all: Rendered[], force: boolean): Promise<Outcome[]> {
   const overlaps = overlapsAmong(all);
   const outcomes: Outcome[] = [];
@@ -52,7 +80,7 @@ export async function planAll(all: Rendered[], force: boolean): Promise<Outcome[
       problems: [...problems, ...(overlaps.get(rendered) ?? [])],
     });
   }
-  return outcomes;
+  return withHandovers(outcomes);
 }
 
 /** Writes every generator's output, or none. */
@@ -61,7 +89,7 @@ export async function writeAll(all: Rendered[], force: boolean): Promise<Outcome
   if (plans.some(({ problems }) => problems.length > 0))
     return plans.map((plan) => ({ ...plan, result: undefined }));
   const outcomes: Outcome[] = [];
-  for (const rendered of all) {
+  for (const rendered of all.length > 1 ? plans : all) {
     const onProgress = (done: number, total: number): void =>
       showProgress(`Writing ${rendered.title}`, done, total);
     const outcome = await attempt(rendered, { force, onProgress });

@@ -21,13 +21,18 @@ export interface Rendered {
   diagnostics: { severity: DiagnosticSeverity; message: string }[];
 }
 
-export async function renderJob(project: Project, job: Job): Promise<Rendered> {
-  const { out } = job;
-  const title = job.name.startsWith(".") ? shownPath(job.file) : job.name;
+/** What the user calls a job, and where it writes. */
+export function destinationOf({ name, file, out }: Job): Pick<Rendered, "title" | "out"> {
+  const title = name.startsWith(".") ? shownPath(file) : name;
   if (out === undefined)
     throw new UsageError(
       `${title} has no output directory.\nGive --out DIR, or set \`out\` in pewter.config.ts.`,
     );
+  return { title, out };
+}
+
+export async function renderJob(project: Project, job: Job): Promise<Rendered> {
+  const { title, out } = destinationOf(job);
   showProgress(`Rendering ${title}`);
   const { core, renderWith } = await loadGenerator(project, job);
   const output = await renderWith((tree) => core.renderAsync(tree, { outputDirectory: out }));
