@@ -2,7 +2,6 @@ import { readFileSync } from "node:fs";
 import { dirname, extname, join, relative, resolve, sep } from "node:path";
 import { loadGenerator } from "../load/generator.js";
 import { MODULE_FILE } from "../project/catalog.js";
-import { allNames } from "../project/jobs.js";
 import { type Found, openProject, PROJECT, type Project } from "../project/project.js";
 import { createFiles } from "../scaffold/create-files.js";
 import { generatorText, pluginFiles, templateText } from "../scaffold/first-files.js";
@@ -45,7 +44,7 @@ async function starterFiles(
 }
 
 async function newGenerator(project: Project, name: string, options: NewOptions): Promise<void> {
-  if (project.generators.has(name) || allNames(project).includes(name))
+  if (project.generators.has(name) || project.config.generators?.[name]?.source)
     throw new CommandError(`The generator "${name}" exists already.\nNothing was written.`);
   const files =
     (options.plugin ?? options.starter) === undefined
