@@ -26,6 +26,7 @@ export default ({ data }) => (
 const files = {
   "gen.tsx": GENERATOR,
   "d.yaml": "name: delete",
+  "limits.ts": "// Not the generated one.",
   "out/run.sh": "echo\n# pewter: first\n# pewter: second\n",
 };
 const explain = (place: string) => `explain gen.tsx ${place} --data d.yaml`;

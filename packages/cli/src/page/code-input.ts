@@ -51,6 +51,7 @@ export function listenToCode(): void {
     const offset = target instanceof HTMLElement ? target.dataset.offset : undefined;
     // A drag selects text to copy.
     if (offset === undefined || getSelection()?.isCollapsed === false) return;
+    code.focus({ preventScroll: true });
     (shiftKey ? select : follow)({ file: currentPlace().file, offset: Number(offset) });
   });
   onKeys(code, {

@@ -41,8 +41,9 @@ function outputPathFor(given: string, { trace, job }: Traced): string {
 
 function readActual(path: string, given: string, { job, core }: Traced): string | undefined {
   // A bare path of the output may by chance name some other file in the working directory.
-  const isOutputPath = resolve(given) === resolve(path) && job.out !== undefined;
-  const candidates = [!isOutputPath && resolve(given), job.out && resolve(job.out, path)];
+  const isOnDisk =
+    resolve(given) !== resolve(path) || (job.out === undefined && existsSync(".pewter-manifest.json"));
+  const candidates = [isOnDisk && resolve(given), job.out && resolve(job.out, path)];
   const file = candidates.find((each) => each && existsSync(each));
   if (!file) return undefined;
   const bytes = readFileSync(file);
