@@ -5,10 +5,32 @@ import { rawText, standardText, templateStrings } from "./text.js";
 
 type JsxChild = t.JSXElement["children"][number];
 
+/** In `test ? <A /> : <B />` and `test && <A />`, the element stays for as long as `test` stays as true as it was. */
+function withSteadyCondition(state: FileState, node: t.Expression): t.Expression {
+  const { types } = state;
+  const steady = (test: t.Expression): t.Expression => {
+    if (!canChange(state, test) || !canChange(state, node)) return test;
+    const isTrue = types.unaryExpression("!", types.unaryExpression("!", test));
+    return types.callExpression(state.call("memo", [types.arrowFunctionExpression([], isTrue)]), []);
+  };
+  if (node.type === "LogicalExpression" && node.operator === "&&" && canChange(state, node.right)) {
+    return { ...node, left: steady(node.left) };
+  }
+  if (
+    node.type === "ConditionalExpression" &&
+    (canChange(state, node.consequent) || canChange(state, node.alternate))
+  ) {
+    return { ...node, test: steady(node.test), alternate: withSteadyCondition(state, node.alternate) };
+  }
+  return node;
+}
+
 /** The child's expression, or nothing for a comment. Nested JSX is left for its own visit. */
-function expressionOf(child: Exclude<JsxChild, t.JSXText>): t.Expression | undefined {
+function expressionOf(state: FileState, child: Exclude<JsxChild, t.JSXText>): t.Expression | undefined {
   if (child.type === "JSXElement" || child.type === "JSXFragment") return child;
-  return child.expression.type === "JSXEmptyExpression" ? undefined : child.expression;
+  return child.expression.type === "JSXEmptyExpression"
+    ? undefined
+    : withSteadyCondition(state, child.expression);
 }
 
 /** A child among others, which is updated by itself when what it reads changes. */
@@ -18,9 +40,10 @@ export function separately(state: FileState, child: t.Expression): t.Expression 
   return state.call("dynamic", [state.types.arrowFunctionExpression([], child)]);
 }
 
-function standardChildren({ types }: FileState, children: JsxChild[]): t.Expression[] {
+function standardChildren(state: FileState, children: JsxChild[]): t.Expression[] {
+  const { types } = state;
   return children.flatMap((child) => {
-    if (child.type !== "JSXText") return expressionOf(child) ?? [];
+    if (child.type !== "JSXText") return expressionOf(state, child) ?? [];
     const text = standardText(child);
     return text === "" ? [] : types.stringLiteral(text);
   });
@@ -35,7 +58,7 @@ function preservedChildren(state: FileState, children: JsxChild[]): t.Expression
       pieces[pieces.length - 1] += rawText(child);
       continue;
     }
-    const value = expressionOf(child);
+    const value = expressionOf(state, child);
     if (!value) continue;
     values.push(value);
     pieces.push("");

@@ -3,7 +3,7 @@ import type { PluginOptions } from "./options.js";
 
 /** The functions of `jsx-runtime` that compiled code calls. */
 export type RuntimeFunction =
-  "createComponent" | "createIntrinsic" | "dynamic" | "fragment" | "mergeProps" | "code";
+  "createComponent" | "createIntrinsic" | "dynamic" | "fragment" | "memo" | "mergeProps" | "code";
 
 /** What the transform knows about the file it is compiling. */
 export interface FileState {

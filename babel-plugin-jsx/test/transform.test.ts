@@ -50,6 +50,21 @@ it("makes each child that can change follow its own state", () => {
   expect(core.printTree(tree)).toBe("5; 6");
 });
 
+it("keeps a conditional element while its condition stays true", () => {
+  const n = core.ref(1);
+  let runs = 0;
+  const tree = core.renderTree(
+    evaluate('return <>{n.value > 0 ? <Count /> : "-"}{n.value && <Count />}</>;', {
+      n,
+      Count: () => ++runs,
+    }),
+  );
+  n.value = 2;
+  expect(core.printTree(tree)).toBe("12");
+  n.value = 0;
+  expect(core.printTree(tree)).toBe("-");
+});
+
 it("merges spreads in order, and lets JSX children win", () => {
   const { props } = evaluate('return <Any a={1} b={1} {...rest} c={3} children="prop">child</Any>;', {
     Any,

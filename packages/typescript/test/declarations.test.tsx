@@ -348,8 +348,7 @@ it("has every component in /stc, and a test wrapper", () => {
   const components = Object.keys(ts).filter((name) => /^[A-Z]/.test(name) && !/^TS(?!Config)/.test(name));
   expect(Object.keys(stc).sort()).toEqual(components.sort());
   const { Wrapper, defkey } = createTSTestWrapper();
-  const pet = defkey("Pet");
-  expect(<Wrapper>{stc.VarDeclaration({ name: "x", type: pet }).code`new ${pet}()`}</Wrapper>).toRenderTo(
-    "const x: Pet = new Pet()",
-  );
+  expect(
+    <Wrapper>{stc.VarDeclaration({ name: "x", type: defkey("Pet") }).code`new ${defkey("Pet")}()`}</Wrapper>,
+  ).toRenderTo("const x: Pet = new Pet()");
 });

@@ -282,11 +282,11 @@ describe("clashes", () => {
     const fixed = namekey("x", { ignoreNameConflict: true });
     const { main } = run(
       <File>
-        <ts.VarDeclaration name="x">1</ts.VarDeclaration>
-        <ts.VarDeclaration name={fixed}>2</ts.VarDeclaration>
+        <ts.InterfaceDeclaration name="x" />
+        <ts.InterfaceDeclaration name={fixed} />
       </File>,
     );
-    expect(main).toBe("const x_2 = 1;\nconst x = 2;\n");
+    expect(main).toBe("interface x {};\ninterface x {};\n");
   });
 });
 

@@ -29,9 +29,12 @@ export function childrenArray(read: () => Children, options?: ChildrenOptions): 
   return given === undefined ? [] : collect(given, [], !options?.preserveFragments);
 }
 
-/** A memo of `childrenArray`. */
-export function children(read: () => Children, options?: ChildrenOptions): () => Children[] {
-  return memo(() => childrenArray(read, options));
+/** A memo of the children that `read` gives: an array as `childrenArray` makes it, or a lone child as it is. */
+export function children(read: () => Children, options?: ChildrenOptions): () => Children {
+  return memo(() => {
+    const given = unwrapFunctions(read());
+    return isChildArray(given) ? childrenArray(() => given, options) : given;
+  });
 }
 
 /** Whether `child` is the element of a tagged component. */

@@ -72,7 +72,6 @@ function nameBindings(bindings: OutputSymbol[]): void {
   }
   const open = known.concat(others);
   consultResolvers(open);
-  for (const symbol of fixed) take(symbol.tables, symbol.currentName, symbol);
 
   // Everyone who can have the name they want gets it first, so that no number takes a third one's name.
   const displaced: OutputSymbol[] = [];
@@ -80,6 +79,9 @@ function nameBindings(bindings: OutputSymbol[]): void {
     if (isFree(symbol.tables, symbol.currentName)) take(symbol.tables, symbol.currentName, symbol);
     else displaced.push(symbol);
   }
+  // A name that is left as it is may be meant to merge with another, so it only keeps numbers and imports away.
+  for (const symbol of fixed)
+    if (isFree(symbol.tables, symbol.currentName)) take(symbol.tables, symbol.currentName, symbol);
   const numbering = new Numbering();
   for (const symbol of displaced) {
     const { tables } = symbol;

@@ -1,4 +1,5 @@
 import { changed, observe } from "../reactive/observe.js";
+import { identityOf } from "./identity.js";
 import type { NamePolicyGetter } from "./name-policy.js";
 import type { Namekey } from "./refkey.js";
 import type { OutputSymbolOptions } from "./symbol-options.js";
@@ -89,6 +90,11 @@ export abstract class NamedSymbol {
   set deconflictedName(name: string | undefined) {
     this.linkedName = name === undefined ? undefined : this.legalized(this.#recased(name));
     if (!isResolverRunning) changed(this, "name");
+  }
+
+  /** A number that nothing else has. It differs between runs. */
+  get id(): number {
+    return identityOf(this);
   }
 
   /** The policy that recases its name. */

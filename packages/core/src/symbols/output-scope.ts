@@ -3,6 +3,7 @@ import { changed, observe } from "../reactive/observe.js";
 import type { Binder } from "./binder.js";
 import { useBinder } from "./contexts.js";
 import type { SourceFileContext } from "./file-contexts.js";
+import { identityOf } from "./identity.js";
 import type { Language } from "./language.js";
 import type { OutputSymbol } from "./output-symbol.js";
 import { OutputDeclarationSpace, type OutputSpace } from "./symbol-table.js";
@@ -64,6 +65,11 @@ export abstract class OutputScope {
   set name(name: string) {
     this.#name = name;
     changed(this, "name");
+  }
+
+  /** A number that nothing else has. It differs between runs. */
+  get id(): number {
+    return identityOf(this);
   }
 
   /** A reactive bag for the generator's own use. */

@@ -1,3 +1,5 @@
+import { identityOf } from "./identity.js";
+
 /** The key of the method that lets any object stand for a refkey. */
 export const REFKEYABLE: unique symbol = Symbol.for("pewter.refkeyable");
 
@@ -17,7 +19,7 @@ export interface SymbolRefkey extends RefkeyableObject {
 export interface NamekeyOptions {
   /** The name policy does not apply. */
   ignoreNamePolicy?: boolean;
-  /** The name is not changed to make it legal or distinct. */
+  /** The name is not changed to make it legal or distinct, and no other declaration is renamed for it. */
   ignoreNameConflict?: boolean;
 }
 
@@ -38,14 +40,6 @@ export type Refkey = SymbolRefkey | MemberRefkey | Namekey;
 
 /** A refkey, or an object that stands for one. */
 export type Refkeyable = RefkeyableObject | Refkey;
-
-const ids = new WeakMap<object, number>();
-let lastId = 0;
-
-function idOf(value: object): string {
-  if (!ids.has(value)) ids.set(value, ++lastId);
-  return `o${ids.get(value)}`;
-}
 
 function isObject(value: unknown): value is object {
   return (typeof value === "object" && value !== null) || typeof value === "function";
@@ -76,8 +70,10 @@ class Key extends KeyBase implements SymbolRefkey {
   }
 
   get key(): string {
-    const parts = this.seeds.map((seed) => (isObject(seed) ? idOf(seed) : (typeof seed)[0] + String(seed)));
-    return parts.length > 0 ? parts.join("\u2063") : idOf(this);
+    const parts = this.seeds.map((seed) =>
+      isObject(seed) ? `o${identityOf(seed)}` : (typeof seed)[0] + String(seed),
+    );
+    return parts.length > 0 ? parts.join("\u2063") : `o${identityOf(this)}`;
   }
 
   child(seed: unknown): Key {

@@ -9,5 +9,5 @@ export function dedent(text: string): string {
 
 /** `dedent`, as a template tag. */
 export function d(template: TemplateStringsArray, ...values: unknown[]): string {
-  return dedent(String.raw({ raw: template }, ...values));
+  return dedent(String.raw({ raw: template }, ...values.map((value) => value ?? "")));
 }

@@ -1,3 +1,5 @@
+import { shallowReactive, toRaw } from "@vue/reactivity";
+import { For } from "../components/lists/for.js";
 import { Output } from "../components/files/source-directory.js";
 import { Declaration } from "../components/symbols/declaration.js";
 import { refuse } from "../diagnostics/refusal.js";
@@ -12,7 +14,7 @@ import { type Namekey, namekey } from "../symbols/refkey.js";
 export interface TestWrapper {
   /** An `Output` with one file, which holds the children. */
   Wrapper: ComponentDefinition<{ children?: Children }>;
-  /** A namekey that `Wrapper` declares without printing it. Call it before rendering. */
+  /** A namekey that `Wrapper` declares without printing it. */
   defkey(name: string): Namekey;
 }
 
@@ -35,11 +37,11 @@ export interface TestWrapperOptions<TScope> {
 /** Creates a file to test a language's components in, with symbols that they can refer to. */
 export function createTestWrapper<TScope>(options: TestWrapperOptions<TScope>): TestWrapper {
   const { filePath: path, SourceFile, namePolicy, nameConflictResolver } = options;
-  const keys = new Map<string, Namekey>();
+  const keys = shallowReactive(new Map<string, Namekey>());
 
   function declareKeys(): Children {
     const scope = options.useScope() ?? refuse(`${path} has no scope to declare the test's symbols in.`);
-    return Array.from(keys.values(), (key) => Declaration({ symbol: options.makeSymbol(key, scope) }));
+    return For({ each: keys, children: (_, key) => Declaration({ symbol: options.makeSymbol(key, scope) }) });
   }
 
   return {
@@ -51,7 +53,7 @@ export function createTestWrapper<TScope>(options: TestWrapperOptions<TScope>): 
       return Output({ namePolicy, nameConflictResolver, children: file });
     },
     defkey(name) {
-      const key = keys.get(name) ?? namekey(name);
+      const key = toRaw(keys).get(name) ?? namekey(name);
       keys.set(name, key);
       return key;
     },

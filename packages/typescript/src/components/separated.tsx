@@ -34,9 +34,14 @@ export interface CommaListProps {
 
 /** Ends each child with a comma, as in an object or enum. */
 export function CommaList(props: CommaListProps): Children {
-  return (
-    <List comma enderPunctuation softline={props.softline && !props.hardline}>
-      {props.children}
-    </List>
-  );
+  return () =>
+    props.softline && !props.hardline ? (
+      <List comma line ender={trailingComma}>
+        {props.children}
+      </List>
+    ) : (
+      <List comma enderPunctuation>
+        {props.children}
+      </List>
+    );
 }

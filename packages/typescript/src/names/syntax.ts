@@ -32,9 +32,12 @@ export function objectKey(name: string): string {
   return name === "__proto__" ? computedKey(name) : plainKey(name);
 }
 
+export function needsBrackets(name: string): boolean {
+  return !isIdentifierName(name) || name === "__proto__" || name === "constructor";
+}
+
 /** `.name` or `["name"]`, after `?.` if what comes before may be nullish. */
 export function accessKey(name: string, isOptional: boolean): string {
-  const needsBrackets = !isIdentifierName(name) || name === "__proto__" || name === "constructor";
-  if (needsBrackets) return (isOptional ? "?." : "") + computedKey(name);
+  if (needsBrackets(name)) return (isOptional ? "?." : "") + computedKey(name);
   return (isOptional ? "?." : ".") + name;
 }

@@ -1,4 +1,4 @@
-import { children, findKeyedChildren } from "../../elements/child-queries.js";
+import { childrenArray, findKeyedChildren } from "../../elements/child-queries.js";
 import type { Children } from "../../elements/children.js";
 import {
   type Component,
@@ -49,7 +49,7 @@ export interface SwitchProps {
 
 /** Renders the first `Match` among its children that applies. */
 export function Switch(props: SwitchProps): Children {
-  const cases = children(() => props.children);
+  const cases = memo(() => childrenArray(() => props.children));
   const chosen = memo(() =>
     findKeyedChildren(cases(), matchTag).find((match) => match.props.when || match.props.else),
   );

@@ -10,6 +10,7 @@ import {
   useScope,
   whenContent,
 } from "@pewter-js/core";
+import { useKeyPolicy } from "../../names/name-policy.js";
 import { objectKey } from "../../names/syntax.js";
 import { createAnonymousOwner, createOwnedSymbol } from "../../symbols/create-symbol.js";
 import { at, enterPosition, usePosition, VALUE } from "../../symbols/position.js";
@@ -95,7 +96,7 @@ function valueOf(props: ValueProps): Children {
 
 /** The props of `ObjectProperty`. */
 export interface ObjectPropertyProps extends ValueProps {
-  /** Its key, which is quoted where it must be. The name policy does not apply. */
+  /** Its key, which is quoted where it must be. The name policy applies only if it can be referred to. */
   name?: string | Namekey;
   /** An expression that computes its key, in place of `name`. */
   nameExpression?: Children;
@@ -108,7 +109,7 @@ export interface ObjectPropertyProps extends ValueProps {
 /** One property of an object literal. */
 export function ObjectProperty(props: ObjectPropertyProps): Children {
   return () => {
-    const { name } = props;
+    const { name, refkey } = props;
     const doc = "doc" in props && (() => docComment(props.doc));
     const value = (): Children => valueOf(props);
     if (name === undefined) {
@@ -121,7 +122,8 @@ export function ObjectProperty(props: ObjectPropertyProps): Children {
     const space =
       scope instanceof TSMemberScope && scope.kind === "object" ? scope.owner.staticMembers : undefined;
     const holder = createOwnedSymbol(name, space, {
-      refkeys: props.refkey,
+      refkeys: refkey,
+      namePolicy: refkey || typeof name !== "string" ? useKeyPolicy("object-member-data") : undefined,
       propertyKey: "unique",
       transient: space ? undefined : true,
     });

@@ -1,5 +1,6 @@
 import {
   type BasePartProps,
+  capture,
   type Children,
   createAccessExpression,
   nameOf,
@@ -7,8 +8,9 @@ import {
   referenceTo,
 } from "@pewter-js/core";
 import { typescript } from "../../link/language.js";
-import { accessKey, isIdentifierName } from "../../names/syntax.js";
+import { accessKey, needsBrackets, quote } from "../../names/syntax.js";
 import { TSOutputSymbol } from "../../symbols/ts-symbol.js";
+import { bracketed } from "../separated.js";
 import { argumentList } from "./calls.js";
 import { StringLiteral } from "./template-literal.js";
 import { withoutHolder } from "./js-value.js";
@@ -21,7 +23,7 @@ export interface MemberExpressionPartProps extends BasePartProps {
   index?: Children;
   /** Makes it a call with these arguments. `true` means none. */
   args?: readonly Children[] | boolean;
-  /** Puts the children in quotes and brackets. */
+  /** Puts the name in quotes and brackets. */
   quoteId?: boolean;
   /** Await the expression up to here. */
   await?: boolean;
@@ -37,7 +39,7 @@ interface Part {
 }
 
 function isCallPart({ props }: Part): boolean {
-  return props.args !== undefined && props.args !== false;
+  return props.args !== undefined;
 }
 
 function getBase({ props, symbol }: Part): Children {
@@ -66,26 +68,25 @@ function formatPart(part: Part, previous: Part, inCallChain: boolean): Children 
         </indent>
       </group>
     );
-  const named = (name: string, access: Children): Children =>
-    isIdentifierName(name) ? onOwnLine(access) : access;
+  const inBrackets = (key: Children): Children => [
+    beforeBracket,
+    inCallChain ? ["[", key, "]"] : bracketed("[", key, "]"),
+  ];
 
-  if (children !== undefined) {
-    return props.quoteId
-      ? [beforeBracket, "[", <StringLiteral children={children} />, "]"]
-      : onOwnLine([dot, children]);
-  }
+  if (children !== undefined)
+    return props.quoteId ? inBrackets(<StringLiteral children={children} />) : onOwnLine([dot, children]);
   if (isCallPart(part)) return [beforeBracket, argumentList(typeof args === "object" ? args : [])];
   if (symbol instanceof TSOutputSymbol && symbol.isPrivateMemberSymbol)
     return onOwnLine([dot, "#", nameOf(symbol)]);
-  if (symbol)
-    return named(
-      symbol.canonicalName,
-      nameOf(symbol, (name) => accessKey(name, isOptional)),
-    );
+  if (symbol) {
+    return needsBrackets(symbol.canonicalName)
+      ? inBrackets(nameOf(symbol, quote))
+      : onOwnLine(nameOf(symbol, (name) => accessKey(name, isOptional)));
+  }
   // Nothing declares it yet. If that is still so at the end, this reference is what gets reported.
-  if (refkey) return [dot, referenceTo(refkey, typescript)];
-  if (typeof id === "string") return named(id, accessKey(id, isOptional));
-  return [beforeBracket, "[", id ?? props.index, "]"];
+  if (refkey) return [dot, "<unresolved symbol>", capture(referenceTo(refkey, typescript))];
+  if (typeof id !== "string") return inBrackets(id ?? props.index);
+  return props.quoteId || needsBrackets(id) ? inBrackets(quote(id)) : onOwnLine(dot + id);
 }
 
 const chain = createAccessExpression<MemberExpressionPartProps, Part>({

@@ -134,7 +134,13 @@ function dependenciesOf(
       const { version = need.version, kind = need.kind } = overrides.get(need.name) ?? {};
       return { name: need.name, version, kind };
     });
-  return [...listed, ...used];
+  const needsCompiler =
+    pkg && !props.devDependencies?.typescript && !used.some(({ name }) => name === "typescript");
+  return [
+    ...listed,
+    ...(needsCompiler ? [{ kind: "devDependencies", name: "typescript", version: "^5.5.2" }] : []),
+    ...used,
+  ];
 }
 
 function jsonFile(path: string, build: (file: LinkedFile) => object): Children {
@@ -164,9 +170,7 @@ export function PackageJsonFile(props: PackageJsonFileProps): Children {
     );
     return {
       ...{ name, version, author, description, license, homepage, repository, keywords, type, dependencies },
-      devDependencies: pkg
-        ? { ...devDependencies, typescript: devDependencies?.typescript ?? "^5.5.2" }
-        : devDependencies,
+      devDependencies,
       ...otherKinds,
       scripts,
       exports: exportsOf(props.exports, pkg, file),

@@ -1,5 +1,5 @@
 // The one printer behind functions, methods, accessors, constructors, arrows and function types.
-import { Block, type Children, createComponent, memo, useScope } from "@pewter-js/core";
+import { Block, type Children, createComponent, memo, Prose, useScope } from "@pewter-js/core";
 import { at, enterPosition, TYPE, VALUE } from "../../symbols/position.js";
 import { enterLexicalScope } from "../../symbols/scopes.js";
 import { docComment } from "../comments/jsdoc.js";
@@ -36,6 +36,11 @@ function returnType(props: CallSignatureProps, style: SignatureStyle): Children 
   return [style.returnSeparator ?? ": ", style.returnsPromise ? [global("Promise"), "<", type, ">"] : type];
 }
 
+/** Text with lines of its own may be Markdown or code, which wrapping would ruin. */
+function wrapped(doc: Children): Children {
+  return typeof doc === "string" && doc.includes("\n") ? doc : createComponent(Prose, { children: doc });
+}
+
 /** Declares the parameters in the current scope. Each piece follows its own props, so none reruns the body. */
 export function writeSignature(
   props: OverloadDescriptor,
@@ -56,7 +61,7 @@ export function writeSignature(
   const doc = (): Children => {
     const text = props.doc;
     return text
-      ? docComment([text, given().hasDescriptors && documentParameters(given().declared)])
+      ? docComment([wrapped(text), given().hasDescriptors && documentParameters(given().declared)])
       : undefined;
   };
   return {
