@@ -61,6 +61,19 @@ describe("lists", () => {
     ).toBe("1. a\n2. b\n3. c\n");
   });
 
+  it("put a list under the last entry of a For", () => {
+    expect(
+      print(
+        <md.List>
+          <For each={["a", "b"]}>{(text) => text}</For>
+          <md.List ordered start={3}>
+            c
+          </md.List>
+        </md.List>,
+      ),
+    ).toBe("- a\n- b\n\n  3. c\n");
+  });
+
   it("keep text that starts with white space in its item", () => {
     expect(print(<md.List>{"\n\n  a\n\nb"}</md.List>)).toBe("- a\n\n  b\n");
   });
@@ -184,6 +197,18 @@ describe("neighbours do not run into each other", () => {
         </List>,
       ),
     ).toBe("# h\n- l\n```\nc\n```\n> q\n\ntext\n");
+  });
+
+  it("after HTML", () => {
+    expect(
+      print(
+        <List>
+          {"<details>"}
+          {blocks.code}
+          {"</details>"}
+        </List>,
+      ),
+    ).toBe("<details>\n\n```\nc\n```\n</details>\n");
   });
 
   it("within a line", () => {

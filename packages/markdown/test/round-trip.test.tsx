@@ -87,6 +87,18 @@ it("gives back text that is in two pieces", () => {
   });
 });
 
+it("gives back text that would be a list, a definition or a byte order mark", () => {
+  const pieces = ["1", ". a"].map((text) => <md.Text>{text}</md.Text>);
+  expect(shape(parse(<md.Paragraph>{pieces}</md.Paragraph>))).toBe(tags("paragraph", "1. a"));
+  expect(shape(parse(<md.Text>{"\ufeffa"}</md.Text>))).toBe(tags("paragraph", "\ufeffa"));
+  const link = (
+    <md.Link href="u">
+      <md.InlineCode>[k]:v</md.InlineCode>
+    </md.Link>
+  );
+  expect(shape(parse(link))).toBe(tags("paragraph link inlineCode", "[k]:v"));
+});
+
 it("gives back any string in a table", () => {
   always(anyText, (text) => {
     const row = tags("tableRow", tags("tableCell", text).repeat(2));

@@ -24,7 +24,8 @@ export function Code(props: CodeProps): Children {
     const captured = capture(withReferences("bare", () => props.children));
     const fenced = afterLink(() => {
       const code = captured.text();
-      const fence = fenceFor(code);
+      // Wrapping may bring other backticks to the start of a line.
+      const fence = fenceFor(code.includes("```") ? `${code}\n${captured.text(0)}` : "");
       // A parser ends a line at a lone carriage return, and the next would lack its indentation.
       const lines = filterText((text) => text.replace(/\r\n?/g, "\n"), captured.content);
       return [fence, info, "\n", code !== "" && verbatim([lines, "\n"]), fence];

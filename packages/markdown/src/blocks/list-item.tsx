@@ -1,4 +1,5 @@
 import {
+  type Capture,
   capture,
   type Children,
   type ContextKey,
@@ -27,6 +28,7 @@ class Item extends OutputSymbol {
   constructor(
     readonly list: ListStyle,
     readonly content: Container,
+    readonly isSublist: boolean,
   ) {
     super("item", undefined, { file: useContext(SourceFileContext) });
   }
@@ -35,8 +37,14 @@ class Item extends OutputSymbol {
 /** The child of a list that a `ListItem` here would be in. */
 export const ParentContext: ContextKey<Item> = { default: undefined };
 
+interface Place {
+  index: number;
+  continues: boolean;
+}
+
+const FIRST: Place = { index: 0, continues: false };
 const itemsByFile = new WeakMap<LinkedFile, Map<ListStyle, Item[]>>();
-const placesByItems = new WeakMap<Item[], Map<Item, number>>();
+const placesByItems = new WeakMap<Item[], Map<Item, Place>>();
 
 function itemsOf(list: ListStyle, file: LinkedFile): Item[] {
   let byList = itemsByFile.get(file);
@@ -50,57 +58,70 @@ function itemsOf(list: ListStyle, file: LinkedFile): Item[] {
   return byList.get(list) ?? [];
 }
 
-/** How many items are printed before `self`. */
-function placeOf(self: Item, file: LinkedFile): number {
+const hasText = (text: string): boolean => /[^ \t\r\n]/.test(text);
+
+/** The index of `self` among the printed items, and whether it only continues the item at that index. */
+function placeOf(self: Item, file: LinkedFile): Place {
   const items = itemsOf(self.list, file);
   let places = placesByItems.get(items);
   if (!places) {
-    const shown = items.filter(
-      (each) => !each.explicitItems && /[^ \t\r\n]/.test(each.content.decided(file).text()),
-    );
-    placesByItems.set(items, (places = new Map(shown.map((each, i) => [each, i]))));
+    placesByItems.set(items, (places = new Map()));
+    let index = -1;
+    for (const each of items) {
+      if (each.explicitItems > 0 || !hasText(each.content.decided(file).text())) continue;
+      const continues = each.isSublist && index >= 0;
+      places.set(each, { index: continues ? index : ++index, continues });
+    }
   }
-  return places.get(self) ?? 0;
+  return places.get(self) ?? FIRST;
 }
 
-/** `content` as an item of `list`. `explicit` is what a `ListItem` adds. */
-export function item(
-  list: ListStyle,
-  content: Children,
-  explicit?: { parent: Item; checked?: boolean },
-): Children {
+function marked(self: Item, checked: boolean | undefined, captured: Capture, file: LinkedFile): Children {
+  const text = captured.text();
+  if (!hasText(text)) return undefined;
+  const { marker: first } = self.list;
+  const { index, continues } = typeof first === "number" || self.isSublist ? placeOf(self, file) : FIRST;
+  const marker = typeof first === "number" ? `${first + index}. ` : `${first} `;
+  const indentation = " ".repeat(marker.length);
+  const box = checked === undefined ? "" : checked ? "[x] " : "[ ] ";
+  // Only a list that starts at 1 can interrupt a paragraph.
+  const asSublist = /^(?!1\.)\d/.test(text) ? "\n\n" : indentation;
+  // A box belongs to a paragraph, so another block starts below it.
+  const asItem = [marker, box, box && /^(```|#+ |[>|+*-] |\d+\. )/.test(text) && "\n"];
+  // Space after the marker would move the column at which the item's later lines must start.
+  const body = /^(?! {4}) *[ \t\n]/.test(text) ? verbatim(text.replace(/^[ \t\n]+/, "")) : captured.content;
+  return (
+    <align string={indentation}>
+      <markAsRoot>{[continues ? asSublist : asItem, body]}</markAsRoot>
+    </align>
+  );
+}
+
+interface ItemOptions {
+  /** For a `ListItem`: the child of the list that it is in. */
+  parent?: Item;
+  checked?: boolean;
+  /** It holds only lists, which go under the item before it if there is one. */
+  isSublist?: boolean;
+}
+
+/** `content` as an item of `list`. */
+export function item(list: ListStyle, content: Children, options: ItemOptions = {}): Children {
+  const { parent, checked = list.tasks ? false : undefined, isSublist = false } = options;
   return () => {
     const container = new Container(() => {
-      provideContext(ParentContext, explicit ? undefined : self);
+      provideContext(ParentContext, parent ? undefined : self);
       return content;
     });
-    const self: Item = new Item(list, container);
+    const self: Item = new Item(list, container, isSublist);
     onCleanup(self);
-    if (explicit) {
-      explicit.parent.explicitItems++;
-      onCleanup(() => void explicit.parent.explicitItems--);
+    if (parent) {
+      parent.explicitItems++;
+      onCleanup(() => void parent.explicitItems--);
     }
-    const marked = container.place((captured, file) => {
-      if (self.explicitItems > 0) return captured.content;
-      const text = captured.text();
-      if (!/[^ \t\r\n]/.test(text)) return undefined;
-      const marker =
-        typeof list.marker === "number" ? `${list.marker + placeOf(self, file)}. ` : `${list.marker} `;
-      const checked = explicit?.checked ?? (list.tasks ? false : undefined);
-      const box = checked === undefined ? "" : checked ? "[x] " : "[ ] ";
-      // A box belongs to a paragraph, so another block starts below it.
-      const gap = box && /^(```|[#>|] |[-+*] |\d+\. )/.test(text) ? "\n" : "";
-      const indentation = " ".repeat(marker.length);
-      // Space after the marker would move the column at which the item's later lines must start.
-      const body = /^(?! {4}) *[ \t\n]/.test(text)
-        ? verbatim(text.replace(/^[ \t\n]+/, ""))
-        : captured.content;
-      return (
-        <align string={indentation}>
-          <markAsRoot>{[marker, box, gap, body]}</markAsRoot>
-        </align>
-      );
-    });
-    return [capture(nameOf(self)), block({ kind: "item", before: 1, after: 1 }, marked)];
+    const printed = container.place((captured, file) =>
+      self.explicitItems > 0 ? captured.content : marked(self, checked, captured, file),
+    );
+    return [capture(nameOf(self)), block({ kind: "item", before: 1, after: 1 }, printed)];
   };
 }

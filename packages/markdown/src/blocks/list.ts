@@ -38,17 +38,19 @@ export interface UnorderedListProps extends CommonListProps {
 /** The props of `List`. */
 export type ListProps = OrderedListProps | UnorderedListProps;
 
+const isSublist = (group: Children[]): boolean => group.every((child) => isComponentCreator(child, List));
+
 function items(list: ListStyle, given: Children): Children {
   const groups: Children[][] = [];
   for (const group of sentences(given)) {
     const last = groups.at(-1);
-    const [first] = group;
-    if (last && isComponentCreator(first, List)) last.push(group);
+    if (last && isSublist(last) && isSublist(group)) last.push(...group);
     else groups.push(group);
   }
   return groups.map((group) => {
     const [only] = group;
-    if (group.length > 1 || !isComponentCreator(only) || only.component !== For) return item(list, group);
+    if (group.length > 1 || !isComponentCreator(only) || only.component !== For)
+      return item(list, group, { isSublist: isSublist(group) });
     const children = (...args: unknown[]): Children => item(list, only.props.children(...args));
     return createComponent(only.component, mergeProps(only.props, { children }), only.source);
   });

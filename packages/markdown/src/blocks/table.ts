@@ -1,5 +1,5 @@
 import { afterLink, type Children, refuse } from "@pewter-js/core";
-import { escapeText, oneLine } from "../inline/escape.js";
+import { escapeText, oneLine, withoutSpansHolding } from "../inline/escape.js";
 import { block, Container } from "../layout/container.js";
 
 /** How a column is aligned. */
@@ -20,12 +20,8 @@ const WIDEST_COLUMN = 60;
 
 /** A table takes one backslash off a pipe before anything else is read, even in a code span. */
 function escapePipes(markdown: string): string {
-  return markdown.replace(/\\[^]?|(`+)(?!`)(.*?)(?<!`)\1(?!`)|`+|\|/gs, (token, _, code?: string) => {
-    if (code === undefined) return token === "|" ? "\\|" : token;
-    if (!code.includes("\\|")) return token.replaceAll("|", "\\|");
-    // Parsers disagree on a backslash before a pipe in a code span.
-    return `<code>${escapeText(/^ .*[^ ].* $/s.test(code) ? code.slice(1, -1) : code)}</code>`;
-  });
+  // Parsers disagree on a backslash before a pipe in a code span.
+  return withoutSpansHolding("\\|", markdown).replace(/(?<!\\)((?:\\\\)*)\|/g, "$1\\|");
 }
 
 function cellText(markdown: string): string {

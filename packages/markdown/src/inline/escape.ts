@@ -7,7 +7,7 @@ export function asReferences(text: string): string {
 const INLINE = /[\\`*[\]<~|$]|&(?! )|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/gu;
 
 /** What would start a block, or underline a heading or a table's header, at the start of a line. */
-const LINE_START = /^(?:[#>+=-]|:(?=-))|(?<=^\d+)[.)](?=\s|$)/gm;
+const LINE_START = /^(?:[#>+=-]|:(?=-))|(?<=^\d*)[.)](?=\s|$)/gm;
 
 /** Markdown that is read as exactly `text`, wherever it stands. */
 export function escapeText(text: string): string {
@@ -15,8 +15,8 @@ export function escapeText(text: string): string {
     text
       .replace(INLINE, "\\$&")
       .replace(LINE_START, "\\$&")
-      // A parser drops white space at the ends of a line, and a line break may end the construct.
-      .replace(/^[ \t]|[ \t]$|[\r\n]/g, asReferences)
+      // A parser drops white space at the ends of a line and a leading BOM, and a line break may end the construct.
+      .replace(/^[ \t\uFEFF]|[ \t]$|[\r\n]/g, asReferences)
   );
 }
 
@@ -30,6 +30,15 @@ export function codeSpan(text: string): string {
   const isStripped = code.startsWith(" ") && code.endsWith(" ") && /[^ ]/.test(code);
   const pad = isStripped || code.startsWith("`") || code.endsWith("`") ? " " : "";
   return fence + pad + code + pad + fence;
+}
+
+/** Writes as HTML each code span of `markdown` that holds `hazard`, since a span has no escapes. */
+export function withoutSpansHolding(hazard: string, markdown: string): string {
+  if (!markdown.includes(hazard)) return markdown;
+  return markdown.replace(/\\.|(`+)(?!`)(.*?)(?<!`)\1(?!`)|`+/gs, (token, _, code?: string) => {
+    if (!code?.includes(hazard)) return token;
+    return `<code>${escapeText(/^ .*[^ ].* $/s.test(code) ? code.slice(1, -1) : code)}</code>`;
+  });
 }
 
 /** Keeps backslashes and character references from being read as such. */

@@ -14,8 +14,13 @@ function trailingSpace(text: string): string {
   return text.slice(start);
 }
 
+/** Whether `text` ends in a block of HTML, which only a blank line ends. */
+function endsInHtml(text: string): boolean {
+  return /^ {0,3}<\/?[a-z][\w-]*(\s|\/?>|$)/im.test(text.slice(text.lastIndexOf("\n\n") + 1));
+}
+
 /** Adds the line breaks that `space`, the white space around `edges`, lacks. */
-function part(edges: Edge[], space: string, spaceBeforeLast: string): void {
+function part(edges: Edge[], space: string, spaceBeforeLast: string, afterHtml: boolean): void {
   const ended = edges.findLast(({ slot }) => !slot.isStart);
   const started = edges.findLast(({ slot }) => slot.isStart);
   const previous = ended?.rule.lastKind ?? ended?.rule.kind;
@@ -23,7 +28,9 @@ function part(edges: Edge[], space: string, spaceBeforeLast: string): void {
   const afterList = previous?.startsWith("list");
   // These two end a list by themselves.
   const interrupts = afterList && (next === "heading" || next === "code");
-  const needed = interrupts ? 1 : Math.max(ended?.rule.after ?? 1, started?.rule.before ?? 1);
+  const needed = interrupts
+    ? 1
+    : Math.max(ended?.rule.after ?? (afterHtml ? 2 : 1), started?.rule.before ?? 1);
   const missing = needed - (space.split("\n").length - 1);
   const isIndented = started && /[ \t]$/.test(spaceBeforeLast);
   const { slot } = started ?? edges[0];
@@ -37,6 +44,7 @@ export function decideBlockGaps({ texts, slots }: Outline): void {
   let edges: Edge[] = [];
   let space = "";
   let isFirst = false;
+  let afterHtml = false;
   slots.forEach((slot, i) => {
     const { rule } = slot;
     if (!("kind" in rule)) return;
@@ -46,6 +54,7 @@ export function decideBlockGaps({ texts, slots }: Outline): void {
       );
     if (edges.length === 0) {
       space = trailingSpace(texts[i]);
+      afterHtml = endsInHtml(texts[i]);
       isFirst = i === 0 && isBlank(texts[0]);
     }
     edges.push({ slot, rule });
@@ -54,7 +63,7 @@ export function decideBlockGaps({ texts, slots }: Outline): void {
     const before = space;
     space += /^[ \t\n]*/.exec(next)?.[0] ?? "";
     if (isBlank(next) && (!following || "kind" in following.rule)) return;
-    if (!isFirst) part(edges, space, before);
+    if (!isFirst) part(edges, space, before, afterHtml);
     edges = [];
   });
 }

@@ -9,9 +9,9 @@ import {
   useContext,
 } from "@pewter-js/core";
 import { basename, dirname, relative } from "pathe";
-import { codeSpan, destination, escapeText } from "../inline/escape.js";
+import { codeSpan, destination, escapeText, withoutSpansHolding } from "../inline/escape.js";
 import { apartFrom, ReferenceStyleContext } from "../inline/text.js";
-import { anchorOf, HeadingSymbol, headingsOf, PageSymbol } from "./targets.js";
+import { anchorOf, HeadingSymbol, PageSymbol } from "./targets.js";
 
 /** What a refkey comes to in Markdown. */
 export interface Target {
@@ -45,7 +45,7 @@ function targetOf({ symbol, declaration, members, file }: LinkedReference): Targ
     };
   }
   if (symbol instanceof PageSymbol && home) {
-    const [title] = headingsOf(home);
+    const title = home.symbols.find((each) => each instanceof HeadingSymbol);
     const name = basename(home.path);
     return {
       ...(title ? named(title, home) : { name, label: escapeText(name), isMarkdown: true }),
@@ -75,7 +75,8 @@ export function withTarget(
 
 /** A link, from Markdown for its text. */
 export function link(label: string, href: string): Children {
-  return apartFrom("!", `[${label}](${destination(href)})`);
+  // At the start of a line, "[…]:" is a definition, even if a code span holds the bracket.
+  return apartFrom("!", `[${withoutSpansHolding("]:", label)}](${destination(href)})`);
 }
 
 /** What a bare refkey prints: a link to a heading or page, or the name of another symbol as code. */
