@@ -100,12 +100,13 @@ it("writes a page for a tag", () => {
   `);
 });
 
-it("keeps a description's Markdown, unless it would reach outside itself", () => {
+it("keeps a description's Markdown, and keeps it from swallowing the page", () => {
   const html = (description: string) =>
     toHtml(generate({ components: { schemas: { A: { description } } } }).files["docs/models/A.md"]);
   expect(html("**A** `<b>` [c](https://c.example)\n\n```sh\n# d\n```")).toContain(
     '<p><strong>A</strong> <code>&lt;b&gt;</code> <a href="https://c.example">c</a></p>\n<pre><code class="language-sh"># d\n</code></pre>',
   );
-  expect(html("```")).toContain("<p>```</p>");
-  expect(html("<!-- a")).toContain("<p>&lt;!-- a</p>");
+  expect(html("```")).toContain("</pre>\n<p>Type:");
+  expect(html("<!-- a")).toContain("-->\n<p>Type:");
+  expect(html("[a](/b)")).toContain("<p>[a](/b)</p>");
 });

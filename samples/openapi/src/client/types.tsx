@@ -1,23 +1,19 @@
-import { type Children, For, type Refkey, refkey } from "@pewter-js/core";
+import { type Children, type Refkey, refkey } from "@pewter-js/core";
 import * as ts from "@pewter-js/typescript";
 import { isBrief, type ObjectShape, type Property, type Shape, union, UNKNOWN } from "../api/shape.js";
 import { jsDoc } from "./docs.js";
 
 /** The members of an object type. */
 export function Properties(props: { of: Property[] }): Children {
-  return (
-    <For each={props.of} semicolon enderPunctuation>
-      {(property) => (
-        <ts.InterfaceMember
-          name={property.name}
-          optional={!property.required}
-          readonly={property.readOnly}
-          doc={jsDoc(property)}
-          type={typeOf(property.shape)}
-        />
-      )}
-    </For>
-  );
+  // Nothing here changes during a render, so plain values will do, and cost less than `For` and getters.
+  return props.of.map((property, i) => {
+    const { name, readOnly } = property;
+    const [optional, doc, type] = [!property.required, jsDoc(property), typeOf(property.shape)];
+    const member = (
+      <ts.InterfaceMember name={name} optional={optional} readonly={readOnly} doc={doc} type={type} />
+    );
+    return [i > 0 && "\n", member, ";"];
+  });
 }
 
 /** TypeScript wants an index signature to cover the known properties as well. */
@@ -58,9 +54,10 @@ export function typeOf(shape: Shape): Children {
     case "tuple":
       return tupleOf(shape);
     case "union":
-      return <ts.UnionType types={shape.members.map(typeOf)} />;
-    case "intersection":
-      return <ts.IntersectionType types={shape.members.map(typeOf)} />;
+    case "intersection": {
+      const types = shape.members.map(typeOf);
+      return shape.kind === "union" ? <ts.UnionType types={types} /> : <ts.IntersectionType types={types} />;
+    }
     case "object":
       // Only where it cannot be recursive: TypeScript rejects `type Tree = Record<string, Tree>`.
       if (shape.properties.length === 0 && shape.rest && Object.keys(shape.rest).length === 1)
