@@ -30,8 +30,13 @@ function closerOf(source: string): string {
         : ">";
 }
 
-/** The blocks of `text`, and what must be added so that the last one ends. */
+/** A line that may start a fence, HTML, a heading or a list, or underline a heading. */
+const NOTABLE_LINE = /^[ \t>]*(?:```|~~~|[<#=-]|(?:[+*]|\d+[.)])(?:\s|$))/m;
+
+/** The blocks of `text`, if any of them matters here, and what must be added so that the last one ends. */
 function blocksOf(text: string): { blocks: Node[]; closer: string } {
+  // Most descriptions are only paragraphs, and parsing is slow.
+  if (!NOTABLE_LINE.test(text)) return { blocks: [], closer: "" };
   const blocks = fromMarkdown(`${text}\n\nend`).children;
   const last = blocks.at(-1);
   if (startOf(last) >= text.length) return { blocks: blocks.slice(0, -1), closer: "" };
