@@ -1,10 +1,9 @@
 import type { PluginOptions } from "@pewter-js/babel-plugin-jsx";
-import { existsSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import type { InitializeHook, LoadHook, ResolveHook } from "node:module";
 import { fileURLToPath } from "node:url";
 import { compile } from "./compile.js";
-import { sourceSpecifiers } from "./source-paths.js";
+import { isFile, sourceSpecifiers } from "./source-paths.js";
 
 let options: PluginOptions = {};
 
@@ -17,7 +16,7 @@ export const initialize: InitializeHook<PluginOptions | undefined> = (data) => {
 export const resolve: ResolveHook = (specifier, context, next) => {
   const { parentURL } = context;
   const sources = parentURL?.startsWith("file:") ? sourceSpecifiers(specifier) : [];
-  const exists = (candidate: string): boolean => existsSync(new URL(candidate, parentURL));
+  const exists = (candidate: string): boolean => isFile(new URL(candidate, parentURL));
   const source = sources.length > 0 && !exists(specifier) ? sources.find(exists) : undefined;
   return next(source ?? specifier, context);
 };

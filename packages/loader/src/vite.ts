@@ -1,8 +1,7 @@
 import type { PluginOptions } from "@pewter-js/babel-plugin-jsx";
-import { existsSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { compile, type Compiled } from "./compile.js";
-import { sourceSpecifiers } from "./source-paths.js";
+import { isFile, sourceSpecifiers } from "./source-paths.js";
 
 /** The part of the plugin interface that Vite, Vitest and Rollup share. */
 export interface PewterPlugin {
@@ -26,9 +25,7 @@ export default function pewter(options: PluginOptions = {}): PewterPlugin {
     resolveId(specifier, importer) {
       if (!importer || !specifier.startsWith(".")) return undefined;
       const candidates = sourceSpecifiers(specifier).map((source) => resolve(dirname(importer), source));
-      const path = existsSync(resolve(dirname(importer), specifier))
-        ? undefined
-        : candidates.find(existsSync);
+      const path = isFile(resolve(dirname(importer), specifier)) ? undefined : candidates.find(isFile);
       return path?.replaceAll("\\", "/");
     },
     transform(source, id) {

@@ -38,6 +38,15 @@ it("runs a generator with no build step, finding the sources of .js and .jsx imp
   });
 });
 
+it("finds modules that are imported as for a bundler", () => {
+  const files = {
+    "gen.ts": 'import "./a.b"; import "./folder";',
+    "a.b.tsx": "console.log(1);",
+    "folder/index.ts": "console.log(2);",
+  };
+  expect(load(project(files), "gen.ts").stdout).toBe("1\n2\n");
+});
+
 it("reads sources as Windows saves them", () => {
   const saved = {
     "hello.tsx": Buffer.from(`\ufeff${SOURCES["hello.tsx"]}`, "utf16le"),

@@ -145,6 +145,22 @@ it("writes overloads, generators and parameters that TypeScript accepts", () => 
   `);
 });
 
+it("takes parameters as a record of types or descriptors", () => {
+  const parameters = {
+    plain: "1",
+    key: ts.globals.Date,
+    template: code`${ts.globals.Set}<1>`,
+    full: { type: "2", optional: true },
+  };
+  expect(
+    renderString(
+      <ts.SourceFile path="a.ts">
+        <ts.ArrowFunction parameters={parameters} />
+      </ts.SourceFile>,
+    ),
+  ).toBe("(plain: 1, key: Date, template: Set<1>, full?: 2) => {}");
+});
+
 it("merges declarations, and reaches into namespaces from anywhere", () => {
   const { files, actual } = run(
     <>

@@ -41,6 +41,8 @@ it("tells the component of a text, and the story of a name", async () => {
     7,
   ]);
 
+  expect(components[spanAt(files[1], "import").component].name).toBe("SourceFile");
+
   const reference = spanAt(files[1], "delete__2");
   expect(reference).toMatchObject({
     isReference: true,

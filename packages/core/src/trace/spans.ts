@@ -47,6 +47,6 @@ export function spansOf(file: FileNode, options: PrintTreeOptions): RawSpan[] {
     const { origin, leaf, length } = runs[indexIn(match[1])];
     const start = match.index - removed;
     removed += match[0].length;
-    return { start, end: start + length, origin, leaf };
+    return { start, end: start + length, origin: origin ?? file.call, leaf };
   });
 }

@@ -1,4 +1,4 @@
-import type { Children, Namekey, Refkey } from "@pewter-js/core";
+import { type Children, isRefkeyable, isRenderableObject, type Namekey, type Refkey } from "@pewter-js/core";
 
 /** One parameter of a function. */
 export interface ParameterDescriptor {
@@ -40,7 +40,7 @@ export interface ConstructorParameterDescriptor extends ParameterDescriptor {
 
 /** Parameters: a list of descriptors or names, or descriptors by name. */
 export type Parameters<T extends ParameterDescriptor = ParameterDescriptor> =
-  readonly (T | string)[] | Readonly<Record<string, Omit<T, "name"> | string>>;
+  readonly (T | string)[] | Readonly<Record<string, Omit<T, "name"> | Children>>;
 
 /** One type parameter. */
 export interface TypeParameterDescriptor {
@@ -66,7 +66,7 @@ export interface GenericProps {
 
 /** The props of anything that has a signature. */
 export interface CallSignatureProps extends GenericProps {
-  /** Its parameters. In a record, a string stands for a type. */
+  /** Its parameters. In a record, anything but a descriptor is the type. */
   parameters?: Parameters;
   /** Its parameters as code, without the parentheses. */
   parametersChildren?: Children;
@@ -80,10 +80,18 @@ export interface OverloadDescriptor extends CallSignatureProps {
   doc?: Children;
 }
 
+function isDescriptor(
+  entry: Omit<ParameterDescriptor, "name"> | Children,
+): entry is Omit<ParameterDescriptor, "name"> {
+  const isPlain =
+    typeof entry === "object" && entry !== null && Object.getPrototypeOf(entry) === Object.prototype;
+  return isPlain && !isRefkeyable(entry) && !isRenderableObject(entry);
+}
+
 export function parameterList(given: Parameters = []): ConstructorParameterDescriptor[] {
   if (Array.isArray(given))
     return given.map((entry) => (typeof entry === "string" ? { name: entry } : entry));
   return Object.entries(given).map(([name, entry]) =>
-    typeof entry === "string" ? { name, type: entry } : { ...entry, name },
+    isDescriptor(entry) ? { ...entry, name } : { name, type: entry },
   );
 }
