@@ -142,6 +142,9 @@ importers:
       '@pewter-js/typescript':
         specifier: workspace:^
         version: link:../typescript
+      '@pewter-js/writer':
+        specifier: workspace:^
+        version: link:../writer
       prettier:
         specifier: ^3.10.0
         version: 3.10.3

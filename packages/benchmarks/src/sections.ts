@@ -99,6 +99,7 @@ const SCALING: Job[] = [
   ["shapes", "pushes", 10_000],
   ["shapes", "chainedPushes", 10_000],
   ["shapes", "prose", 100_000],
+  ["shapes", "writerLines", 200_000],
 ];
 
 function scaling(settings: Settings): void {

@@ -11,6 +11,7 @@ import {
   SourceFile,
 } from "@pewter-js/core";
 import * as ts from "@pewter-js/typescript";
+import { createWriter } from "@pewter-js/writer";
 
 const upTo = (count: number): number[] => Array.from({ length: count }, (_, i) => i);
 
@@ -103,4 +104,19 @@ export function prose(count: number): OutputDirectory {
         .join(" ")}
     </Prose>,
   );
+}
+
+/** `count` lines through a writer, with placeholders, blocks, forks and a tag. */
+export function writerLines(count: number): OutputDirectory {
+  const w = createWriter({ indent: "    " });
+  const index = w.tag("index");
+  for (let i = 0; i < count / 5; i++) {
+    w.block("fn $name() {", [`f${i}`], () => {
+      const top = w.fork();
+      w.line("use_it($n);", [i]);
+      top.line("let x = 1;");
+    });
+    index.line("// f$i", [i]);
+  }
+  return textFile(w);
 }

@@ -65,7 +65,8 @@ export abstract class OutputSymbol extends NamedSymbol {
       );
     }
     super(name, options);
-    if (this.call && typeof this.call.label !== "string" && !options.transient)
+    const label = this.call?.label;
+    if (this.call && typeof label === "object" && label && "name" in label)
       this.call.label = this.originalName;
     const registry = useContext(SymbolRegistryContext);
     registry?.symbols.push(this);
