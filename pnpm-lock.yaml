@@ -211,6 +211,57 @@ importers:
         specifier: ^1.50.0
         version: 1.66.1
 
+  packages/compat:
+    devDependencies:
+      '@alloy-js/babel-preset':
+        specifier: 0.2.1
+        version: 0.2.1(@babel/core@7.29.21)
+      '@alloy-js/core':
+        specifier: 0.24.1
+        version: 0.24.1
+      '@alloy-js/json':
+        specifier: 0.20.0
+        version: 0.20.0
+      '@alloy-js/markdown':
+        specifier: 0.24.0
+        version: 0.24.0
+      '@alloy-js/typescript':
+        specifier: 0.24.0
+        version: 0.24.0
+      '@babel/core':
+        specifier: ^7.28.0
+        version: 7.29.21
+      '@babel/preset-typescript':
+        specifier: ^7.28.0
+        version: 7.29.17(@babel/core@7.29.21)
+      '@pewter-js/babel-plugin-jsx':
+        specifier: workspace:^
+        version: link:../../babel-plugin-jsx
+      '@pewter-js/core':
+        specifier: workspace:^
+        version: link:../core
+      '@pewter-js/json':
+        specifier: workspace:^
+        version: link:../json
+      '@pewter-js/markdown':
+        specifier: workspace:^
+        version: link:../markdown
+      '@pewter-js/tooling':
+        specifier: workspace:^
+        version: link:../tooling
+      '@pewter-js/typescript':
+        specifier: workspace:^
+        version: link:../typescript
+      '@types/babel__core':
+        specifier: ^7.20.0
+        version: 7.20.5
+      '@vue/reactivity':
+        specifier: ^3.5.0
+        version: 3.5.48
+      diff:
+        specifier: ^8.0.0
+        version: 8.0.4
+
   packages/core:
     dependencies:
       '@vue/reactivity':
@@ -520,6 +571,12 @@ packages:
 
   '@alloy-js/core@0.24.1':
     resolution: {integrity: sha512-cye97/HGo0/G8XIc8UnS0PaSoSOj9DDPEiuKsXsn7xQgR1sbL+Nf0oTMZnL2fFb7mRnmULO84x5wK8R/YtReTg==}
+
+  '@alloy-js/json@0.20.0':
+    resolution: {integrity: sha512-cj7t/buV+IdcxV1WqXQ9oyIBm/Xp1ln08fsMxBpC8ZsG8+mijHo2GCZdH0sblNbvriS7yG+71SjqDgnXdMsR5g==}
+
+  '@alloy-js/markdown@0.24.0':
+    resolution: {integrity: sha512-gubCVcqm9OVVBBofADxy5eUS2LYNt1qo0oMvUR8ANyh0+2lKP7zx9D9Q9OXbF5TB9f+vod3OeTuX2F6QLtLKiQ==}
 
   '@alloy-js/typescript@0.24.0':
     resolution: {integrity: sha512-xpnWUa5gaPRg4eeTFp4Xg8GRXzUghIpOzAWuGujvihgksIAH92lLTvEcPL1JTICup8Jv2us0JHndc4a8LWG+Ow==}
@@ -2322,6 +2379,22 @@ snapshots:
       pathe: 2.0.3
       picocolors: 1.1.1
       ws: 8.23.4
+    transitivePeerDependencies:
+      - bufferutil
+      - utf-8-validate
+
+  '@alloy-js/json@0.20.0':
+    dependencies:
+      '@alloy-js/core': 0.24.1
+      pathe: 2.0.3
+    transitivePeerDependencies:
+      - bufferutil
+      - utf-8-validate
+
+  '@alloy-js/markdown@0.24.0':
+    dependencies:
+      '@alloy-js/core': 0.24.1
+      yaml: 2.9.1
     transitivePeerDependencies:
       - bufferutil
       - utf-8-validate

@@ -1,0 +1,27 @@
+// Runs the emitter on services: `emit.js INSTALLATION alloy|pewter SERVICE…`. It is a process of its own,
+// because a module hook cannot be taken back.
+import { register } from "node:module";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+
+const [installation, side, ...services] = process.argv.slice(2);
+if (side === "pewter") register("./alias.js", import.meta.url);
+
+const compiler = join(installation, "node_modules/@typespec/compiler/dist/src/index.js");
+const { compile, formatDiagnostic, NodeHost } = await import(pathToFileURL(compiler).href);
+const EMITTER = "@typespec/http-client-js";
+
+for (const service of services) {
+  try {
+    const program = await compile(NodeHost, join(installation, "services", `${service}.tsp`), {
+      emit: [EMITTER],
+      options: { [EMITTER]: { "emitter-output-dir": join(installation, "output", side, service) } },
+    });
+    const errors = program.diagnostics.filter(({ severity }: { severity: string }) => severity === "error");
+    if (errors.length > 0)
+      throw new Error(errors.map((error: unknown) => formatDiagnostic(error)).join("\n"));
+  } catch (error) {
+    console.error(`${service} failed on ${side}: ${error instanceof Error ? error.message : error}`);
+    process.exitCode = 1;
+  }
+}
