@@ -3,7 +3,7 @@ export const DIFFERENCES: Record<string, string[]> = {
   // Errors
   "Errors stop `render`": [
     "files: render with an error",
-    "modules: a refkey that nothing declares",
+    "imports: a refkey that nothing declares",
     "json: a refkey that nothing declares",
   ],
   "Errors do not stop `printTree`": [
@@ -20,7 +20,7 @@ export const DIFFERENCES: Record<string, string[]> = {
     "files: two files of one path",
     "files: TemplateFile with a variable left out",
     "files: TemplateFile of no file",
-    "modules: a name that is not exported",
+    "imports: a name that is not exported",
     "members: through a variable, to a private member",
     "json: a number that JSON lacks",
     "markdown: Frontmatter that is not first",
@@ -40,7 +40,7 @@ export const DIFFERENCES: Record<string, string[]> = {
     "constructs: a declaration and text on its line",
     "constructs: two functions with nothing between",
     "constructs: interface members with nothing between",
-    "modules: SourceFile {header:// h,headerComment:c}",
+    "imports: SourceFile {header:// h,headerComment:c}",
   ],
   "Doubled terminators": [
     "lists: StatementList of a terminated statement",
@@ -75,7 +75,7 @@ export const DIFFERENCES: Record<string, string[]> = {
     "reactivity: a memo read before the flush",
     "functions: parameters that change",
     "declarations: a removed member leaves its owner",
-    "modules: imports come and go",
+    "imports: imports come and go",
   ],
   "What a change keeps": [
     "lists: shift from For",
@@ -104,7 +104,7 @@ export const DIFFERENCES: Record<string, string[]> = {
     "members: through an inline type",
     "members: through a field's type",
   ],
-  "`externals`": ["declarations: externals of one's own", "modules: a library that is not in externals"],
+  "`externals`": ["declarations: externals of one's own", "libraries: a library that is not in externals"],
   "`tsFlags`": ["constructs: a symbol of one's own"],
 
   // Files
@@ -123,23 +123,23 @@ export const DIFFERENCES: Record<string, string[]> = {
   ],
   "Hidden names": [
     "functions: a parameter that hides what is referred to",
-    "modules: importing a name that a parameter hides",
+    "imports: importing a name that a parameter hides",
   ],
   "Names that clash": [
-    "modules: importing a name that is declared later",
+    "imports: importing a name that is declared later",
     "constructs: an alias and a class of one name",
-    "modules: equal names imported with no resolver",
-    "modules: equal names imported with tsNameConflictResolver",
+    "imports: equal names imported with no resolver",
+    "imports: equal names imported with tsNameConflictResolver",
   ],
   "`import type`": [
-    "modules: importing an interface by its bare refkey",
-    "modules: importing a class's interface",
-    "modules: importing in a comment",
+    "imports: importing an interface by its bare refkey",
+    "imports: importing a class's interface",
+    "imports: importing in a comment",
   ],
   "Default exports and imports": [
     "constructs: default export of TypeDeclaration",
     "constructs: default export of EnumDeclaration",
-    "modules: importing a default and a name as types",
+    "imports: importing a default and a name as types",
   ],
   Parameters: [
     "functions: a default value in InterfaceMethod",
@@ -170,16 +170,16 @@ export const DIFFERENCES: Record<string, string[]> = {
     "functions: docs of a rest parameter and of names",
     "functions: docs of two lines",
   ],
-  Barrels: ["modules: a barrel with a path"],
+  Barrels: ["packages: a barrel with a path"],
   "`package.json`": [
-    "modules: package.json with {repository:r,keywords:[k]}",
-    "modules: a library that is also given as a dependency",
-    "modules: exports below src, in a directory",
+    "packages: package.json with {repository:r,keywords:[k]}",
+    "libraries: a library that is also given as a dependency",
+    "packages: exports below src, in a directory",
   ],
   "`tsconfig.json`": [
-    "modules: tsconfig.json of files in src",
-    "modules: tsconfig.json of a package in a directory",
-    "modules: tsconfig.json with outDir",
+    "packages: tsconfig.json of files in src",
+    "packages: tsconfig.json of a package in a directory",
+    "packages: tsconfig.json with outDir",
   ],
 
   // JSON and Markdown
@@ -212,8 +212,8 @@ export const REFUSED = [
   "members: from outside the class {jsPrivate:true}",
   "members: from outside the class {static:true,jsPrivate:true}",
   "members: from another class",
-  "modules: a name that is local to a function",
-  "modules: a name that its package does not export",
-  "modules: a library's instance member by itself",
-  "modules: TSConfigJson outside a package",
+  "imports: a name that is local to a function",
+  "packages: a name that its package does not export",
+  "libraries: a library's instance member by itself",
+  "packages: TSConfigJson outside a package",
 ];

@@ -35,7 +35,7 @@ function build(file: string): string {
   return target;
 }
 
-for (const name of ["cases.tsx", "random.tsx"]) build(join(home, "test/kit", name));
+for (const name of ["cases.tsx", "modules.tsx", "random.tsx"]) build(join(home, "test/kit", name));
 const observations: Record<string, Observation> = {};
 for (const file of files) {
   const cases: Record<string, () => unknown> = (await import(pathToFileURL(build(file)).href)).default;
