@@ -243,6 +243,9 @@ importers:
       '@pewter-js/json':
         specifier: workspace:^
         version: link:../json
+      '@pewter-js/loader':
+        specifier: workspace:^
+        version: link:../loader
       '@pewter-js/markdown':
         specifier: workspace:^
         version: link:../markdown

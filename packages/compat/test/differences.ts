@@ -105,7 +105,6 @@ export const DIFFERENCES: Record<string, string[]> = {
     "members: through a field's type",
   ],
   "`externals`": ["declarations: externals of one's own", "libraries: a library that is not in externals"],
-  "`tsFlags`": ["constructs: a symbol of one's own"],
 
   // Files
   "`CopyFile`": ["files: writeOutput of a CopyFile with a relative source"],

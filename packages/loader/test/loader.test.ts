@@ -76,6 +76,13 @@ it("names the file and line of a syntax error", () => {
   );
 });
 
+it("runs what was compiled for Alloy", () => {
+  const directory = project({
+    "gen.js": 'import { renderString } from "@alloy-js/core"; console.log(renderString(["a", 1]));',
+  });
+  expect(node(directory, "--import", "@pewter-js/loader/alloy", "gen.js").stdout).toBe("a1\n");
+});
+
 it("builds with Vite", async () => {
   const directory = project(SOURCES);
   await build({

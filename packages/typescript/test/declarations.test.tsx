@@ -150,7 +150,7 @@ it("takes parameters as a record of types or descriptors", () => {
     plain: "1",
     key: ts.globals.Date,
     template: code`${ts.globals.Set}<1>`,
-    full: { type: "2", optional: true },
+    full: { type: "2", optional: true, default: "" },
   };
   expect(
     renderString(

@@ -88,6 +88,9 @@ run("npm", ["install", "--ignore-scripts", "--no-audit", "--no-fund", "--logleve
   cwd: installation,
   shell: process.platform === "win32",
 });
-for (const side of SIDES)
-  run(process.execPath, [join(import.meta.dirname, "emit.js"), installation, side, ...services]);
+for (const side of SIDES) {
+  const alias = side === "pewter" ? ["--import", "@pewter-js/loader/alloy"] : [];
+  const emit = join(import.meta.dirname, "emit.js");
+  run(process.execPath, [...alias, emit, installation, side, ...services], { cwd: import.meta.dirname });
+}
 for (const service of services) if (!(await compare(service))) process.exitCode = 1;

@@ -1,11 +1,9 @@
 // Runs the emitter on services: `emit.js INSTALLATION alloy|pewter SERVICE…`. It is a process of its own,
-// because a module hook cannot be taken back.
-import { register } from "node:module";
+// because the module hook that puts Pewter in Alloy's place cannot be taken back.
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 
 const [installation, side, ...services] = process.argv.slice(2);
-if (side === "pewter") register("./alias.js", import.meta.url);
 
 const compiler = join(installation, "node_modules/@typespec/compiler/dist/src/index.js");
 const { compile, formatDiagnostic, NodeHost } = await import(pathToFileURL(compiler).href);

@@ -46,7 +46,10 @@ export class FileLinks implements LinkedFile {
     let entry: Import | undefined = byName.get(name);
     if (!entry) {
       const options = { aliasTarget: target, binder: target.binder, language: this.context?.language };
-      const local = inFrame(TOP_FRAME, () => new ImportBinding(target.wantedName, undefined, options));
+      // As in Alloy, an import from a later file asks for the target's final name, and others for its first choice.
+      const isLater = (this.fileOf(target.file)?.index ?? -1) > this.index;
+      const wanted = isLater ? target.currentName : target.wantedName;
+      const local = inFrame(TOP_FRAME, () => new ImportBinding(wanted, undefined, options));
       byName.set(name, (entry = { module, name, target, typeOnly, local }));
       this.imports.push(entry);
     }

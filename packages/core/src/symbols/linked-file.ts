@@ -8,7 +8,7 @@ export interface ImportRequest {
   module: string;
   /** The name that the module exports it under. */
   name: string;
-  /** The symbol that is imported. Unless something is in the way, the import is bound to the name that it asked for. */
+  /** The symbol that is imported. Unless something is in the way, the import is bound to its name. */
   target: OutputSymbol;
   /** The reference needs it as a type only. */
   typeOnly?: boolean;

@@ -88,6 +88,11 @@ export class TSOutputSymbol extends OutputSymbol {
     super.type = type;
   }
 
+  /** `nullish` and `isValueSymbol`, as `TSSymbolFlags`. */
+  get tsFlags(): number {
+    return (this.nullish ? TSSymbolFlags.Nullish : 0) | (this.isTypeOnly ? TSSymbolFlags.TypeSymbol : 0);
+  }
+
   /** Whether it has a value, and not just a type. */
   get isValueSymbol(): boolean {
     return !this.isTypeOnly;

@@ -33,7 +33,9 @@ function specifierOf({ name, local, typeOnly }: Import, marksTypes: boolean): st
 /** A default or namespace import shares a statement with the named ones only where the grammar lets it. */
 function statementsFor(module: string, imports: Import[]): Children[] {
   const isWhole = ({ name }: Import): boolean => name === "default" || name === "*";
-  const named = imports.filter((entry) => !isWhole(entry)).sort((a, b) => compareNames(a.name, b.name));
+  const named = imports
+    .filter((entry) => !isWhole(entry))
+    .sort((a, b) => compareNames(a.local.name, b.local.name));
   const leading = imports.find(({ name, typeOnly }) => name === "default" && !typeOnly && named.length > 0);
   const statements: Children[] = imports
     .filter((entry) => isWhole(entry) && entry !== leading)

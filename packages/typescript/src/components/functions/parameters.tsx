@@ -19,13 +19,17 @@ export interface Parameter {
   modifiers: string;
 }
 
+function hasDefault({ default: value }: ConstructorParameterDescriptor): boolean {
+  return Boolean(value) || value === 0 || value === 0n;
+}
+
 /** Declares parameters in the current scope, and those with modifiers as properties of the class too. */
 export function declareParameters(given: Parameters | undefined): Parameter[] {
   const namePolicy = useTSNamePolicy().for("parameter");
   return parameterList(given).map((descriptor, index) => {
     const { name, refkey, metadata, optional, propertyRefkey } = descriptor;
     const modifiers = accessibility(descriptor) + (descriptor.readonly ? "readonly " : "");
-    const nullish = descriptor.nullish ?? (optional && descriptor.default === undefined);
+    const nullish = descriptor.nullish ?? (optional && !hasDefault(descriptor));
     // TypeScript's own way to give `this` a type.
     const isThis = index === 0 && name === "this" && !refkey && descriptor.type !== undefined;
     const options = {
@@ -65,8 +69,8 @@ function writeParameter(
   canBeLeftOut: boolean,
 ): Children {
   const { rest, type } = descriptor;
-  const hasDefault = !rest && descriptor.default !== undefined;
-  const isOptional = !rest && (hasDefault ? !hasBody : descriptor.optional);
+  const isDefaulted = !rest && hasDefault(descriptor);
+  const isOptional = !rest && (isDefaulted ? !hasBody : descriptor.optional);
   const annotation = isOptional && !canBeLeftOut && type ? orUndefined(type) : type;
   return [
     decorators(descriptor.decorators, " "),
@@ -74,7 +78,7 @@ function writeParameter(
     nameOf(symbol),
     isOptional && canBeLeftOut && "?",
     annotation ? <indent>: {at({ kind: "type", holder: symbol }, annotation)}</indent> : undefined,
-    hasDefault && hasBody && [" = ", at(VALUE, descriptor.default)],
+    isDefaulted && hasBody && [" = ", at(VALUE, descriptor.default)],
   ];
 }
 
@@ -82,7 +86,7 @@ function writeParameter(
 export function writeParameters(parameters: Parameter[], hasBody: boolean): Children {
   if (parameters.length === 0) return "()";
   const lastRequired = parameters.findLastIndex(
-    ({ descriptor }) => !descriptor.optional && !descriptor.rest && descriptor.default === undefined,
+    ({ descriptor }) => !descriptor.optional && !descriptor.rest && !hasDefault(descriptor),
   );
   const written = parameters.map((parameter, i) => writeParameter(parameter, hasBody, i > lastRequired));
   return bracketed("(", [commaSeparated(written), !parameters.at(-1)?.descriptor.rest && trailingComma], ")");
