@@ -30,13 +30,22 @@ function closerOf(source: string): string {
         : ">";
 }
 
-/** A line that may start a fence, HTML, a heading or a list, or underline a heading. */
-const NOTABLE_LINE = /^[ \t>]*(?:```|~~~|[<#=-]|(?:[+*]|\d+[.)])(?:\s|$))/m;
+/** A line that may start a fence, HTML or a heading, also in a list or quote, or underline a heading. */
+const NOTABLE_LINE = /^[ \t>*+\d.)-]*(?:```|~~~|[<#])|^[ \t>]*[=-]+[ \t]*$/m;
+
+/** A line that may start a list item, or go on with one. */
+const LIST_LINE = /^(?:[ \t]|(?:[-+*]|\d+[.)])(?:\s|$))/m;
+
+/** Parsing is slow, and most descriptions have no heading, nothing to close, and no list at either end. */
+function needsParsing(text: string): boolean {
+  const chunks = text.split("\n\n");
+  const ends = [chunks[0].split("\n", 1)[0], chunks[chunks.length - 1]];
+  return NOTABLE_LINE.test(text) || ends.some((end) => LIST_LINE.test(end));
+}
 
 /** The blocks of `text`, if any of them matters here, and what must be added so that the last one ends. */
 function blocksOf(text: string): { blocks: Node[]; closer: string } {
-  // Most descriptions are only paragraphs, and parsing is slow.
-  if (!NOTABLE_LINE.test(text)) return { blocks: [], closer: "" };
+  if (!needsParsing(text)) return { blocks: [], closer: "" };
   const blocks = fromMarkdown(`${text}\n\nend`).children;
   const last = blocks.at(-1);
   if (startOf(last) >= text.length) return { blocks: blocks.slice(0, -1), closer: "" };

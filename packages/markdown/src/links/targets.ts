@@ -36,7 +36,8 @@ export class HeadingSymbol extends OutputSymbol {
   /** For `afterLink`: what a reader sees. */
   plainText(file: LinkedFile): string {
     const markdown = this.markdown(file);
-    if (!/[\\`*_[<&]/.test(markdown)) return markdown;
+    // An underscore within a word is no markup.
+    if (!/[\\`*[<&]|(?<![a-z\d])_|_(?![a-z\d])/i.test(markdown)) return markdown;
     return toString(fromMarkdown(`# ${markdown}`), { includeImageAlt: false, includeHtml: false });
   }
 

@@ -50,8 +50,8 @@ export function TypeName({ of: shape }: { of: Shape }): Children {
   return typeof cell === "string" ? <md.Text>{cell}</md.Text> : cell;
 }
 
-/** The properties that `shape` spells out, and theirs, such as `owner.name` and `tags[].id`. Deeper ones are left to the type. */
-export function propertiesOf(shape: Shape, prefix = "", depth = 2): Property[] {
+/** The properties that `shape` spells out, `depth` levels deep, under names such as `owner.name` and `tags[].id`. */
+export function propertiesOf(shape: Shape, prefix = "", depth = 1): Property[] {
   if ("members" in shape) return shape.members.flatMap((member) => propertiesOf(member, prefix, depth));
   if (shape.kind === "array") return propertiesOf(shape.items, `${prefix}[]`, depth);
   if (shape.kind !== "object" || depth === 0) return [];

@@ -10,7 +10,7 @@ function Inputs({ operation: { parameters, body } }: { operation: Operation }): 
     ...parameter,
     name: `${parameter.location}.${parameter.name}`,
   }));
-  const fields = body ? [{ ...body, name: "body" }, ...propertiesOf(body.shape, "body")] : [];
+  const fields = body ? [{ ...body, name: "body" }, ...propertiesOf(body.shape, "body", 2)] : [];
   return <PropertyTable of={[...inputs, ...fields]} />;
 }
 

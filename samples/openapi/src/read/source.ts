@@ -68,7 +68,7 @@ export class Source {
     const text = ref.text ?? "";
     const [uri, ...rest] = text.split("#");
     const fragment = percentDecoded(rest.join("#"));
-    const base = resolveUri(uri, baseOf(ref));
+    const base = uri ? resolveUri(uri, baseOf(ref)) : baseOf(ref);
     const isPointer = fragment === "" || fragment.startsWith("/");
     const found = isPointer
       ? // Under an `$id`, a pointer starts at that schema. Many authors mean the description all the same.
