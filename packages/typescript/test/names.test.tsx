@@ -1,6 +1,9 @@
 import { code, For, List, memberRefkey, namekey, refkey, StatementList } from "@pewter-js/core";
 import { d } from "@pewter-js/core/testing";
 import * as ts from "@pewter-js/typescript";
+import { propertyRuns } from "@pewter-js/tooling/judges";
+import { camelCase, pascalCase } from "change-case";
+import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { Actual, errorsOf, File, policy, run } from "./programs.js";
 
@@ -183,6 +186,18 @@ describe.each([
       ),
       value: code`${memberRefkey(inner, key)}()`,
     })));
+});
+
+it("the policy's short cut for plain names agrees with change-case", () => {
+  const { getName } = ts.createTSNamePolicy();
+  const options = { prefixCharacters: "$_", suffixCharacters: "$_" };
+  const agrees = fc.property(fc.string({ unit: fc.constantFrom(..."abz09_"), minLength: 1 }), (name) => {
+    expect([getName(name, "variable"), getName(name, "class")]).toEqual([
+      camelCase(name, options),
+      pascalCase(name, options),
+    ]);
+  });
+  fc.assert(agrees, propertyRuns(500));
 });
 
 describe("clashes", () => {

@@ -1,8 +1,8 @@
 import { refuse } from "../diagnostics/refusal.js";
 import { dynamic } from "../reactive/effects.js";
-import type { LayoutName, LayoutNode, LayoutOptions, LineNode, TreeNode } from "../tree/nodes.js";
-import { type Children, type Cursor, Primitive } from "./children.js";
-import { Into, Leaf } from "./primitives.js";
+import { ELSE, END, type LayoutName, type LayoutOptions, type LineNode } from "../tree/nodes.js";
+import { type Children, Primitive } from "./children.js";
+import { Leaf } from "./primitives.js";
 
 type NoProps = Record<string, never>;
 
@@ -91,29 +91,29 @@ const LAYOUTS: Record<LayoutName, boolean> = {
 
 const NO_OPTIONS: LayoutOptions = {};
 
+const [end, otherwise] = [new Leaf(END), new Leaf(ELSE)];
+const plainStarts = new Map<LayoutName, Leaf>();
+
+function layoutStart(name: LayoutName, options: LayoutOptions): Leaf {
+  if (options !== NO_OPTIONS) return new Leaf({ kind: "layout", name, options });
+  let start = plainStarts.get(name);
+  if (!start) plainStarts.set(name, (start = new Leaf({ kind: "layout", name, options })));
+  return start;
+}
+
+/** A layout with its content, as one child. */
 export class Layout extends Primitive {
-  constructor(
-    private readonly name: LayoutName,
-    private readonly content: Children,
-    private readonly options = NO_OPTIONS,
-    private readonly flatContent?: Children,
-  ) {
+  readonly #parts: Children[];
+
+  constructor(name: LayoutName, content: Children, options = NO_OPTIONS, flatContent?: Children) {
     super();
+    const start = layoutStart(name, options);
+    this.#parts =
+      flatContent === undefined ? [start, content, end] : [start, content, otherwise, flatContent, end];
   }
 
-  override mount(cursor: Cursor): Children {
-    const children: TreeNode[] = [];
-    const node: LayoutNode = {
-      kind: "layout",
-      name: this.name,
-      options: this.options,
-      children,
-      flat: undefined,
-    };
-    cursor.out.push(node);
-    cursor.out = children;
-    if (this.flatContent === undefined) return this.content;
-    return [this.content, new Into((node.flat = []), this.flatContent)];
+  override mount(): Children {
+    return this.#parts;
   }
 }
 

@@ -13,13 +13,15 @@ export class FileLinks implements LinkedFile {
   readonly symbols: OutputSymbol[] = [];
   readonly references: ReferenceNode[] = [];
   readonly imports: Import[] = [];
-  #importsByModule: Map<string, Map<string, Import>> | undefined;
+  /** By name, and then by module if more than one has that name. */
+  #importsByName: Map<string, Import | Map<string, Import>> | undefined;
   #dependencies: Map<string, SymbolDependency> | undefined;
 
   constructor(
     readonly node: FileNode | undefined,
     /** Its place among `allFiles`. */
     readonly index: number,
+    readonly printWidth: number,
     readonly allFiles: FileLinks[],
     private readonly byContext: Map<SourceFileContext | undefined, FileLinks>,
   ) {}
@@ -40,20 +42,28 @@ export class FileLinks implements LinkedFile {
     return this.byContext.get(context);
   }
 
-  addImport({ module, name, target, typeOnly = false }: ImportRequest): OutputSymbol {
-    let byName = (this.#importsByModule ??= new Map()).get(module);
-    if (!byName) this.#importsByModule.set(module, (byName = new Map()));
-    let entry: Import | undefined = byName.get(name);
+  #createImport({ module, name, target, typeOnly = false }: ImportRequest): Import {
+    const options = { aliasTarget: target, binder: target.binder, language: this.context?.language };
+    // As in Alloy, an import from a later file asks for the target's final name, and others for its first choice.
+    const isLater = target.linkedName !== undefined && (this.fileOf(target.file)?.index ?? -1) > this.index;
+    const wanted = isLater ? target.currentName : target.wantedName;
+    const local = inFrame(TOP_FRAME, () => new ImportBinding(wanted, undefined, options));
+    const entry = { module, name, target, typeOnly, local };
+    this.imports.push(entry);
+    return entry;
+  }
+
+  addImport(request: ImportRequest): OutputSymbol {
+    const { module, name } = request;
+    const byName = (this.#importsByName ??= new Map<string, Import | Map<string, Import>>());
+    const known = byName.get(name);
+    let entry = known instanceof Map ? known.get(module) : known?.module === module ? known : undefined;
     if (!entry) {
-      const options = { aliasTarget: target, binder: target.binder, language: this.context?.language };
-      // As in Alloy, an import from a later file asks for the target's final name, and others for its first choice.
-      const isLater = (this.fileOf(target.file)?.index ?? -1) > this.index;
-      const wanted = isLater ? target.currentName : target.wantedName;
-      const local = inFrame(TOP_FRAME, () => new ImportBinding(wanted, undefined, options));
-      byName.set(name, (entry = { module, name, target, typeOnly, local }));
-      this.imports.push(entry);
+      entry = this.#createImport(request);
+      const byModule = known instanceof Map ? known : known && new Map([[known.module, known]]);
+      byName.set(name, byModule?.set(module, entry) ?? entry);
     }
-    entry.typeOnly &&= typeOnly;
+    entry.typeOnly &&= request.typeOnly ?? false;
     return entry.local;
   }
 

@@ -1,6 +1,7 @@
 import { withComponentStack } from "../diagnostics/component-stack.js";
 import { running } from "../reactive/frame.js";
-import { groupBy, makeNamesDistinct, resetNames } from "../symbols/distinct-names.js";
+import { groupBy, isUncontested, makeNamesDistinct, resetNames } from "../symbols/distinct-names.js";
+import type { SymbolRegistry } from "../symbols/contexts.js";
 import { Directory } from "../symbols/file-contexts.js";
 import type { OutputSymbol } from "../symbols/output-symbol.js";
 import { announceNames } from "../symbols/standalone-naming.js";
@@ -46,8 +47,10 @@ function nameEverything({ files, outside, symbols }: Survey): void {
  * Resolves every reference and gives every symbol its final name. It reads only the live tree and
  * starts from nothing, so it gives the same result however the tree came to be.
  */
-export function link(root: TreeNode[], registered: OutputSymbol[]): LinkResult {
-  const found = survey(root, registered);
+export function link(root: TreeNode[], registry: SymbolRegistry, printWidth: number | undefined): LinkResult {
+  const found = survey(root, registry.symbols, printWidth);
+  const contested = registry.keyTables.filter((table) => !isUncontested(table)).flatMap(({ all }) => all);
+  found.symbols = found.symbols.concat(contested.filter((symbol) => symbol.placedIn === undefined));
   const before = resetNames(found.symbols);
   try {
     nameEverything(found);

@@ -1,4 +1,5 @@
 import { reportError } from "../diagnostics/diagnostics.js";
+import { DEFAULT_WIDTH } from "../print/print-text.js";
 import type { SourceFileContext } from "../symbols/file-contexts.js";
 import { OutputSymbol } from "../symbols/output-symbol.js";
 import type { CopyNode, DirectoryNode, FileNode, LateNode, TreeNode } from "../tree/nodes.js";
@@ -30,10 +31,10 @@ function compact(registered: OutputSymbol[]): void {
   registered.length = kept;
 }
 
-export function survey(root: TreeNode[], registered: OutputSymbol[]): Survey {
+export function survey(root: TreeNode[], registered: OutputSymbol[], printWidth: number | undefined): Survey {
   const files: FileLinks[] = [];
   const byContext = new Map<SourceFileContext | undefined, FileLinks>();
-  const outside = new FileLinks(undefined, -1, files, byContext);
+  const outside = new FileLinks(undefined, -1, printWidth ?? DEFAULT_WIDTH, files, byContext);
   const found: Survey = { files, outside, paths: [], symbols: [], late: [] };
   const open = [outside];
   let file = outside;
@@ -53,7 +54,15 @@ export function survey(root: TreeNode[], registered: OutputSymbol[]): Survey {
         node.call,
       );
     }
-    files.push((file = new FileLinks(node, files.length, files, byContext)));
+    files.push(
+      (file = new FileLinks(
+        node,
+        files.length,
+        printWidth ?? node.options.printWidth ?? DEFAULT_WIDTH,
+        files,
+        byContext,
+      )),
+    );
     byContext.set(node.context, file);
     open.push(file);
   }
@@ -65,10 +74,10 @@ export function survey(root: TreeNode[], registered: OutputSymbol[]): Survey {
           file.references.push(node);
           break;
         case "name":
-          place(node.symbol);
+          if (!node.isKey) place(node.symbol);
           break;
         case "mark":
-          if (node.value instanceof OutputSymbol) place(node.value);
+          if (node.value instanceof OutputSymbol && !node.value.options.propertyKey) place(node.value);
           else if (node.value instanceof DependencyMark) file.addDependency(node.value.dependency);
           break;
         case "late":

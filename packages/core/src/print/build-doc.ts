@@ -1,9 +1,18 @@
 import type { Doc } from "prettier";
 import { builders } from "prettier/doc";
 import type { Call } from "../reactive/frame.js";
-import type { BodyNode, LayoutNode, ListNode, NameNode, ReferenceNode, TreeNode } from "../tree/nodes.js";
+import {
+  type BodyNode,
+  END,
+  type LayoutNode,
+  type LineNode,
+  type ListNode,
+  type NameNode,
+  type ReferenceNode,
+  type TreeNode,
+} from "../tree/nodes.js";
 import { hasContent } from "../tree/walk.js";
-import { DocWriter, type Target } from "./doc-writer.js";
+import { DocWriter } from "./doc-writer.js";
 
 export interface BuildOptions {
   /** A line break in text leaves the white space before it. */
@@ -16,13 +25,17 @@ export interface BuildOptions {
 interface Step {
   nodes: TreeNode[];
   next: number;
-  /** Where to go on writing afterwards, if these nodes are written somewhere else. */
-  resume: Target | undefined;
   /** The list that these are the items of, and whether any has had content. */
   list: ListNode | undefined;
   hasItems: boolean;
   onEnd: (() => void) | undefined;
 }
+
+/** The line that starts a body, and the nodes that end it. */
+type BodyLines = [LineNode["line"], TreeNode[]];
+const BODY: BodyLines = ["hard", [END, { kind: "line", line: "hard" }]];
+const INLINE_BODY: BodyLines = ["line", [END, { kind: "line", line: "line" }]];
+const EMPTY_BODY_END = [END];
 
 function wrapperOf({ name, options }: LayoutNode, parts: Doc[]): Doc {
   switch (name) {
@@ -56,51 +69,44 @@ class DocBuilder {
     if (decorate) this.#writer.decorate = (text) => decorate(text, this.#origin, this.#leaf);
   }
 
-  #push(nodes: TreeNode[], onEnd?: () => void, resume?: Target, list?: ListNode): void {
-    this.#stack.push({ nodes, next: 0, resume, list, hasItems: false, onEnd });
-  }
-
-  /** Adds `doc`, and writes `nodes` into `parts`, which are inside it. */
-  #nest(doc: Doc, parts: Doc[], nodes: TreeNode[], group = this.#writer.target.group, fill?: Doc[]): void {
-    const writer = this.#writer;
-    writer.add(doc);
-    this.#push(nodes, undefined, writer.target);
-    writer.target = { parts, group, fill };
+  #push(nodes: TreeNode[], onEnd?: () => void, list?: ListNode): void {
+    this.#stack.push({ nodes, next: 0, list, hasItems: false, onEnd });
   }
 
   #layout(node: LayoutNode): void {
-    const { name, options, children } = node;
+    const { name, options } = node;
     const writer = this.#writer;
     const parts: Doc[] = [];
     if (name === "group") {
       const group = builders.group(parts, options);
-      this.#nest(group, parts, children, group);
+      writer.open(group, parts).group = group;
     } else if (name === "fill") {
       const fill = [parts];
-      this.#nest(builders.fill(fill), parts, children, undefined, fill);
+      writer.open(builders.fill(fill), parts).fill = fill;
     } else if (name === "ifBreak") {
       const flat: Doc[] = [];
-      const { group } = writer.target;
-      this.#nest(builders.ifBreak(parts, flat, options), flat, node.flat ?? []);
-      this.#push(children, undefined, writer.target);
-      writer.target = { parts, group, fill: undefined };
-    } else if (name === "breakParent") writer.breakGroup();
-    else this.#nest(wrapperOf(node, parts), parts, children);
+      writer.open(builders.ifBreak(parts, flat, options), parts).flat = flat;
+    } else {
+      if (name === "breakParent") writer.breakGroup();
+      writer.open(wrapperOf(node, parts), parts);
+    }
   }
 
   #body({ children, isInline }: BodyNode): void {
     const writer = this.#writer;
     const parts: Doc[] = [];
     if (hasContent(children, 0, "linked")) {
-      const line = isInline ? "line" : "hard";
-      this.#push([{ kind: "line", line }]);
-      this.#nest(builders.indent(parts), parts, children);
-      writer.line(line);
+      const [start, end] = isInline ? INLINE_BODY : BODY;
+      writer.open(builders.indent(parts), parts);
+      writer.line(start);
+      this.#push(end);
     } else {
       const group = builders.group([builders.indent(parts), builders.softline]);
       parts.push(builders.softline);
-      this.#nest(group, parts, children, group);
+      writer.open(group, parts).group = group;
+      this.#push(EMPTY_BODY_END);
     }
+    this.#push(children);
   }
 
   #write(node: Exclude<TreeNode, string>, step: Step): void {
@@ -122,8 +128,12 @@ class DocBuilder {
         return;
       case "layout":
         return this.#layout(node);
+      case "end":
+        return writer.close();
+      case "else":
+        return writer.turnToFlat();
       case "list":
-        return this.#push(node.children, undefined, undefined, node);
+        return this.#push(node.children, undefined, node);
       case "body":
         return this.#body(node);
       case "terminator":
@@ -164,7 +174,6 @@ class DocBuilder {
         continue;
       }
       stack.pop();
-      if (step.resume) writer.moveTo(step.resume);
       if (step.list && step.hasItems) this.#push(step.list.ender);
       step.onEnd?.();
     }

@@ -9,11 +9,14 @@ const literalline = builders.literallineWithoutBreakParent;
 const untrimmedLine = builders.markAsRoot(literalline);
 
 /** Where docs are being added. */
-export interface Target {
+interface Target {
   parts: Doc[];
   group: builders.Group | undefined;
   /** Set directly inside a `fill`: its parts, which alternate between content and lines. */
   fill: Doc[] | undefined;
+  /** Set directly inside an `ifBreak`: its flat content. */
+  flat: Doc[] | undefined;
+  outer: Target | undefined;
 }
 
 /** A terminator that waits to see what follows it. */
@@ -21,7 +24,9 @@ interface Undecided {
   rule: TerminatorRule;
   target: Target;
   parts: Doc[];
+  /** The part that the construct ends in, which may not have been added yet, and where in its text. */
   index: number;
+  offset: number;
   hasText: boolean;
   gap: Gap;
 }
@@ -41,7 +46,7 @@ export class DocWriter {
     parts: Doc[],
     public keepsTrailingSpace: boolean,
   ) {
-    this.target = { parts, group: undefined, fill: undefined };
+    this.target = { parts, group: undefined, fill: undefined, flat: undefined, outer: undefined };
   }
 
   flush(): void {
@@ -55,9 +60,21 @@ export class DocWriter {
     this.target.parts.push(doc);
   }
 
-  moveTo(target: Target): void {
+  /** Adds `doc`, and goes on writing in `parts`, which are inside it. */
+  open(doc: Doc, parts: Doc[]): Target {
+    this.add(doc);
+    const outer = this.target;
+    return (this.target = { parts, group: outer.group, fill: undefined, flat: undefined, outer });
+  }
+
+  turnToFlat(): void {
     this.flush();
-    this.target = target;
+    this.target.parts = this.target.flat ?? [];
+  }
+
+  close(): void {
+    this.flush();
+    this.target = this.target.outer ?? this.target;
   }
 
   breakGroup(target = this.target): void {
@@ -116,13 +133,13 @@ export class DocWriter {
     }
     if (!rule.wouldJoin) return;
     const { target } = this;
-    target.parts.push(this.#buffer);
-    this.#buffer = "";
+    const { parts } = target;
     this.#undecided = {
       rule,
       target,
-      parts: target.parts,
-      index: target.parts.length - 1,
+      parts,
+      index: parts.length,
+      offset: this.#buffer.length,
       hasText,
       gap: "none",
     };
@@ -130,7 +147,7 @@ export class DocWriter {
 
   /** Ends the waiting construct if `text` would run into it. Returns what is left to print of `text`. */
   #decide(undecided: Undecided, text: string): string {
-    const { rule, parts, index, hasText } = undecided;
+    const { rule, parts, index, offset, hasText } = undecided;
     const start = text.search(/\S/);
     if (start !== 0 && text !== "") {
       const space = start < 0 ? text : text.slice(0, start);
@@ -144,7 +161,11 @@ export class DocWriter {
     }
     if (!rule.wouldJoin?.(text.slice(start), gap)) return text;
     const needsLine = gap === "none" || (gap === "space" && rule.ownsLine);
-    parts[index] = [parts[index], hasText ? "" : rule.text, needsLine ? hardline : ""];
+    const ending = [hasText ? "" : rule.text, needsLine ? hardline : ""];
+    this.flush();
+    const part = parts[index] ?? "";
+    parts[index] =
+      typeof part === "string" ? [part.slice(0, offset), ending, part.slice(offset)] : [ending, part];
     if (needsLine) this.breakGroup(undecided.target);
     return text;
   }

@@ -3,9 +3,17 @@ import type { TreeNode } from "../tree/nodes.js";
 import type { PrintTreeOptions } from "../tree/output-types.js";
 import { buildDoc, type BuildOptions } from "./build-doc.js";
 
+export const DEFAULT_WIDTH = 80;
+
 /** Lays out linked nodes as text. */
 export function printNodes(nodes: TreeNode[], options: PrintTreeOptions, build: BuildOptions = {}): string {
-  const { printWidth = 80, tabWidth = 2, useTabs = false, endOfLine = "lf", insertFinalNewLine } = options;
+  const {
+    printWidth = DEFAULT_WIDTH,
+    tabWidth = 2,
+    useTabs = false,
+    endOfLine = "lf",
+    insertFinalNewLine,
+  } = options;
   const doc = buildDoc(nodes, build);
   const layout = { printWidth, tabWidth, useTabs, endOfLine };
   const [first = ""] = doc;

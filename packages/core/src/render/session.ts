@@ -11,6 +11,7 @@ import { untrack } from "../reactive/untrack.js";
 import { Binder } from "../symbols/binder.js";
 import { BinderContext, type SymbolRegistry, SymbolRegistryContext } from "../symbols/contexts.js";
 import type { OutputSymbol } from "../symbols/output-symbol.js";
+import type { SymbolTable } from "../symbols/symbol-table.js";
 import type { TreeNode } from "../tree/nodes.js";
 import { evaluate, TracedContext } from "./evaluate.js";
 
@@ -39,6 +40,7 @@ export function useSession(): Session {
 export class Session extends Scheduler implements SymbolRegistry {
   readonly root: TreeNode[] = [];
   readonly symbols: OutputSymbol[] = [];
+  readonly keyTables: SymbolTable[] = [];
   readonly diagnostics = new Set<Diagnostic>();
   /** Look at the tree whenever no effect is waiting, and may change reactive state. */
   readonly observers = new Set<IdleTask>();
@@ -126,14 +128,14 @@ export class Session extends Scheduler implements SymbolRegistry {
     this.#enter(this.linkOwner, () => this.#runEffects());
   }
 
-  /** Runs effects and links, again and again while the final names change what was rendered. */
-  override settle(): LinkResult {
+  /** Runs effects and links, again and again while the final names change what was rendered. `printWidth` overrides that of every file. */
+  override settle(printWidth?: number): LinkResult {
     this.#startEpoch();
     return this.#enter(this.linkOwner, () => {
       for (;;) {
         this.#runEffects();
         this.linkOwner.reset();
-        const result = link(this.root, this.symbols);
+        const result = link(this.root, this, printWidth);
         if (this.#isQuiet) return result.finish();
         this.#countRound(result.renamed?.call);
       }
@@ -141,14 +143,14 @@ export class Session extends Scheduler implements SymbolRegistry {
   }
 
   /** `settle`, waiting for resources on the way. */
-  async settleAsync(): Promise<LinkResult> {
+  async settleAsync(printWidth?: number): Promise<LinkResult> {
     for (;;) {
       for (this.runEffects(); this.loading.size > 0; this.runEffects()) {
         await Promise.all(this.loading.keys());
         // Each answer may rightly rerun the same effects.
         this.#startEpoch();
       }
-      const result = this.settle();
+      const result = this.settle(printWidth);
       if (this.loading.size === 0) return result;
     }
   }

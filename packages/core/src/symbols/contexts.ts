@@ -4,6 +4,7 @@ import { type ContextKey, useContext } from "../reactive/context.js";
 import type { Binder } from "./binder.js";
 import type { OutputScope } from "./output-scope.js";
 import type { OutputSymbol } from "./output-symbol.js";
+import type { SymbolTable } from "./symbol-table.js";
 
 /** The binder that refkeys are looked up in. `Output` provides it. */
 export const BinderContext: ComponentContext<Binder> = createNamedContext("Binder");
@@ -56,6 +57,8 @@ export function useMemberContext(): MemberContext | undefined {
 /** The symbols that one render has made, which its link pass names. */
 export interface SymbolRegistry {
   readonly symbols: OutputSymbol[];
+  /** Most symbols are keys that nothing refers to. Those are not listed, but their tables are. */
+  readonly keyTables: SymbolTable[];
   /** Whether any component listens for emitted symbols. Until then, none need be emitted. */
   hasTakers: boolean;
 }

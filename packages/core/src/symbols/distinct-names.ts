@@ -91,9 +91,19 @@ function nameBindings(bindings: OutputSymbol[]): void {
   }
 }
 
+/** Whether the table holds only keys that differ and have never been renamed, and so needs no naming. */
+export function isUncontested({ all }: SymbolTable): boolean {
+  const names = new Set<string>();
+  for (const { wantedName, linkedName, options } of all) {
+    if (linkedName !== undefined || !options.propertyKey) return false;
+    names.add(wantedName);
+  }
+  return names.size === all.length;
+}
+
 /** Keys that only recasing made equal go back to their given spelling, which may in turn meet another. */
 function separateKeys(table: SymbolTable): void {
-  const keys = [...table.all].filter((symbol) => symbol.options.propertyKey);
+  const keys = table.all.filter((symbol) => symbol.options.propertyKey);
   for (let hasChanged = true; hasChanged;) {
     hasChanged = false;
     for (const rivals of groupBy(keys, (symbol) => symbol.currentName).values()) {

@@ -28,8 +28,10 @@ export interface LinkedFile {
   readonly context: SourceFileContext | undefined;
   /** Every file of the render, in the order of the tree. */
   readonly allFiles: readonly LinkedFile[];
-  /** The symbols that the file declares at any depth, in the order of the tree. */
+  /** The symbols that the file declares at any depth, in the order of the tree. Property keys come last, and only those with a refkey. */
   readonly symbols: readonly OutputSymbol[];
+  /** The column that its lines will wrap at. */
+  readonly printWidth: number;
   /** Its imports, in the order of first use. */
   readonly imports: readonly Import[];
   /** The packages that its references need. */

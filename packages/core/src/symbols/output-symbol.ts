@@ -6,7 +6,7 @@ import { type Call, running } from "../reactive/frame.js";
 import { changed, observe } from "../reactive/observe.js";
 import { untrack } from "../reactive/untrack.js";
 import type { Binder } from "./binder.js";
-import { SymbolRegistryContext, useBinder } from "./contexts.js";
+import { type SymbolRegistry, SymbolRegistryContext, useBinder } from "./contexts.js";
 import type { SourceFileContext } from "./file-contexts.js";
 import type { Language } from "./language.js";
 import { NamedSymbol } from "./named-symbol.js";
@@ -69,16 +69,24 @@ export abstract class OutputSymbol extends NamedSymbol {
     if (this.call && typeof label === "object" && label && "name" in label)
       this.call.label = this.originalName;
     const registry = useContext(SymbolRegistryContext);
-    registry?.symbols.push(this);
     this.#isInRender = registry !== undefined;
     this.#memberKeys = new.target.memberSpaces;
     this.spaces = spaces;
+    if (registry) this.#enlist(registry, typeof name !== "string" || options.refkeys !== undefined);
     const home = this.scope ?? this.#spaceOwner;
     this.binder = options.binder ?? home?.binder ?? useBinder();
     this.language = options.language ?? home?.language;
     this.wantedName = this.legalized(this.canonicalName);
     if (typeof name !== "string") this.refkeys = [name, ...listOf(options.refkeys)];
     else if (options.refkeys) this.refkeys = listOf(options.refkeys);
+  }
+
+  #enlist(registry: SymbolRegistry, hasRefkeys: boolean): void {
+    const table = this.tables[0];
+    if (!this.options.propertyKey || hasRefkeys) registry.symbols.push(this);
+    if (!this.options.propertyKey || !table || table.isListed) return;
+    table.isListed = true;
+    registry.keyTables.push(table);
   }
 
   /** @internal */

@@ -15,7 +15,7 @@ export function announceNames(symbols: Iterable<OutputSymbol>, before: Map<Outpu
 const waiting = new Set<SymbolTable>();
 
 function nameWaitingTables(): void {
-  const symbols = new Set([...waiting].flatMap((table) => [...table.all]));
+  const symbols = new Set([...waiting].flatMap((table) => table.all));
   waiting.clear();
   const before = resetNames(symbols);
   makeNamesDistinct(symbols);

@@ -16,7 +16,7 @@ import { emitReferenced } from "./symbol-flow.js";
 
 /** Prints the final name of `symbol`, through `format` if one is given. It costs no subscription. */
 export function nameOf(symbol: OutputSymbol, format?: (name: string) => string): Children {
-  return new Leaf({ kind: "name", symbol, format });
+  return new Leaf({ kind: "name", symbol, format, isKey: symbol.options.propertyKey !== undefined });
 }
 
 export function mountReference(cursor: Cursor, value: Refkeyable, ownLanguage?: Language): Children {

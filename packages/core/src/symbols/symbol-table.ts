@@ -9,7 +9,9 @@ import type { Refkey } from "./refkey.js";
 /** Symbols whose names must differ. Reading one is reactive. */
 export abstract class SymbolTable implements Iterable<OutputSymbol> {
   /** @internal For the link pass, which must not subscribe. */
-  readonly all = new Set<OutputSymbol>();
+  readonly all: OutputSymbol[] = [];
+  /** @internal Whether a render lists it among its tables of keys. */
+  isListed = false;
   /** @internal Who has which name. It belongs to the naming pass. */
   taken: Map<string, OutputSymbol> | undefined = undefined;
   /** @internal The `spaces` of every symbol that is in this table alone. */
@@ -24,23 +26,23 @@ export abstract class SymbolTable implements Iterable<OutputSymbol> {
   /** The number of symbols. */
   get size(): number {
     observe(this, "symbols");
-    return this.all.size;
+    return this.all.length;
   }
 
   [Symbol.iterator](): Iterator<OutputSymbol> {
     observe(this, "symbols");
-    return this.all.values();
+    return this.all.slice().values();
   }
 
   /** Whether `symbol` is in the table. */
   has(symbol: OutputSymbol): boolean {
     observe(this, "symbols");
-    return this.all.has(symbol);
+    return symbol.tables.includes(this);
   }
 
   /** Adds this table to the symbol's spaces. */
   add(symbol: OutputSymbol): void {
-    if (!this.all.has(symbol)) symbol.spaces = [...symbol.tables, this];
+    if (!symbol.tables.includes(this)) symbol.spaces = [...symbol.tables, this];
   }
 
   /** Takes this table out of the symbol's spaces. */
@@ -50,8 +52,12 @@ export abstract class SymbolTable implements Iterable<OutputSymbol> {
 
   /** @internal */
   setMembership(symbol: OutputSymbol, isMember: boolean): void {
-    if (isMember) this.all.add(symbol);
-    else if (this.all.delete(symbol)) this.taken = undefined;
+    if (isMember) this.all.push(symbol);
+    else {
+      // Symbols are mostly removed in reverse, so the search is short.
+      this.all.splice(this.all.lastIndexOf(symbol), 1);
+      this.taken = undefined;
+    }
     this.#byName = undefined;
     changed(this, "symbols");
   }
@@ -60,7 +66,7 @@ export abstract class SymbolTable implements Iterable<OutputSymbol> {
   find(name: string): OutputSymbol | undefined {
     observe(this, "symbols");
     if (!this.#byName) {
-      const latestFirst = [...this.all].reverse();
+      const latestFirst = this.all.toReversed();
       this.#byName = new Map([
         ...latestFirst.map((symbol) => [symbol.canonicalName, symbol] as const),
         ...latestFirst.map((symbol) => [symbol.originalName, symbol] as const),

@@ -93,10 +93,15 @@ function withErrors({ diagnostics }: Session, result: Verdict): Verdict {
   return { ...result, message: () => [result.message(), ...errors].join("\n\n") };
 }
 
+/** A matcher's options, if it takes any, are its second argument. */
+function widthOf([, options]: unknown[]): number | undefined {
+  return Object(options).printWidth;
+}
+
 function matcher<TArgs extends unknown[]>(judge: Judge<TArgs>): (tree: Children, ...args: TArgs) => Verdict {
   return (tree, ...args) => {
     const session = startSession(tree, {});
-    const linked = session.settle();
+    const linked = session.settle(widthOf(args));
     session.close();
     return withErrors(session, judge(session, linked, ...args));
   };
@@ -107,7 +112,7 @@ function asyncMatcher<TArgs extends unknown[]>(
 ): (tree: Children, ...args: TArgs) => Promise<Verdict> {
   return async (tree, ...args) => {
     const session = startSession(tree, {});
-    const linked = await session.settleAsync();
+    const linked = await session.settleAsync(widthOf(args));
     session.close();
     return withErrors(session, judge(session, linked, ...args));
   };

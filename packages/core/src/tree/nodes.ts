@@ -24,15 +24,19 @@ export interface LayoutOptions {
   string?: string;
 }
 
-/** An intrinsic other than a line. */
+/**
+ * The start of an intrinsic other than a line. What it holds follows it in the same array, up to the
+ * matching `END`, so most layouts are a shared node and cost nothing. In an `ifBreak`, the flat
+ * content follows an `ELSE`.
+ */
 export interface LayoutNode {
   kind: "layout";
   name: LayoutName;
   options: LayoutOptions;
-  children: TreeNode[];
-  /** What `ifBreak` prints in a group that is not broken. */
-  flat: TreeNode[] | undefined;
 }
+
+export const END = { kind: "end" } as const;
+export const ELSE = { kind: "else" } as const;
 
 export type LayoutName =
   | "group"
@@ -122,6 +126,8 @@ export interface NameNode {
   kind: "name";
   symbol: OutputSymbol;
   format: ((name: string) => string) | undefined;
+  /** A property key is named whatever its place. */
+  isKey: boolean;
 }
 
 export interface ReferenceNode {
@@ -190,6 +196,8 @@ export type TreeNode =
   | RegionNode
   | ListNode
   | typeof ITEM
+  | typeof END
+  | typeof ELSE
   | BodyNode
   | ChoiceNode
   | FilterNode

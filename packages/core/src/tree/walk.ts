@@ -22,10 +22,6 @@ export function hasContent(nodes: TreeNode[], start: number, stage: "settling" |
         case "choice":
           (pending ??= []).push(hasContent(node.subject, 0, stage) ? node.shown : node.otherwise);
           break;
-        case "layout":
-          if (node.flat) (pending ??= []).push(node.flat);
-          (pending ??= []).push(node.children);
-          break;
         case "capture":
           break;
         default:
@@ -69,8 +65,6 @@ function contentsOf(node: Exclude<TreeNode, string>): TreeNode[] | undefined {
     }
     case "choice":
       return hasContent(node.subject, 0, "settling") ? node.shown : node.otherwise;
-    case "layout":
-      return node.flat ? node.children.concat(node.flat) : node.children;
     case "file":
     case "directory":
     case "region":

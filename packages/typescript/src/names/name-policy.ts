@@ -28,14 +28,28 @@ export type TypeScriptElements =
 const CASE_OPTIONS = { prefixCharacters: "$_", suffixCharacters: "$_", locale: false } as const;
 const MOST_CACHED = 20_000;
 
+/** Most names are plain lower-case words, for which the library's Unicode patterns are needlessly slow. */
+const SNAKE_CASE = /^[a-z][a-z\d]*(?:_[a-z\d]+)*$/;
+
+function toCamelCase(name: string): string {
+  if (!SNAKE_CASE.test(name)) return camelCase(name, CASE_OPTIONS);
+  return name.replace(/_[a-z]/g, (match) => match[1].toUpperCase());
+}
+
+function toPascalCase(name: string): string {
+  return SNAKE_CASE.test(name)
+    ? name[0].toUpperCase() + toCamelCase(name).slice(1)
+    : pascalCase(name, CASE_OPTIONS);
+}
+
 /** Recasing is slow, and names repeat. */
-function cached(recase: typeof camelCase): (name: string) => string {
+function cached(recase: (name: string) => string): (name: string) => string {
   const cache = new Map<string, string>();
   return (name) => {
     let recased = cache.get(name);
     if (recased === undefined) {
       if (cache.size >= MOST_CACHED) cache.clear();
-      cache.set(name, (recased = recase(name, CASE_OPTIONS) || name));
+      cache.set(name, (recased = recase(name) || name));
     }
     return recased;
   };
@@ -43,7 +57,7 @@ function cached(recase: typeof camelCase): (name: string) => string {
 
 /** A policy that gives PascalCase to types, classes, enums and their members, and camelCase to the rest. */
 export function createTSNamePolicy(): NamePolicy<TypeScriptElements> {
-  const [camel, pascal] = [cached(camelCase), cached(pascalCase)];
+  const [camel, pascal] = [cached(toCamelCase), cached(toPascalCase)];
   return createNamePolicy((name, element) => {
     switch (element) {
       case "class":

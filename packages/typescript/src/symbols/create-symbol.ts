@@ -19,7 +19,8 @@ export function createOwnedSymbol(
   spaces: readonly OutputSpace[] | OutputSpace | undefined,
   options: CreateTsSymbolOptions,
 ): TSOutputSymbol {
-  options.language = typescript;
+  // Elsewhere it has the language of its scope or owner.
+  if (!spaces || useScope()?.language !== typescript) options.language = typescript;
   const isCopy = usePosition().isCopy === true;
   if (isCopy) options.refkeys = undefined;
   const symbol = new TSOutputSymbol(name, spaces, options);

@@ -10,7 +10,15 @@ import { trailingComma } from "../separated.js";
 const line = <br />;
 
 /** `start { specifiers } from "module";`, with each specifier on its own line if that is too long. */
-export function bracedStatement(start: string, specifiers: string[], module: string): Children {
+export function bracedStatement(
+  start: string,
+  specifiers: string[],
+  module: string,
+  width: number,
+): Children {
+  // Most fit, and text is much cheaper than a group. No character is more than two columns wide.
+  const flat = `${start}{ ${specifiers.join(", ")} } from ${quote(module)};`;
+  if (flat.length <= width && (flat.length * 2 <= width || /^[ -~]*$/.test(flat))) return flat;
   const list = specifiers.map((specifier, i) => (i === 0 ? [line, specifier] : [",", line, specifier]));
   return (
     <group>
@@ -31,7 +39,7 @@ function specifierOf({ name, local, typeOnly }: Import, marksTypes: boolean): st
 }
 
 /** A default or namespace import shares a statement with the named ones only where the grammar lets it. */
-function statementsFor(module: string, imports: Import[]): Children[] {
+function statementsFor(module: string, imports: Import[], width: number): Children[] {
   const isWhole = ({ name }: Import): boolean => name === "default" || name === "*";
   const named = imports
     .filter((entry) => !isWhole(entry))
@@ -52,6 +60,7 @@ function statementsFor(module: string, imports: Import[]): Children[] {
       start,
       named.map((entry) => specifierOf(entry, !isAllTypes)),
       module,
+      width,
     ),
   ];
 }
@@ -77,7 +86,7 @@ export function importStatements(file: LinkedFile): Children {
     ...Array.from(findNotes(file)?.sideEffects ?? [], (module) => `import ${quote(module)};`),
     ...modules
       .sort((a, b) => compareNames(a.key, b.key))
-      .flatMap(({ module, imports }) => statementsFor(module, imports)),
+      .flatMap(({ module, imports }) => statementsFor(module, imports, file.printWidth)),
   ];
   return statements.length > 0 && [statements.map((statement) => [statement, "\n"]), "\n"];
 }

@@ -149,6 +149,7 @@ function barrelStatements(file: LinkedFile): Children {
       start,
       [name === exportedAs ? name : `${name} as ${exportedAs}`],
       specifierOf(module),
+      file.printWidth,
     );
   });
   return [stars.join("\n"), explicit.map((statement) => ["\n", statement])];
