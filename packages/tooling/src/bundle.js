@@ -43,6 +43,8 @@ async function compile(code, filename) {
     configFile: false,
     babelrc: false,
     sourceMaps: true,
+    // They are in the declarations and the source maps, and would only slow the import.
+    comments: false,
   });
   return { code: result?.code ?? "", map: JSON.stringify(result?.map), moduleType: "js" };
 }

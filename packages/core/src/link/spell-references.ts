@@ -41,6 +41,10 @@ function describeConflict(file: FileLinks, key: Refkey, symbols: OutputSymbol[])
   );
 }
 
+function addDependencies(file: FileLinks, { options }: OutputSymbol): void {
+  options.dependencies?.forEach((dependency) => file.addDependency(dependency));
+}
+
 function spell(node: ReferenceNode, file: FileLinks): Spelling {
   const { binder } = node;
   const resolution = resolveKey(binder, node.refkey, (key) => {
@@ -56,9 +60,8 @@ function spell(node: ReferenceNode, file: FileLinks): Spelling {
     return unresolvedRefkey(node.refkey);
   }
   const { symbol, declaration, members, ownMembers } = resolution;
-  for (const dependency of declaration.options.dependencies ?? []) file.addDependency(dependency);
-  for (const member of members)
-    for (const dependency of member.options.dependencies ?? []) file.addDependency(dependency);
+  addDependencies(file, declaration);
+  for (const member of members) addDependencies(file, member);
   const { scope, position, language } = node;
   const reference = { symbol, declaration, members, ownMembers, file, scope, position, report: reportError };
   return language?.spell ? language.spell(reference) : spellWithDots(reference);

@@ -167,12 +167,14 @@ class DocBuilder {
     this.#push(root);
     while (stack.length > 0) {
       const step = stack[stack.length - 1];
-      if (step.next < step.nodes.length) {
-        const node = step.nodes[step.next++];
+      const { nodes } = step;
+      const depth = stack.length;
+      while (step.next < nodes.length && stack.length === depth) {
+        const node = nodes[step.next++];
         if (typeof node === "string") writer.text(node);
         else this.#write(node, step);
-        continue;
       }
+      if (stack.length > depth) continue;
       stack.pop();
       if (step.list && step.hasItems) this.#push(step.list.ender);
       step.onEnd?.();

@@ -12,8 +12,8 @@ export interface Call {
   readonly source: SourceLocation | undefined;
   readonly depth: number;
   /**
-   * What tells it from its siblings in a message: its props, or once it has declared a symbol
-   * with its `name` prop, that name. Symbols keep their calls to the end, and props with their getters are large.
+   * What tells it from its siblings in a message: its props if they have a `name` or `path`, or once it has
+   * declared a symbol, just that name. Symbols keep their calls to the end, and props with their getters are large.
    */
   label: unknown;
 }

@@ -16,7 +16,9 @@ export class Owner {
   }
 
   add(cleanup: Cleanup): void {
-    (this.cleanups ??= []).push(cleanup);
+    // Most have one, and a push to an empty array makes room for seventeen.
+    if (this.cleanups) this.cleanups.push(cleanup);
+    else this.cleanups = [cleanup];
   }
 
   /** Undoes everything owned, the latest first. */

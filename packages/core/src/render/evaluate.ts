@@ -121,7 +121,8 @@ class Evaluator implements Cursor {
 
   #runComponent({ component, props, source }: ComponentCreator): Children {
     const caller = running.call;
-    const call = { caller, component, source, depth: caller ? caller.depth + 1 : 1, label: props };
+    const label = "name" in props || "path" in props ? props : undefined;
+    const call = { caller, component, source, depth: caller ? caller.depth + 1 : 1, label };
     running.call = call;
     if (call.depth > LIMITS.depth) throw limitExceeded("depth", call);
     if (this.#isTraced) this.out.push({ kind: "region", children: (this.out = []), origin: call });

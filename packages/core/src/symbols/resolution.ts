@@ -4,10 +4,10 @@ import type { OutputScope } from "./output-scope.js";
 import type { OutputSymbol } from "./output-symbol.js";
 import { isMemberRefkey, type Refkey } from "./refkey.js";
 
-const NO_MEMBERS: readonly OutputSymbol[] = [];
+const NONE: readonly never[] = [];
 
 function resolutionOf(symbol: OutputSymbol): Resolution {
-  if (!symbol.ownerSymbol) return { symbol, declaration: symbol, members: NO_MEMBERS, ownMembers: 0 };
+  if (!symbol.ownerSymbol) return { symbol, declaration: symbol, members: NONE, ownMembers: 0 };
   const members: OutputSymbol[] = [];
   let declaration = symbol;
   for (; declaration.ownerSymbol; declaration = declaration.ownerSymbol) members.unshift(declaration);
@@ -26,7 +26,7 @@ export function resolveKey(
   binder: Binder,
   key: Refkey,
   onKey?: (key: Refkey) => void,
-  aliasesSeen: readonly Refkey[] = [],
+  aliasesSeen: readonly Refkey[] = NONE,
 ): Resolution | undefined {
   if (!isMemberRefkey(key)) {
     onKey?.(key);

@@ -4,6 +4,7 @@ const SOURCE_EXTENSION = /(?:\.d)?\.([cm]?)tsx?$/;
 
 /** The path of the JavaScript that a source file compiles to, or declares. */
 export function compiledPath(path: string): string {
+  if (path.endsWith(".ts") && !path.endsWith(".d.ts")) return `${path.slice(0, -2)}js`;
   return path.replace(SOURCE_EXTENSION, ".$1js");
 }
 

@@ -8,6 +8,7 @@ import { TSOutputSymbol } from "../../symbols/ts-symbol.js";
 import { trailingComma } from "../separated.js";
 
 const line = <br />;
+const hardline = <hbr />;
 
 /** `start { specifiers } from "module";`, with each specifier on its own line if that is too long. */
 export function bracedStatement(
@@ -38,31 +39,27 @@ function specifierOf({ name, local, typeOnly }: Import, marksTypes: boolean): st
   return modifier + (local.name === name ? name : `${plainKey(name)} as ${local.name}`);
 }
 
-/** A default or namespace import shares a statement with the named ones only where the grammar lets it. */
-function statementsFor(module: string, imports: Import[], width: number): Children[] {
-  const isWhole = ({ name }: Import): boolean => name === "default" || name === "*";
-  const named = imports
-    .filter((entry) => !isWhole(entry))
-    .sort((a, b) => compareNames(a.local.name, b.local.name));
-  const leading = imports.find(({ name, typeOnly }) => name === "default" && !typeOnly && named.length > 0);
-  const statements: Children[] = imports
-    .filter((entry) => isWhole(entry) && entry !== leading)
-    .map(
-      ({ name, local, typeOnly }) =>
-        `import ${typeOnly ? "type " : ""}${name === "*" ? "* as " : ""}${local.name} from ${quote(module)};`,
-    );
-  if (named.length === 0) return statements;
+const isWhole = ({ name }: Import): boolean => name === "default" || name === "*";
+
+function wholeStatement({ name, local, typeOnly, module }: Import): string {
+  return `import ${typeOnly ? "type " : ""}${name === "*" ? "* as " : ""}${local.name} from ${quote(module)};`;
+}
+
+/** The statements for the imports of one module, each followed by a line break. */
+function addStatements(out: Children[], imports: Import[], width: number): void {
+  const named = imports.some(isWhole) ? imports.filter((entry) => !isWhole(entry)) : imports;
+  let leading: Import | undefined;
+  for (const entry of imports) {
+    // A default import shares a statement with the named ones where the grammar lets it.
+    if (entry.name === "default" && !entry.typeOnly && named.length > 0) leading = entry;
+    else if (isWhole(entry)) out.push(wholeStatement(entry), hardline);
+  }
+  if (named.length === 0) return;
+  if (named.length > 1) named.sort((a, b) => compareNames(a.local.name, b.local.name));
   const isAllTypes = !leading && named.every(({ typeOnly }) => typeOnly);
   const start = leading ? `import ${leading.local.name}, ` : isAllTypes ? "import type " : "import ";
-  return [
-    ...statements,
-    bracedStatement(
-      start,
-      named.map((entry) => specifierOf(entry, !isAllTypes)),
-      module,
-      width,
-    ),
-  ];
+  const specifiers = named.map((entry) => specifierOf(entry, !isAllTypes));
+  out.push(bracedStatement(start, specifiers, named[0].module, width), hardline);
 }
 
 /** A package's modules sort by subpath, which puts its main module first; generated ones by their paths. */
@@ -73,22 +70,18 @@ function sortKeyOf({ target }: Import): string {
 
 /** The file's import statements, and the blank line after them. */
 export function importStatements(file: LinkedFile): Children {
+  const statements: Children[] = [];
+  for (const module of findNotes(file)?.sideEffects ?? [])
+    statements.push(`import ${quote(module)};`, hardline);
   const byModule = new Map<string, Import[]>();
   for (const entry of file.imports) {
     if (!byModule.get(entry.module)?.push(entry)) byModule.set(entry.module, [entry]);
   }
-  const modules = Array.from(byModule, ([module, imports]) => ({
-    module,
-    imports,
-    key: sortKeyOf(imports[0]),
-  }));
-  const statements = [
-    ...Array.from(findNotes(file)?.sideEffects ?? [], (module) => `import ${quote(module)};`),
-    ...modules
-      .sort((a, b) => compareNames(a.key, b.key))
-      .flatMap(({ module, imports }) => statementsFor(module, imports, file.printWidth)),
-  ];
-  return statements.length > 0 && [statements.map((statement) => [statement, "\n"]), "\n"];
+  const modules = Array.from(byModule.values(), (imports) => ({ imports, key: sortKeyOf(imports[0]) }));
+  modules.sort((a, b) => compareNames(a.key, b.key));
+  for (const { imports } of modules) addStatements(statements, imports, file.printWidth);
+  if (statements.length > 0) statements.push(hardline);
+  return statements;
 }
 
 /** The props of `SideEffectImport`. */
