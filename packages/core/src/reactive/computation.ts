@@ -12,9 +12,11 @@ declare module "@vue/reactivity" {
   }
 }
 
+function idle(): void {}
+
 /** Vue would stop the effect together with any `effectScope` that it happened to be made in. */
-function createDetachedEffect(action: () => unknown): ReactiveEffect {
-  const create = (): ReactiveEffect => new ReactiveEffect(action);
+function createDetachedEffect(): ReactiveEffect {
+  const create = (): ReactiveEffect => new ReactiveEffect(idle);
   return effectScope(true).run(create) ?? create();
 }
 
@@ -30,13 +32,12 @@ export class Computation extends Owner implements Job {
   isLive = false;
   #call: Call | undefined = undefined;
   #provided: Provided | undefined = undefined;
-  #action: (() => unknown) | undefined = undefined;
   #onChange: (() => void) | undefined = undefined;
   #priority: Priority = Priority.effect;
   #isQueued = false;
   #epoch = 0;
   #reruns = 0;
-  readonly #effect = createDetachedEffect(() => this.#action?.());
+  readonly #effect = createDetachedEffect();
 
   private constructor() {
     super(undefined);
@@ -66,12 +67,12 @@ export class Computation extends Owner implements Job {
   run<T>(action: () => T): T {
     const outer = currentOwner();
     setOwner(this);
-    this.#action = action;
+    this.#effect.fn = action;
     try {
       // The effect returns what `action` does.
       return this.#effect.run() as T;
     } finally {
-      this.#action = undefined;
+      this.#effect.fn = idle;
       setOwner(outer);
     }
   }

@@ -121,7 +121,7 @@ class Evaluator implements Cursor {
 
   #runComponent({ component, props, source }: ComponentCreator): Children {
     const caller = running.call;
-    const label = "name" in props || "path" in props ? props : undefined;
+    const label = props && ("name" in props || "path" in props) ? props : undefined;
     const call = { caller, component, source, depth: caller ? caller.depth + 1 : 1, label };
     running.call = call;
     if (call.depth > LIMITS.depth) throw limitExceeded("depth", call);
@@ -173,7 +173,8 @@ class Evaluator implements Cursor {
 
 /** Runs `children` in the current frame and owner, and appends their nodes to `out`. */
 export function evaluate(children: Children, out: TreeNode[]): void {
-  const [frame, owner] = [currentFrame(), currentOwner()];
+  const frame = currentFrame();
+  const owner = currentOwner();
   try {
     asRunningCopy(() => untrack(() => new Evaluator(out).run(children)));
   } catch (error) {

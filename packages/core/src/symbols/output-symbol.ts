@@ -73,7 +73,7 @@ export abstract class OutputSymbol extends NamedSymbol {
     this.#memberKeys = new.target.memberSpaces;
     this.spaces = spaces;
     if (registry) this.#enlist(registry, typeof name !== "string" || options.refkeys !== undefined);
-    const home = this.scope ?? this.#spaceOwner;
+    const home = this.scope ?? this.#spaceOwner();
     this.binder = options.binder ?? home?.binder ?? useBinder();
     this.language = options.language ?? home?.language;
     this.wantedName = this.legalized(this.canonicalName);
@@ -130,7 +130,7 @@ export abstract class OutputSymbol extends NamedSymbol {
     changed(this, "refkeys");
   }
 
-  get #spaceOwner(): OutputSymbol | undefined {
+  #spaceOwner(): OutputSymbol | undefined {
     const table = this.tables[0];
     return table instanceof OutputMemberSpace ? table.symbol : undefined;
   }
@@ -144,7 +144,7 @@ export abstract class OutputSymbol extends NamedSymbol {
   /** The symbol that it is a member of. */
   get ownerSymbol(): OutputSymbol | undefined {
     observe(this, "spaces");
-    return this.#spaceOwner;
+    return this.#spaceOwner();
   }
 
   /** Whether it is a member of another symbol. */
@@ -154,7 +154,7 @@ export abstract class OutputSymbol extends NamedSymbol {
 
   /** The file that declares it. A library's symbols have none. */
   get file(): SourceFileContext | undefined {
-    return this.options.file ?? (this.scope ?? this.#spaceOwner)?.file;
+    return this.options.file ?? (this.scope ?? this.#spaceOwner())?.file;
   }
 
   /** A reactive bag for the generator's own use. */

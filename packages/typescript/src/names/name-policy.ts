@@ -31,14 +31,24 @@ const MOST_CACHED = 20_000;
 /** Most names are plain lower-case words, for which the library's Unicode patterns are needlessly slow. */
 const SNAKE_CASE = /^[a-z][a-z\d]*(?:_[a-z\d]+)*$/;
 
+/** An underscore stays before a digit, as the library has it. */
+function joinWords(snakeCase: string): string {
+  let [joined, start] = ["", 0];
+  for (let at = snakeCase.indexOf("_"); at >= 0; at = snakeCase.indexOf("_", at + 1)) {
+    if (snakeCase[at + 1] < "a") continue;
+    joined += snakeCase.slice(start, at) + snakeCase[at + 1].toUpperCase();
+    start = at + 2;
+  }
+  return joined + snakeCase.slice(start);
+}
+
 function toCamelCase(name: string): string {
-  if (!SNAKE_CASE.test(name)) return camelCase(name, CASE_OPTIONS);
-  return name.replace(/_[a-z]/g, (match) => match[1].toUpperCase());
+  return SNAKE_CASE.test(name) ? joinWords(name) : camelCase(name, CASE_OPTIONS);
 }
 
 function toPascalCase(name: string): string {
   return SNAKE_CASE.test(name)
-    ? name[0].toUpperCase() + toCamelCase(name).slice(1)
+    ? name[0].toUpperCase() + joinWords(name.slice(1))
     : pascalCase(name, CASE_OPTIONS);
 }
 

@@ -54,9 +54,9 @@ function snapshot(given: unknown): Entries {
   );
 }
 
-/** What the callback of a list gets for an entry, before the index. */
+/** What the callback of a list gets for an entry: the item, or a key and a value, and then the index. */
 export function argumentsOf({ ids, values, isDeep }: Entries, index: number): unknown[] {
-  return values ? [ids[index], values[index]] : [isDeep ? toReactive(ids[index]) : ids[index]];
+  return values ? [ids[index], values[index], index] : [isDeep ? toReactive(ids[index]) : ids[index], index];
 }
 
 function select({ ids, values, isDeep }: Entries, indexes: number[]): Entries {
@@ -72,6 +72,7 @@ export function readEntries(source: unknown, { skipFalsy, dependsOn }: EntryOpti
       )
     : all;
   if (!dependsOn) return kept;
-  const needsOf = (index: number): unknown[] => Array.from(call(dependsOn, argumentsOf(kept, index)), toRaw);
+  const needsOf = (index: number): unknown[] =>
+    Array.from(call(dependsOn, argumentsOf(kept, index).slice(0, -1)), toRaw);
   return select(kept, dependencyOrder(kept.ids.map(toRaw), needsOf));
 }

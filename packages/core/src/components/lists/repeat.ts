@@ -31,7 +31,7 @@ class NextItem extends Primitive {
   override mount(cursor: Cursor): Children {
     const index = this.#index++;
     cursor.out.push(ITEM);
-    return call(this.render, [...argumentsOf(this.entries, index), index]);
+    return call(this.render, argumentsOf(this.entries, index));
   }
 }
 
@@ -52,7 +52,7 @@ class Row extends Primitive {
   override mount(cursor: Cursor): Children {
     cursor.out = this.region.children;
     setOwner(this.owner);
-    return call(this.render, [...this.args, this.index]);
+    return call(this.render, this.args);
   }
 }
 
@@ -99,7 +99,8 @@ class LiveRows {
     for (let index = same; index < ids.length; index++) {
       const candidates = unplaced.get(ids[index]);
       const old = candidates?.at(-1);
-      const canStay = old && (!usesIndex || old.index === index) && old.args[1] === values?.[index];
+      const canStay =
+        old && (!usesIndex || old.index === index) && (!values || old.args[1] === values[index]);
       let row = canStay ? candidates?.pop() : undefined;
       if (!row) {
         const owner = new Owner(this.computation);
