@@ -62,9 +62,6 @@ importers:
       prismjs:
         specifier: ^1.30.0
         version: 1.30.0
-      semver:
-        specifier: ^7.7.0
-        version: 7.8.6
       yaml:
         specifier: ^2.7.0
         version: 2.9.1
@@ -279,9 +276,6 @@ importers:
       prettier:
         specifier: ^3.10.0
         version: 3.10.3
-      semver:
-        specifier: ^7.7.0
-        version: 7.8.6
     devDependencies:
       '@pewter-js/tooling':
         specifier: workspace:^
@@ -289,6 +283,9 @@ importers:
       '@types/semver':
         specifier: ^7.7.0
         version: 7.8.0
+      semver:
+        specifier: ^7.7.0
+        version: 7.8.6
       vitest:
         specifier: ^4.1.0
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(yaml@2.9.1))

@@ -1,7 +1,7 @@
 // Compiles a package with our own Babel plugin, and bundles it: Node loads a few large modules
 // several times as fast as many small ones.
 import { transformAsync } from "@babel/core";
-import { chmodSync, existsSync, mkdirSync, readdirSync, rmSync } from "node:fs";
+import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
 import { isAbsolute, join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -9,6 +9,15 @@ import { build } from "rolldown";
 import { root } from "./workspace.js";
 
 const typescriptPreset = createRequire(import.meta.url).resolve("@babel/preset-typescript");
+
+/** Its twenty CommonJS files would take a fifth of the time of importing core. */
+const INLINED = "semver";
+
+/** @param {string[]} moduleIds */
+function licenceOfInlined(moduleIds) {
+  const directory = moduleIds.map((id) => new RegExp(`^.*node_modules.${INLINED}\\b`).exec(id)).find(Boolean);
+  return directory ? `/*! ${INLINED}\n\n${readFileSync(join(directory[0], "LICENSE"), "utf8")}*/` : "";
+}
 
 /**
  * The source file of each `./dist/NAME.js` that the manifest's `exports` and `bin` mention.
@@ -60,13 +69,19 @@ export async function bundle(directory, manifest) {
   await build({
     cwd: directory,
     input: entryPoints(directory, manifest),
-    external: (id) => !id.startsWith(".") && !isAbsolute(id),
+    external: (id) => !id.startsWith(".") && !isAbsolute(id) && !id.startsWith(`${INLINED}/`),
     platform: "node",
     tsconfig: false,
     checks: { pluginTimings: false },
     resolve: { extensionAlias: { ".js": [".ts", ".tsx", ".js"] } },
     plugins: [{ name: "babel", transform: { filter: { id: /\.tsx?$/ }, handler: compile } }],
-    output: { dir: dist, sourcemap: true, chunkFileNames: "chunk-[name].js", minifyInternalExports: false },
+    output: {
+      dir: dist,
+      sourcemap: true,
+      chunkFileNames: "chunk-[name].js",
+      minifyInternalExports: false,
+      postFooter: ({ moduleIds }) => licenceOfInlined(moduleIds),
+    },
   });
   for (const bin of Object.values(manifest.bin ?? {})) chmodSync(join(directory, bin), 0o755);
 }
