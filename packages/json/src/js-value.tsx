@@ -12,7 +12,7 @@ import { notingRefusal } from "./check-syntax.js";
 import { at, PositionContext } from "./position.js";
 import type { Place } from "./symbol.js";
 
-export const SOFT_LINE = <sbr />;
+const SOFT_LINE = <sbr />;
 export const COMMA_LINE = [",", <br />];
 export const COMMA_SOFT_LINE = [",", SOFT_LINE];
 

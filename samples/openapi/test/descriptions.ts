@@ -73,7 +73,7 @@ export const HOSTILE_NAMES = [
 ];
 
 /** Text that tries to end a comment, string, table or code block. */
-export const HOSTILE_TEXT =
+const HOSTILE_TEXT =
   '*/ throw 1; /* `${x}` "\\ \u2028 \r\n| a |\n# Heading\n[gone](nowhere.md) <!--\n```\n@deprecated';
 
 /** Each hostile name as a schema, property, enum value, tag, operation id and query parameter. */

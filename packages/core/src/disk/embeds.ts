@@ -18,7 +18,7 @@ export interface Hook {
 }
 
 /** Every hook in the text, by name. Markers that do not pair up are an error. */
-export function findHooks(text: string): Map<string, Hook[]> {
+function findHooks(text: string): Map<string, Hook[]> {
   const hooks = new Map<string, Hook[]>();
   let open: { name: string; hook: Hook } | undefined;
   for (const line of linesOf(text, markOf(text).length)) {
