@@ -44,6 +44,11 @@ function summarize(runs: Measurement[]): Result {
   };
 }
 
+/** A virtual machine takes a while to reclaim a large process's memory, which would slow the next process. */
+function waitForMemory({ megabytes }: Measurement): void {
+  if (megabytes > 500) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 3000);
+}
+
 /** Runs the jobs in turn, `rounds` times over, so that a slow spell of the machine falls on all alike. */
 export function sideBySide(jobs: Job[], rounds: number): Result[] {
   const runs = jobs.map((): Measurement[] => []);
@@ -51,7 +56,9 @@ export function sideBySide(jobs: Job[], rounds: number): Result[] {
     jobs.forEach(([tool, workload, count], i) => {
       // Only Alloy needs more than Node's default heap.
       const heap = tool === "alloy" ? ["--max-old-space-size=8192"] : [];
-      runs[i].push(runScript("measure.js", [tool, workload, String(count)], heap));
+      const run = runScript<Measurement>("measure.js", [tool, workload, String(count)], heap);
+      runs[i].push(run);
+      waitForMemory(run);
     });
   }
   return runs.map(summarize);
