@@ -5,7 +5,8 @@ import { pageDataOf } from "../provenance/page-data.js";
 import { pageHtml, SIGNATURE } from "../provenance/page-html.js";
 import { traceJob } from "../provenance/trace-job.js";
 import { CommandError } from "../terminal/errors.js";
-import { counted, shownPath } from "../terminal/shown-path.js";
+import { counted } from "../terminal/counted.js";
+import { shownPath } from "../terminal/shown-path.js";
 import { print } from "../terminal/streams.js";
 import type { CommonOptions } from "./options.js";
 

@@ -4,7 +4,8 @@ import { existsSync, readFileSync } from "node:fs";
 import { basename, resolve, sep } from "node:path";
 import { keepRegions } from "../run/keep-regions.js";
 import { CommandError, UsageError } from "../terminal/errors.js";
-import { counted, shownPath } from "../terminal/shown-path.js";
+import { counted } from "../terminal/counted.js";
+import { shownPath } from "../terminal/shown-path.js";
 import { alignLine, linesOf, type Range } from "./align.js";
 import type { Traced } from "./trace-job.js";
 

@@ -1,6 +1,7 @@
 import type { WriteResult } from "@pewter-js/core";
 import { join, resolve } from "node:path";
-import { counted, shownPath } from "../terminal/shown-path.js";
+import { counted } from "../terminal/counted.js";
+import { shownPath } from "../terminal/shown-path.js";
 import { colors, print, printError, printJson, printWarning } from "../terminal/streams.js";
 import { diffOf } from "./diff.js";
 import { changedFiles, type Outcome } from "./outcomes.js";

@@ -5,8 +5,3 @@ export function shownPath(path: string): string {
   const near = relative(process.cwd(), path) || ".";
   return (isAbsolute(path) && near.length > path.length ? path : near).replaceAll(sep, "/");
 }
-
-/** `3 files`, `1 file`. */
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
-}

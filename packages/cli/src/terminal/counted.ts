@@ -1,0 +1,4 @@
+/** `3 files`, `1 file`. */
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
