@@ -6,7 +6,7 @@ import { type History, journalsIn } from "./history.js";
 import { type Entry, formatManifest } from "./manifest.js";
 import { BACKUP, MANIFEST, type OutputRoot, PENDING, statOf } from "./output-root.js";
 import type { Staging } from "./staging.js";
-import type { PlanContext, Step } from "./step.js";
+import type { Plan, Step } from "./step.js";
 
 /** The mode that an existing file is to have. */
 function modeOf({ existing, executable }: Step): number | undefined {
@@ -76,10 +76,8 @@ function writeJournal(root: OutputRoot, history: History, steps: Step[], staging
 }
 
 export function applySteps(
-  { root, history }: PlanContext,
-  steps: Step[],
+  { context: { root, history }, steps, backups, manifest }: Plan,
   staging: Staging,
-  backups: Map<Step, string>,
   onProgress?: (done: number, total: number) => void,
 ): void {
   // First all that takes space, so that a full disk stops the run before anything has changed.
@@ -94,7 +92,6 @@ export function applySteps(
       sync: step.isPrecious,
     });
   });
-  const manifest = history && nextManifest(history, steps);
   const stagedManifest = manifest && staging.stage(manifest, { sync: true });
   for (const [step, path] of backups) {
     staging.commit(

@@ -31,6 +31,16 @@ export interface PlanContext {
   history: History | undefined;
 }
 
+/** All that a run is to do. */
+export interface Plan {
+  context: PlanContext;
+  steps: Step[];
+  /** Where each file that `force` displaces is saved. */
+  backups: Map<Step, string>;
+  /** The manifest's next text, or undefined if it stays as it is. */
+  manifest: string | undefined;
+}
+
 export function addProblem(step: Step, message: string, canForce = true): void {
   step.problems.push({ path: step.path, message, canForce });
 }

@@ -8,7 +8,7 @@ import { History } from "./history.js";
 import { isWritablePath, MANIFEST, OutputRoot, PENDING, statOf } from "./output-root.js";
 import { planWrites } from "./plan.js";
 import { Staging } from "./staging.js";
-import type { PlanContext, Step } from "./step.js";
+import type { Plan } from "./step.js";
 
 /** Options of `writeOutput`. */
 export interface WriteOptions {
@@ -57,8 +57,7 @@ export interface WriteResult {
   changes: FileChange[];
 }
 
-function summarize({ root, history }: PlanContext, steps: Step[], saved: string[]): WriteResult {
-  const manifest = history && nextManifest(history, steps) !== undefined ? MANIFEST : undefined;
+function summarize({ context: { root }, steps, backups, manifest }: Plan): WriteResult {
   const result: WriteResult = {
     directory: root.directory,
     created: [],
@@ -66,8 +65,8 @@ function summarize({ root, history }: PlanContext, steps: Step[], saved: string[
     renamed: [],
     removed: [],
     left: [],
-    saved,
-    manifest,
+    saved: [...backups.values()],
+    manifest: manifest === undefined ? undefined : MANIFEST,
     changes: [],
   };
   const renamed = new Set(steps.map(({ renamedFrom }) => renamedFrom));
@@ -83,23 +82,17 @@ function summarize({ root, history }: PlanContext, steps: Step[], saved: string[
   return Object.defineProperty(result, "changes", { enumerable: false });
 }
 
-interface Plan {
-  context: PlanContext;
-  steps: Step[];
-  backups: Map<Step, string>;
-  result: WriteResult;
-}
-
 function makePlan(
   root: OutputRoot,
   generator: string | undefined,
   files: OutputFile[],
   force: boolean,
-): Plan {
+): Plan & { result: WriteResult } {
   const context = { root, history: generator === undefined ? undefined : new History(root, generator) };
   const steps = planWrites(context, files, force);
-  const backups = backupPaths(root, steps);
-  return { context, steps, backups, result: summarize(context, steps, [...backups.values()]) };
+  const manifest = context.history && nextManifest(context.history, steps);
+  const plan = { context, steps, backups: backupPaths(root, steps), manifest };
+  return { ...plan, result: summarize(plan) };
 }
 
 function emptyDirectories(directory: OutputDirectory): string[] {
@@ -131,7 +124,7 @@ export async function writeOutput(
     try {
       // Another run may have ended while this one planned.
       if (plan.context.history?.isOutdated(root)) plan = makePlan(root, generator, files, force);
-      applySteps(plan.context, plan.steps, staging, plan.backups, onProgress);
+      applySteps(plan, staging, onProgress);
     } finally {
       staging.close();
     }
