@@ -2,7 +2,7 @@ import { type ContextKey, useContext } from "../reactive/context.js";
 import { type Call, running, type SourceLocation } from "../reactive/frame.js";
 import { onCleanup } from "../reactive/owner.js";
 import { type DiagnosticStackEntry, formatStack, shownStack } from "./component-stack.js";
-import { Refusal } from "./refusal.js";
+import { isRefusal, Refusal } from "./refusal.js";
 
 /** How grave a diagnostic is. An error makes `render` throw. */
 export type DiagnosticSeverity = "info" | "warning" | "error";
@@ -51,6 +51,12 @@ export function emitDiagnostic(input: DiagnosticInput): DiagnosticHandle {
 
 export function reportError(message: string, call = running.call): void {
   emitAt(call, { message, severity: "error" });
+}
+
+/** For a `catch`: a refusal becomes an error of the render, and anything else is thrown on. */
+export function reportRefusal(error: unknown): void {
+  if (!isRefusal(error)) throw error;
+  reportError(error.message);
 }
 
 /** A diagnostic as people read it: the message, then the component path. */

@@ -1,6 +1,5 @@
 import { formatStack, shownStack } from "../diagnostics/component-stack.js";
-import { reportError } from "../diagnostics/diagnostics.js";
-import { isRefusal } from "../diagnostics/refusal.js";
+import { reportError, reportRefusal } from "../diagnostics/diagnostics.js";
 import { running } from "../reactive/frame.js";
 import type { Binder } from "../symbols/binder.js";
 import { describeRefkey, unresolvedRefkey } from "../symbols/describe-refkey.js";
@@ -75,8 +74,7 @@ export function spellReferences(file: FileLinks): Spelling[] {
     try {
       return spell(node, file);
     } catch (error) {
-      if (!isRefusal(error)) throw error;
-      reportError(error.message);
+      reportRefusal(error);
       return unresolvedRefkey(node.refkey);
     }
   });

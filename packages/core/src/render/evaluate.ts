@@ -1,9 +1,9 @@
 import { isReactive, isRef } from "@vue/reactivity";
 import { withComponentStack } from "../diagnostics/component-stack.js";
-import { reportError } from "../diagnostics/diagnostics.js";
+import { reportRefusal } from "../diagnostics/diagnostics.js";
 import { LIMITS, limitExceeded } from "../diagnostics/limits.js";
 import { asRunningCopy, TWO_CORES } from "../diagnostics/one-core.js";
-import { isRefusal, refuse } from "../diagnostics/refusal.js";
+import { refuse } from "../diagnostics/refusal.js";
 import {
   type Children,
   type Cursor,
@@ -34,11 +34,6 @@ interface Pending extends Frame {
   next: number;
   out: TreeNode[];
   owner: Owner | undefined;
-}
-
-function reportRefusal(error: unknown): void {
-  if (!isRefusal(error)) throw error;
-  reportError(error.message);
 }
 
 /** A refusal is reported within the thunk's run, so that it goes away if a rerun succeeds. */

@@ -1,6 +1,5 @@
-import { reportError } from "../../diagnostics/diagnostics.js";
+import { reportRefusal } from "../../diagnostics/diagnostics.js";
 import { LIMITS, limitExceeded } from "../../diagnostics/limits.js";
-import { isRefusal } from "../../diagnostics/refusal.js";
 import { type Children, type Cursor, Primitive } from "../../elements/children.js";
 import { Computation } from "../../reactive/computation.js";
 import { running } from "../../reactive/frame.js";
@@ -134,8 +133,7 @@ export class Repeat extends ListElement {
     try {
       return this.read();
     } catch (error) {
-      if (!isRefusal(error)) throw error;
-      reportError(error.message);
+      reportRefusal(error);
       return NO_ENTRIES;
     }
   };
