@@ -74,8 +74,7 @@ function withHeadings(text: string, headings: HeadingNode[]): Children {
     const symbol = declareHeading(heading.depth + shift, content);
     const before = text.slice(done, startOf(heading));
     done = endOf(heading);
-    const line = content.place((_, file) => `${"#".repeat(symbol.level)} ${symbol.markdown(file)}`);
-    return [before, capture(nameOf(symbol)), line];
+    return [before, capture(nameOf(symbol)), symbol.line()];
   });
   return [parts, text.slice(done)];
 }

@@ -23,8 +23,7 @@ export function Heading(props: HeadingProps): Children {
     // Anchors depend on the text of headings, so that text cannot depend on anchors.
     const content = new Container(withReferences("label", () => props.children));
     const symbol = declareHeading(level, content, props.refkey);
-    const line = content.place((_, file) => `${"#".repeat(symbol.level)} ${symbol.markdown(file)}`);
-    return [capture(nameOf(symbol)), block({ kind: "heading", before: 1, after: 1 }, line)];
+    return [capture(nameOf(symbol)), block({ kind: "heading", before: 1, after: 1 }, symbol.line())];
   };
 }
 

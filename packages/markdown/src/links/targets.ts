@@ -1,4 +1,5 @@
 import {
+  type Children,
   type ContextKey,
   type LinkedFile,
   onCleanup,
@@ -25,6 +26,11 @@ export class HeadingSymbol extends OutputSymbol {
     options: OutputSymbolOptions,
   ) {
     super("heading", undefined, options);
+  }
+
+  /** Its line, to be placed in the tree once. */
+  line(): Children {
+    return this.content.place((_, file) => `${"#".repeat(this.level)} ${this.markdown(file)}`);
   }
 
   /** For `afterLink`: what follows the number signs. */
