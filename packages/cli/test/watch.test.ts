@@ -1,4 +1,6 @@
+import { relative } from "node:path";
 import { expect, it, onTestFinished, vi } from "vitest";
+import { readInputs, stateOf } from "../src/watch/input-log.js";
 import { plainGenerator, sandbox } from "./sandbox.js";
 
 it("reruns on a change to anything that the run read, and survives errors", async () => {
@@ -59,4 +61,37 @@ it("reruns on a change to anything that the run read, and survives errors", asyn
 
   child.kill("SIGINT");
   expect((await ended).status).toBe(130);
+});
+
+it("follows every way in which node:fs reads, and nothing that a generator only writes", async () => {
+  const reads = {
+    stream: 'await text(fs.createReadStream("stream"))',
+    handle: 'await fs.promises.open("handle").then((file) => text(file.createReadStream()))',
+    descriptor: 'fs.readFileSync(fs.openSync(Buffer.from("descriptor"), "r"), "utf8")',
+    blob: 'await (await fs.openAsBlob(pathToFileURL("blob"))).text()',
+    optional: 'fs.existsSync("optional") ? "new" : "old"',
+    "listed/new": '(fs.opendirSync("listed").readSync(), "")',
+    "tree/deep/new": 'fs.readdirSync("tree", { recursive: true }).length',
+  };
+  const before = `import fs from "node:fs";
+import { text } from "node:stream/consumers";
+import { pathToFileURL } from "node:url";
+fs.writeSync(fs.openSync("log", "a"), "ran");
+const all = [${Object.values(reads)}];`;
+  const given = ["stream", "handle", "descriptor", "blob", "listed/old", "tree/deep/old"];
+  const project = sandbox({
+    "gen.js": plainGenerator('{ "a.txt": all.join() }', before),
+    ...Object.fromEntries(given.map((path) => [path, "old"])),
+  });
+  // One run that is told of a watch shows what the watch would poll, and saves a run for each way.
+  const log = project.path("inputs");
+  const { status } = await project.start("run gen.js -o out", { env: { PEWTER_INPUT_LOG: log } }).ended;
+  expect([status, project.read("out/a.txt")]).toEqual([0, "old,old,old,old,old,,2\n"]);
+  const changed = () =>
+    readInputs(log).flatMap(({ path, state }) =>
+      stateOf(path) === state ? [] : relative(project.root, path),
+    );
+  expect(changed()).toEqual([]);
+  for (const path of Object.keys(reads)) project.write(path, "changed");
+  expect(changed()).toEqual(Object.keys(reads).map((path) => path.replace("/new", "")));
 });

@@ -11,12 +11,12 @@ export interface Input {
 }
 
 // A tracked run replaces the exports of node:fs.
-const listNames = readdirSync;
+const [listNames, statsOf] = [readdirSync, statSync];
 
 /** A text that changes when the file does, or when the folder gains or loses a name that is not an editor's own. */
 export function stateOf(path: string): string {
   try {
-    const stats = statSync(path, { throwIfNoEntry: false });
+    const stats = statsOf(path, { throwIfNoEntry: false });
     if (!stats?.isDirectory()) return stats ? `${stats.ino} ${stats.size} ${stats.ctimeMs}` : "missing";
     return `/${listNames(path)
       .filter((name) => !/^[.#]|~$/.test(name))
