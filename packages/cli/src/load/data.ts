@@ -1,10 +1,12 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
-import { join } from "node:path";
+import { join, parse } from "node:path";
+import { DataError } from "../data/data-text.js";
+import { formatOf, parseData } from "../data/parse-data.js";
 import { CommandError } from "../terminal/errors.js";
 import { shownPath } from "../terminal/shown-path.js";
+import { printWarning } from "../terminal/streams.js";
 import { noteInput } from "../watch/track-inputs.js";
 import type { Core } from "./modules.js";
-import { parseData } from "./parse-data.js";
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && Object.getPrototypeOf(value) === Object.prototype;
@@ -19,33 +21,80 @@ function merge(earlier: unknown, later: unknown): unknown {
   return Object.fromEntries(merged);
 }
 
-function dataFilesAt(path: string): string[] {
+const warned = new Set<string>();
+
+/** Several generators may be given one file. */
+function warnOnce(message: string): void {
+  if (!warned.has(message)) printWarning(message);
+  warned.add(message);
+}
+
+/** Beside JSON or YAML, a TOML or CSV file may well be another tool's, so it is read only if it is `named`. */
+function dataFilesAt(path: string, named: string[]): string[] {
   noteInput(path);
   const stats = statSync(path, { throwIfNoEntry: false });
   if (!stats) throw new CommandError(`There is no data file ${shownPath(path)}.`);
   if (!stats.isDirectory()) return [path];
-  const names = readdirSync(path).filter((name) => /^[^.].*\.(jsonc?|ya?ml)$/i.test(name));
-  return names.sort().map((name) => join(path, name));
+  const names = readdirSync(path).filter((name) => !/^(\.|~\$)/.test(name) && formatOf(name));
+  const files = names.sort().map((name) => join(path, name));
+  const others = files.filter((file) => formatOf(file) === "toml" || formatOf(file) === "csv");
+  if (others.length === files.length) return files;
+  for (const file of others.filter((other) => !named.includes(other)))
+    warnOnce(
+      `${shownPath(file)} is not read, since its folder has JSON or YAML. If it is data, name it beside the folder.`,
+    );
+  return files.filter((file) => !others.includes(file));
+}
+
+const emptyError = (name: string, state: string): CommandError =>
+  new CommandError(
+    `${name} ${state}.\nIf there is meant to be no data, give a JSON or YAML file that holds {}.`,
+  );
+
+function readValue(file: string, core: Core): unknown {
+  const name = shownPath(file);
+  let text: string;
+  try {
+    text = core.decodeText(readFileSync(file), name);
+  } catch (error) {
+    throw new CommandError(Object(error).message, { cause: error });
+  }
+  // That is what a failed export leaves.
+  if (/^\s*$/.test(text)) throw emptyError(name, "is empty");
+  try {
+    const { value, warnings } = parseData(text, name);
+    warnings.forEach(warnOnce);
+    return value;
+  } catch (error) {
+    throw error instanceof DataError ? new CommandError(error.message, { cause: error }) : error;
+  }
 }
 
 /** The data files, and those in the folders among them, merged in order. */
-export async function readData(paths: string[], core: Core): Promise<unknown> {
-  const files = paths.flatMap(dataFilesAt);
+export function readData(paths: string[], core: Core): unknown {
+  const found = paths.map((path) => dataFilesAt(path, paths));
+  const files = found.flat();
+  const blanks = paths.filter((_, i) => found[i].length === 0).map((path) => [path, "has no data files"]);
   let data: unknown = {};
   for (const file of files) {
-    const name = shownPath(file);
-    let text: string;
-    try {
-      text = core.decodeText(readFileSync(file), name);
-    } catch (error) {
-      throw new CommandError(Object(error).message, { cause: error });
-    }
-    const value = (await parseData(text, name)) ?? {};
-    if (files.length > 1 && !isRecord(value))
+    const value = readValue(file, core);
+    const isTable = formatOf(file) === "csv";
+    // A table with no rows is no list of overrides that is yet to be filled, but an export that has failed.
+    if (value === undefined && isTable)
+      throw emptyError(shownPath(file), "is empty: it has no rows below a header");
+    if (value === undefined) blanks.push([file, "is empty: it holds no value"]);
+    else if (isTable && (paths.length > 1 || file !== paths[0]))
+      data = merge(data, { [parse(file).name]: value });
+    else if (files.length === 1 || isRecord(value)) data = merge(data, value);
+    else
       throw new CommandError(
-        `${name} does not hold an object, so it cannot be merged with other data.\nPut what it holds under a key.`,
+        `${shownPath(file)} does not hold an object, so it cannot be merged with other data.\nPut what it holds under a key.`,
       );
-    data = merge(data, value);
+  }
+  for (const [path, state] of blanks) {
+    // A run on no data would remove the files.
+    if (isRecord(data) && Object.keys(data).length === 0) throw emptyError(shownPath(path), state);
+    warnOnce(`${shownPath(path)} ${state}.`);
   }
   return data;
 }

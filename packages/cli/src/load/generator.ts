@@ -25,7 +25,7 @@ export async function loadGenerator(project: Project, job: Job, extra?: object):
   const exported = await importDefault(job.file, "a tree, a component or an async function");
   const core = await coreOf(job.file);
   const template = await loadTemplates(project, core);
-  const props: GeneratorProps = { data: await readData(job.data, core), template, ...extra };
+  const props: GeneratorProps = { data: readData(job.data, core), template, ...extra };
   const isComponent = (value: unknown): value is Component<GeneratorProps> =>
     typeof value === "function" && !core.isComponentCreator(value);
 
