@@ -151,6 +151,7 @@ export * from "./render/resource.js";
 export { afterLink, type Capture, capture, transformText } from "./link/after-link.js";
 export * from "./link/dependencies.js";
 export * from "./print/output-files.js";
+export * from "./check/check-syntax.js";
 export * from "./values/walk-value.js";
 
 export { Comment, type CommentProps, Notice, NoticeContext } from "./components/files/comment.js";

@@ -8,6 +8,7 @@ import {
   refuse,
   useContext,
 } from "@pewter-js/core";
+import { checkSyntax } from "./syntax.js";
 
 /** How many values of the file were refused. Each leaves a hole, which needs no second error. */
 const HolesContext: ContextKey<{ count: number }> = { default: undefined };
@@ -26,25 +27,14 @@ export function notingRefusal(write: () => Children): Children {
   }
 }
 
-/** Comments pass: some tools, such as TypeScript, read them from a .json file. */
-function withoutComments(text: string): string {
-  if (!/\/[/*]/.test(text)) return text;
-  return text.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|\/\/.*|\/\*[^]*?\*\//g, (token) =>
-    token[0] === '"' ? token : " ",
-  );
-}
-
 function refuseUnlessJson(text: string, path: string): void {
-  try {
-    JSON.parse(text);
-  } catch (error) {
-    if (withoutComments(text) !== text) return refuseUnlessJson(withoutComments(text), path);
-    if (text.trim() === "" || text.includes("<Unresolved Symbol")) return;
-    refuse(
-      `${path} is not valid JSON: ${error instanceof Error ? error.message : String(error)}\n` +
-        "Give each place one value. Text among the elements is printed as it stands, so give data to `jsValue`.",
-    );
-  }
+  const [fault] = text.trim() === "" || text.includes("<Unresolved Symbol") ? [] : checkSyntax(text, path);
+  if (!fault) return;
+  const near = text.slice(Math.max(0, fault.offset - 20), fault.offset + 20).replace(/\s+/g, " ");
+  refuse(
+    `${path} is not valid JSON: ${fault.message} in \`${near}\`.\n` +
+      "Give each place one value. Text among the elements is printed as it stands, so give data to `jsValue`.",
+  );
 }
 
 /** `content`, which must come to one JSON value. */

@@ -1,6 +1,7 @@
 import { type Language, type LinkedReference, refuse } from "@pewter-js/core";
 import { dirname, relative } from "pathe";
 import { JsonOutputSymbol, stepsTo } from "./symbol.js";
+import { checkSyntax } from "./syntax.js";
 
 /** What RFC 3986 does not allow in a fragment, and in the path of a relative reference. */
 const NOT_IN_FRAGMENT = /[^\w.~!$&'()*+,;=:@/?-]+/g;
@@ -26,4 +27,8 @@ function uriOf({ symbol, declaration, members, file }: LinkedReference): string 
 }
 
 /** A reference is a string: a URI with a JSON Pointer, or the name of another language's symbol. */
-export const json: Language = { name: "JSON", spell: (reference) => JSON.stringify(uriOf(reference)) };
+export const json: Language = {
+  name: "JSON",
+  spell: (reference) => JSON.stringify(uriOf(reference)),
+  checkSyntax,
+};

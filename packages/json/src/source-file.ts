@@ -42,7 +42,7 @@ function contents(props: SourceFileProps): Children {
   const value = at({ kind: "value", place: undefined }, children);
   // What is written from data needs no check, which would cost a second print.
   const isData = isComponentCreator(children) && "jsValue" in children.props;
-  return isData || !/\.json$/i.test(path) ? value : checked(value, path);
+  return isData || props.checkSyntax === false || !/\.json$/i.test(path) ? value : checked(value, path);
 }
 
 /** A file that holds one JSON value. Refkeys in it print as JSON Pointers. */

@@ -18,7 +18,7 @@ export function printFileText(node: FileNode, overrides: PrintTreeOptions, build
   return printNodes(node.children, options, build);
 }
 
-function printFile(
+export function printFile(
   node: FileNode,
   links: FileLinks | undefined,
   options: PrintTreeOptions,
@@ -27,7 +27,8 @@ function printFile(
   const file: ContentOutputFile = { kind: "file", path, filetype, contents: printFileText(node, options) };
   const dependencies = links?.dependencies ?? [];
   if (dependencies.length > 0) file.dependencies = dependencies;
-  return node.attributes ? { ...file, ...node.attributes } : file;
+  if (node.checkSyntax !== undefined) Object.defineProperty(file, "checkSyntax", { value: node.checkSyntax });
+  return Object.assign(file, node.attributes);
 }
 
 /** What it adds is not enumerable, so that the root still compares and serializes as a plain directory. */

@@ -15,16 +15,21 @@ export interface RenderOptions extends PrintTreeOptions {
   outputDirectory?: string;
 }
 
-/** The session's diagnostics, once it has settled. Throws unless errors are to be reported. */
-function checkedDiagnostics(session: Session, options: RenderOptions): Diagnostic[] {
-  const diagnostics = [...session.diagnostics];
+/** The errors of a session that has settled. */
+export function errorsOf(session: Session): Diagnostic[] {
+  const errors = [...session.diagnostics].filter(({ severity }) => severity === "error");
   for (const call of session.loading.values()) {
     const message = "A resource is still loading, and this render cannot wait for it.\nUse `renderAsync`.";
-    diagnostics.push({ message, severity: "error", componentStack: shownStack(call) });
+    errors.push({ message, severity: "error", componentStack: shownStack(call) });
   }
-  const errors = diagnostics.filter(({ severity }) => severity === "error");
+  return errors;
+}
+
+/** The session's diagnostics, once it has settled. Throws unless errors are to be reported. */
+function checkedDiagnostics(session: Session, options: RenderOptions): Diagnostic[] {
+  const errors = errorsOf(session);
   if (errors.length > 0 && options.errors !== "report") throw new RenderError(errors);
-  return diagnostics;
+  return [...new Set([...session.diagnostics, ...errors])];
 }
 
 export function startSession(children: Children, options: Session["options"]): Session {

@@ -47,6 +47,17 @@ export type Spelling =
   /** As the built-in name `global`, or as `qualified` where something in `space` (or any space) hides it. */
   | { global: string; qualified: string; tail?: string; space?: string };
 
+/** A place where a text does not parse. */
+export interface SyntaxFault {
+  /** What the parser says. */
+  message: string;
+  /** Where, in UTF-16 code units from the start of the text. */
+  offset: number;
+}
+
+/** Parses the text of the file at `path`, and returns its faults. */
+export type SyntaxCheck = (text: string, path: string) => SyntaxFault[];
+
 /** What core needs to know about a language. */
 export interface Language {
   /** Its name, for messages. */
@@ -61,4 +72,6 @@ export interface Language {
   positionOf?(refkey: Refkey): string | undefined;
   /** How a reference is written, adding any import to `reference.file`. By default: its names, joined by dots. */
   spell?(reference: LinkedReference): Spelling;
+  /** Its parser, which `checkSyntax` and the command call. A render does not, so it may load on first use. */
+  checkSyntax?: SyntaxCheck;
 }

@@ -4,10 +4,11 @@ import type { Children } from "../elements/children.js";
 import type { LinkResult } from "../link/link.js";
 import { printFileText } from "../print/print-output.js";
 import { printNodes } from "../print/print-text.js";
-import { startSession } from "../render/render.js";
+import { errorsOf, startSession } from "../render/render.js";
 import type { Session } from "../render/session.js";
 import type { PrintTreeOptions } from "../tree/output-types.js";
 import { dedent } from "./dedent.js";
+import { syntaxFaultsOf } from "./syntax-faults.js";
 
 /** One text, or a text for each file's path. Each is dedented. */
 export type ExpectedOutput = string | Record<string, string>;
@@ -26,6 +27,10 @@ export interface PewterMatchers<R = unknown> {
   toRenderTo(expected: ExpectedOutput, options?: PrintTreeOptions): R;
   /** `toRenderTo`, waiting for resources. */
   toRenderToAsync(expected: ExpectedOutput, options?: PrintTreeOptions): Promise<R>;
+  /** The tree has no error, its files parse, and if a text or files are given, it passes `toRenderTo`. */
+  toRenderStrictly(expected?: ExpectedOutput, options?: PrintTreeOptions): R;
+  /** `toRenderStrictly`, waiting for resources. */
+  toRenderStrictlyAsync(expected?: ExpectedOutput, options?: PrintTreeOptions): Promise<R>;
   /** The tree has exactly these diagnostics, in this order. */
   toHaveDiagnostics(expected: ExpectedDiagnostic[]): R;
   /** `toHaveDiagnostics`, waiting for resources. */
@@ -40,8 +45,8 @@ declare module "vitest" {
 interface Verdict {
   pass: boolean;
   message(): string;
-  actual: unknown;
-  expected: unknown;
+  actual?: unknown;
+  expected?: unknown;
 }
 
 type Judge<TArgs extends unknown[]> = (session: Session, linked: LinkResult, ...args: TArgs) => Verdict;
@@ -70,6 +75,16 @@ const judgeText: Judge<[ExpectedOutput, PrintTreeOptions?]> = (session, { files 
   return verdict(pass, "set of files", Object.fromEntries(printed), Object.fromEntries(expected));
 };
 
+const judgeStrictly: Judge<[ExpectedOutput?, PrintTreeOptions?]> = (session, linked, given, options = {}) => {
+  const hasErrors = errorsOf(session).length > 0;
+  // An error leaves a hole in the text, which needs no second message.
+  const faults = hasErrors ? [] : syntaxFaultsOf(linked, options);
+  const pass = !hasErrors && faults.length === 0;
+  if (pass && given !== undefined) return judgeText(session, linked, given, options);
+  const summary = `Expected the tree ${pass ? "not " : ""}to render with no error and no syntax fault.`;
+  return { pass, message: () => [summary, ...faults].join("\n\n") };
+};
+
 function isLike(actual: Diagnostic, { message, severity = actual.severity }: ExpectedDiagnostic): boolean {
   const hasMessage = typeof message === "string" ? actual.message === message : message.test(actual.message);
   return hasMessage && actual.severity === severity;
@@ -88,9 +103,11 @@ const judgeDiagnostics: Judge<[ExpectedDiagnostic[]]> = (session, _, expected) =
 };
 
 /** An error in the tree is the likely reason for a mismatch, so a failure shows them. */
-function withErrors({ diagnostics }: Session, result: Verdict): Verdict {
-  const errors = [...diagnostics].filter(({ severity }) => severity === "error").map(formatDiagnostic);
-  return { ...result, message: () => [result.message(), ...errors].join("\n\n") };
+function withErrors(session: Session, result: Verdict): Verdict {
+  return {
+    ...result,
+    message: () => [result.message(), ...errorsOf(session).map(formatDiagnostic)].join("\n\n"),
+  };
 }
 
 /** A matcher's options, if it takes any, are its second argument. */
@@ -98,9 +115,12 @@ function widthOf([, options]: unknown[]): number | undefined {
   return Object(options).printWidth;
 }
 
-function matcher<TArgs extends unknown[]>(judge: Judge<TArgs>): (tree: Children, ...args: TArgs) => Verdict {
+function matcher<TArgs extends unknown[]>(
+  judge: Judge<TArgs>,
+  traced = false,
+): (tree: Children, ...args: TArgs) => Verdict {
   return (tree, ...args) => {
-    const session = startSession(tree, {});
+    const session = startSession(tree, { traced });
     const linked = session.settle(widthOf(args));
     session.close();
     return withErrors(session, judge(session, linked, ...args));
@@ -109,9 +129,10 @@ function matcher<TArgs extends unknown[]>(judge: Judge<TArgs>): (tree: Children,
 
 function asyncMatcher<TArgs extends unknown[]>(
   judge: Judge<TArgs>,
+  traced = false,
 ): (tree: Children, ...args: TArgs) => Promise<Verdict> {
   return async (tree, ...args) => {
-    const session = startSession(tree, {});
+    const session = startSession(tree, { traced });
     const linked = await session.settleAsync(widthOf(args));
     session.close();
     return withErrors(session, judge(session, linked, ...args));
@@ -121,6 +142,8 @@ function asyncMatcher<TArgs extends unknown[]>(
 expect.extend({
   toRenderTo: matcher(judgeText),
   toRenderToAsync: asyncMatcher(judgeText),
+  toRenderStrictly: matcher(judgeStrictly, true),
+  toRenderStrictlyAsync: asyncMatcher(judgeStrictly, true),
   toHaveDiagnostics: matcher(judgeDiagnostics),
   toHaveDiagnosticsAsync: asyncMatcher(judgeDiagnostics),
 });

@@ -2,7 +2,7 @@
 import type { Call } from "../reactive/frame.js";
 import type { CopyFileContext, SourceDirectoryContext, SourceFileContext } from "../symbols/file-contexts.js";
 import type { Binder } from "../symbols/binder.js";
-import type { Language } from "../symbols/language.js";
+import type { Language, SyntaxCheck } from "../symbols/language.js";
 import type { OutputScope } from "../symbols/output-scope.js";
 import type { OutputSymbol } from "../symbols/output-symbol.js";
 import type { Refkey } from "../symbols/refkey.js";
@@ -170,6 +170,7 @@ export interface FileNode {
   parent: SourceDirectoryContext | undefined;
   options: PrintTreeOptions;
   attributes: FileAttributes | undefined;
+  checkSyntax: SyntaxCheck | false | undefined;
   call: Call | undefined;
   children: TreeNode[];
 }

@@ -1,5 +1,5 @@
 import type { Diagnostic } from "../diagnostics/diagnostics.js";
-import type { CommentSyntax } from "../symbols/language.js";
+import type { CommentSyntax, SyntaxCheck } from "../symbols/language.js";
 
 /** How text is laid out. */
 export interface PrintTreeOptions {
@@ -58,6 +58,8 @@ export interface ContentOutputFile extends FileAttributes {
   contents: string;
   /** The packages that its references need, if any. */
   dependencies?: SymbolDependency[];
+  /** Its language's parser, or false if its `checkSyntax` prop is. It is not enumerable. */
+  readonly checkSyntax?: SyntaxCheck | false;
 }
 
 /** A file that is copied when the output is written. */

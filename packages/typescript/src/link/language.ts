@@ -11,6 +11,7 @@ import { accessKey } from "../names/syntax.js";
 import { offerShape, usePosition } from "../symbols/position.js";
 import { TSModuleScope, TSNamespaceScope } from "../symbols/scopes.js";
 import { type SymbolOrigin, TSOutputSymbol } from "../symbols/ts-symbol.js";
+import { checkSyntax } from "../syntax.js";
 import { notesOf } from "./file-notes.js";
 import { importFromModule } from "./import-symbol.js";
 import { moduleOf } from "./module-graph.js";
@@ -135,6 +136,7 @@ export const typescript: Language = {
   name: "TypeScript",
   globals: new Set(GLOBAL_NAMES),
   legalName,
+  checkSyntax,
   spell,
   positionOf(refkey) {
     const { kind, holder } = usePosition();

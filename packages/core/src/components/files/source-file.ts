@@ -28,6 +28,8 @@ export interface FileProps extends PrintTreeOptions {
   executable?: boolean;
   /** Start it with a `Notice`, after any header. */
   notice?: boolean;
+  /** `false` lets it be written although it does not parse, as a template may not. */
+  checkSyntax?: boolean;
   children?: Children;
 }
 
@@ -74,6 +76,7 @@ export function openFile(props: SourceFileProps, extra?: FileAttributes): Childr
   const parent = useContext(SourceDirectoryContext);
   const options = overrideOptions(useFormatOptions(), props);
   const attributes = extra ? { ...attributesOf(props), ...extra } : attributesOf(props);
+  const checkSyntax = props.checkSyntax !== false && language?.checkSyntax;
   const { call } = running;
   parent?.addContent(context);
   provideContext(SourceFileContext, context);
@@ -84,7 +87,7 @@ export function openFile(props: SourceFileProps, extra?: FileAttributes): Childr
     return [header !== undefined && [header, hardline], props.notice && [Notice, hardline, hardline]];
   };
   return new Branch(
-    (children) => ({ kind: "file", context, parent, options, attributes, call, children }),
+    (children) => ({ kind: "file", context, parent, options, attributes, checkSyntax, call, children }),
     [("header" in props || "notice" in props) && top, () => props.children],
   );
 }
