@@ -5,7 +5,7 @@ import { defineConfig } from "eslint/config";
 import tseslint from "typescript-eslint";
 
 const ALLOY = { group: ["@alloy-js/*"], message: "Only benchmarks and compat may use Alloy." };
-const NODE = { group: ["node:*"], message: "Rendering must work in a browser: only disk/ uses Node." };
+const NODE = { group: ["node:*"], message: "Rendering must work in a browser: only disk/ and components/inputs/ use Node." };
 
 export default defineConfig(
   { ignores: ["**/dist", "**/generated", "**/.cache"] },
@@ -23,7 +23,7 @@ export default defineConfig(
   },
   {
     files: ["packages/{core,typescript,json,markdown,writer}/src/**"],
-    ignores: ["packages/core/src/disk/**"],
+    ignores: ["packages/core/src/{disk,components/inputs}/**"],
     rules: { "no-restricted-imports": ["error", { patterns: [ALLOY, NODE] }] },
   },
   {

@@ -1,7 +1,9 @@
 export * from "./browser.js";
-export { createFileResource } from "./disk/read-input.js";
-export * from "./disk/template-file.js";
-export { decodeText } from "./disk/decode-text.js";
-export * from "./disk/update-file.js";
-export { WriteError, type WriteProblem } from "./disk/write-error.js";
+export { createFileResource } from "./components/inputs/read-input.js";
+export * from "./components/inputs/template-file.js";
+export { decodeText } from "./disk/files/decode-text.js";
+export * from "./components/inputs/update-file.js";
+export { WriteError, type WriteProblem } from "./disk/files/write-error.js";
 export * from "./disk/write-output.js";
+export type { MovedKeep } from "./disk/plan/step.js";
+export type { FileChange, WriteResult } from "./disk/write-result.js";

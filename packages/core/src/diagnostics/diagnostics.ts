@@ -53,6 +53,10 @@ export function reportError(message: string, call = running.call): void {
   emitAt(call, { message, severity: "error" });
 }
 
+export function reportWarning(message: string, call = running.call): void {
+  emitAt(call, { message, severity: "warning" });
+}
+
 /** For a `catch`: a refusal becomes an error of the render, and anything else is thrown on. */
 export function reportRefusal(error: unknown): void {
   if (!isRefusal(error)) throw error;

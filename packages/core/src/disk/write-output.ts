@@ -2,13 +2,17 @@ import { mkdirSync } from "node:fs";
 import { resolve } from "node:path";
 import { normalize } from "pathe";
 import { outputFiles } from "../print/output-files.js";
-import type { OutputDirectory, OutputFile } from "../tree/output-types.js";
-import { applySteps, backupPaths, changesMode, nextManifest } from "./apply.js";
-import { History } from "./history.js";
-import { isWritablePath, MANIFEST, OutputRoot, PENDING, statOf } from "./output-root.js";
-import { planWrites } from "./plan.js";
-import { Staging } from "./staging.js";
-import type { Plan } from "./step.js";
+import type { OutputDirectory } from "../tree/output-types.js";
+import { applyPlan } from "./apply/apply.js";
+import { otherRuns, outlive, withLock } from "./apply/lock.js";
+import { Staging } from "./apply/staging.js";
+import { isWritablePath, OutputRoot, PENDING, statOf } from "./files/output-root.js";
+import { refuseToWrite, WriteError } from "./files/write-error.js";
+import { History } from "./manifest/history.js";
+import { makePlan } from "./plan/plan.js";
+import { Renames } from "./plan/renames.js";
+import type { Plan } from "./plan/step.js";
+import { summarize, type WriteResult } from "./write-result.js";
 
 /** Options of `writeOutput`. */
 export interface WriteOptions {
@@ -21,78 +25,43 @@ export interface WriteOptions {
   force?: boolean;
   /** Plan, refuse and report as usual, but change nothing. */
   dryRun?: boolean;
+  /** Old paths of files or directories, each with its new one, from the output directory. Keeps follow them. */
+  renames?: Readonly<Record<string, string>>;
+  /** Called with what is about to be done, also in a dry run. If it throws, nothing is written. */
+  onPlan?(result: WriteResult): void;
   /** Called as the files that changed are written. */
   onProgress?(done: number, total: number): void;
 }
 
-/** One file whose bytes change. */
-export interface FileChange {
-  /** Its path from the output directory. */
-  path: string;
-  /** Undefined if it is created. */
-  before: Uint8Array | undefined;
-  /** Undefined if it is removed. */
-  after: Uint8Array | undefined;
-}
+/** How often a run plans again because a file changed under it. */
+const ATTEMPTS = 3;
 
-/** What `writeOutput` did, or under `dryRun` would do. Paths are from `directory`. */
-export interface WriteResult {
-  /** The output directory, as an absolute path. */
-  directory: string;
-  /** Files that are new. */
-  created: string[];
-  /** Files whose text or mode changed. */
-  updated: string[];
-  /** Stale files that live on under another path, with the same text or with their keeps. */
-  renamed: { from: string; to: string }[];
-  /** Stale files. */
-  removed: string[];
-  /** Files that were not touched: they were right already, or are written only once. */
-  left: string[];
-  /** The copies of what `force` displaced. */
-  saved: string[];
-  /** The manifest's path, if it changed. */
-  manifest: string | undefined;
-  /** The bytes before and after, for a diff. It is not enumerable. */
-  changes: FileChange[];
-}
-
-function summarize({ context: { root }, steps, backups, manifest }: Plan): WriteResult {
-  const result: WriteResult = {
-    directory: root.directory,
-    created: [],
-    updated: [],
-    renamed: [],
-    removed: [],
-    left: [],
-    saved: [...backups.values()],
-    manifest: manifest === undefined ? undefined : MANIFEST,
-    changes: [],
-  };
-  const renamed = new Set(steps.map(({ renamedFrom }) => renamedFrom));
-  for (const step of steps) {
-    const { path, next, existing, renamedFrom } = step;
-    if (next !== "leave")
-      result.changes.push({ path, before: existing?.bytes, after: next === "remove" ? undefined : next });
-    if (renamedFrom !== undefined) result.renamed.push({ from: renamedFrom, to: path });
-    else if (next === "leave") (changesMode(step) ? result.updated : result.left).push(path);
-    else if (next !== "remove") (existing?.bytes ? result.updated : result.created).push(path);
-    else if (!renamed.has(path)) result.removed.push(path);
+/** Applies the plan, and a new one whenever a file has changed since it was made. */
+function applyUntilDone(
+  first: Plan,
+  planAgain: () => Plan,
+  staging: Staging,
+  { onProgress }: WriteOptions,
+): WriteResult {
+  // Another run may have ended while this one planned.
+  let plan = first.context.history?.isOutdated(first.context.root) ? planAgain() : first;
+  /** Once files are in place, a new plan no longer shows them as changes. */
+  let begun: WriteResult | undefined;
+  for (let attempt = 1; ; attempt++) {
+    const result = summarize(plan);
+    begun?.saved.push(...result.saved);
+    const interference = applyPlan(plan, staging, onProgress);
+    if (!interference) return begun ?? result;
+    if (interference.isPartial) begun ??= result;
+    try {
+      const { path } = interference;
+      if (attempt === ATTEMPTS)
+        refuseToWrite(path, `${path} keeps changing during the run.\nRun again when it rests.`);
+      plan = planAgain();
+    } catch (error) {
+      throw begun && error instanceof WriteError ? new WriteError(error.problems, true) : error;
+    }
   }
-  return Object.defineProperty(result, "changes", { enumerable: false });
-}
-
-function makePlan(
-  root: OutputRoot,
-  generator: string | undefined,
-  files: OutputFile[],
-  force: boolean,
-): Plan & { result: WriteResult } {
-  const context = { root, history: generator === undefined ? undefined : new History(root, generator) };
-  const steps = planWrites(context, files, force);
-  const manifest = context.history && nextManifest(context.history, steps);
-  const plan = { context, steps, backups: backupPaths(root, steps), manifest };
-  return { ...plan, result: summarize(plan) };
 }
 
 function emptyDirectories(directory: OutputDirectory): string[] {
@@ -109,7 +78,7 @@ export async function writeOutput(
   basePath = ".",
   options: WriteOptions = {},
 ): Promise<WriteResult> {
-  const { manifest, force = false, dryRun, onProgress } = options;
+  const { manifest, force = false, dryRun, onPlan } = options;
   const prefix = normalize(`${output.path}/`).replace(/^\.\/$/, "");
   const fromRoot = (path: string): string =>
     `${path}/`.startsWith(prefix) ? path.slice(prefix.length) : `../${path}`;
@@ -117,21 +86,24 @@ export async function writeOutput(
   const root = new OutputRoot(resolve(basePath, output.path));
 
   const generator = manifest === true ? "default" : manifest || undefined;
-  let plan = makePlan(root, generator, files, force);
-  if (dryRun) return plan.result;
-  if (plan.result.left.length < plan.steps.length || plan.result.manifest || root.read(PENDING)) {
-    const staging = new Staging(root);
-    try {
-      // Another run may have ended while this one planned.
-      if (plan.context.history?.isOutdated(root)) plan = makePlan(root, generator, files, force);
-      applySteps(plan, staging, onProgress);
-    } finally {
-      staging.close();
-    }
+  const renames = new Renames(options.renames);
+  function planAfresh(): Plan {
+    const history = generator === undefined ? undefined : new History(root, generator);
+    return makePlan({ root, history, renames }, files, force);
+  }
+  const plan = planAfresh();
+  let result = summarize(plan);
+  onPlan?.(result);
+  if (dryRun) return result;
+  if (result.left.length < plan.steps.length || result.manifest || root.read(PENDING)) {
+    // Nothing else waits, so a caller that does not await the result still finds its files written.
+    const runs = otherRuns(root);
+    if (runs.length > 0) await outlive(runs);
+    result = withLock(root, (directory) => applyUntilDone(plan, planAfresh, new Staging(directory), options));
   }
   for (const path of emptyDirectories(output).map(fromRoot)) {
     const location = isWritablePath(path) ? root.locate(path) : root.directory;
     if (!statOf(location)) mkdirSync(location, { recursive: true });
   }
-  return plan.result;
+  return result;
 }

@@ -1,5 +1,5 @@
 import { isAbsolute, normalize } from "pathe";
-import { reportError } from "../diagnostics/diagnostics.js";
+import { reportError, reportWarning } from "../diagnostics/diagnostics.js";
 import type { PathNode } from "./survey.js";
 
 /** File systems on macOS and Windows take these for the same name. */
@@ -67,6 +67,29 @@ function bothKinds(path: string): string {
   return `${path} is both a file and a directory.\nRename one of them.`;
 }
 
+/** The names that Windows keeps for devices, with any extension. */
+export const WINDOWS_DEVICE = /^(?:con|prn|aux|nul|com[\d¹²³]|lpt[\d¹²³]) *(?:\.|$)/i;
+
+/** Matches every path that `whyNotOnWindows` has anything to say of, and few others. */
+// eslint-disable-next-line no-control-regex -- Windows forbids them
+const DOUBTFUL = /[<>:"|?*\x00-\x1f]|[. ](?:\/|$)|(?:^|\/)(?:con|prn|aux|nul|com|lpt)|[^/]{256}/i;
+
+function whyNotOnWindows(name: string): string | undefined {
+  // eslint-disable-next-line no-control-regex -- Windows forbids them
+  const [character] = /[<>:"|?*\x00-\x1f]/.exec(name) ?? [];
+  if (character) return `it has ${JSON.stringify(character)}`;
+  if (/[^.][. ]+$|^ $/.test(name)) return `"${name}" ends with a dot or a space`;
+  if (WINDOWS_DEVICE.test(name)) return `"${name}" is the name of a device`;
+  return name.length > 255 ? "a name in it has more than 255 characters" : undefined;
+}
+
+function warnOfWindows({ context: { path }, call }: PathNode, base: string): void {
+  const own = path.slice(base.length);
+  const reason = DOUBTFUL.test(own) && own.split("/").map(whyNotOnWindows).find(Boolean);
+  if (reason)
+    reportWarning(`Windows cannot hold ${path}: ${reason}.\nRename it, or give it \`safeName\`.`, call);
+}
+
 /** Reports every path that could not be written, or not everywhere. */
 export function checkPaths(nodes: PathNode[]): void {
   const checker = new PathChecker();
@@ -86,5 +109,6 @@ export function checkPaths(nodes: PathNode[]): void {
       problem = `The file at "${path}" has no name.\nGive it one in its \`path\`.`;
     } else problem = checker.claim(node);
     if (problem) reportError(problem, node.call);
+    else warnOfWindows(node, base);
   }
 }

@@ -1,6 +1,7 @@
 import { withComponentStack } from "../diagnostics/component-stack.js";
 import { running } from "../reactive/frame.js";
-import { groupBy, isUncontested, makeNamesDistinct, resetNames } from "../symbols/distinct-names.js";
+import { groupBy } from "../collections/group-by.js";
+import { isUncontested, makeNamesDistinct, resetNames } from "../symbols/distinct-names.js";
 import type { SymbolRegistry } from "../symbols/contexts.js";
 import { Directory } from "../symbols/file-contexts.js";
 import type { OutputSymbol } from "../symbols/output-symbol.js";

@@ -1,4 +1,5 @@
-import { groupBy, isFree, Numbering, proposeNames, take } from "../symbols/distinct-names.js";
+import { groupBy } from "../collections/group-by.js";
+import { isFree, Numbering, proposeNames, take } from "../symbols/distinct-names.js";
 import type { Import } from "../symbols/linked-file.js";
 import type { OutputSymbol } from "../symbols/output-symbol.js";
 import type { SymbolTable } from "../symbols/symbol-table.js";

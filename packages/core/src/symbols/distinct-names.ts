@@ -1,4 +1,5 @@
 // Gives the symbols of each table names that differ.
+import { groupBy } from "../collections/group-by.js";
 import { reportError } from "../diagnostics/diagnostics.js";
 import { asConflictResolver } from "./named-symbol.js";
 import type { OutputSymbol } from "./output-symbol.js";
@@ -36,17 +37,6 @@ export class Numbering {
     counters.set(base, number + 1);
     return `${base}_${number}`;
   }
-}
-
-export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, T[]> {
-  const groups = new Map<K, T[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return groups;
 }
 
 /** Lets the binder's own resolver, if it has one, propose names for symbols that want the same one. */

@@ -6,7 +6,7 @@ import { filterText, terminator } from "../../elements/primitives.js";
 import { useContext } from "../../reactive/context.js";
 import { SourceFileContext } from "../../symbols/file-contexts.js";
 import type { CommentSyntax } from "../../symbols/language.js";
-import { commentSyntaxOf } from "./comment-syntax.js";
+import { commentSyntaxOf } from "../../regions/comment-syntax.js";
 
 export function useCommentSyntax(): CommentSyntax {
   const file = useContext(SourceFileContext);

@@ -3,6 +3,7 @@ import { refuse } from "../../diagnostics/refusal.js";
 import type { Children } from "../../elements/children.js";
 import { freshLine, terminator } from "../../elements/primitives.js";
 import { afterLink } from "../../link/after-link.js";
+import { keepMarkers } from "../../regions/markers.js";
 import type { LinkedFile } from "../../symbols/linked-file.js";
 import { useCommentSyntax } from "./comment.js";
 
@@ -29,21 +30,18 @@ const endOfMarker = terminator({ text: "", ownsLine: true, wouldJoin: (_, gap) =
 export function Keep(props: KeepProps): Children {
   return () => {
     const { id } = props;
-    const { line, block = ["", ""] } = useCommentSyntax();
-    if (typeof id !== "string" || !/^[^\s{}]+$/.test(id) || (!line && id.includes(block[1]))) {
+    const [opening, closing] =
+      keepMarkers(id, useCommentSyntax()) ??
       refuse(
         `${JSON.stringify(id)} cannot be the id of a keep.\nUse one word, with no braces and nothing that ends a comment.`,
       );
-    }
-    const marker = (text: string): Children => [
-      freshLine,
-      line ? `${line} keep: ${text}` : `${block[0]} keep: ${text} ${block[1]}`,
-    ];
     return [
-      marker(`${id} {`),
+      freshLine,
+      opening,
       freshLine,
       () => props.children,
-      marker("}"),
+      freshLine,
+      closing,
       endOfMarker,
       afterLink((file) => claim(id, file)),
     ];

@@ -1,6 +1,6 @@
 import { isAbsolute, join, normalize } from "pathe";
 import { refuse } from "../../diagnostics/refusal.js";
-import { foldPath } from "../../link/check-paths.js";
+import { foldPath, WINDOWS_DEVICE } from "../../link/check-paths.js";
 import { useContext } from "../../reactive/context.js";
 import { onCleanup } from "../../reactive/owner.js";
 import { type Session, useSession } from "../../render/session.js";
@@ -18,9 +18,6 @@ export function outputPath(path: string): string {
   return directory.endsWith("/") ? directory + path : `${directory}/${path}`;
 }
 
-/** Windows keeps the devices for itself. `index` is left for a barrel or a table of contents. */
-const RESERVED = /^(con|prn|aux|nul|com\d|lpt\d|index)$/i;
-
 /** Few enough that a name fits in 255 bytes of UTF-8, with a number and an extension. */
 const LONGEST_NAME = 200;
 
@@ -30,7 +27,8 @@ function portableStem(stem: string): string {
   while (characters.length > LONGEST_NAME / 4 && encoder.encode(characters.join("")).length > LONGEST_NAME)
     characters.pop();
   const name = characters.join("");
-  return name === "" || RESERVED.test(name) ? `${name}_` : name;
+  // `index` is left for a barrel or a table of contents.
+  return /^(index)?$/i.test(name) || WINDOWS_DEVICE.test(name) ? `${name}_` : name;
 }
 
 const claims = new WeakMap<Session, { taken: Set<string>; numbering: Numbering }>();

@@ -6,7 +6,7 @@ import { afterLink, capture, type Capture } from "../../link/after-link.js";
 import { running } from "../../reactive/frame.js";
 import { onCleanup } from "../../reactive/owner.js";
 import { type Session, useSession } from "../../render/session.js";
-import { groupBy } from "../../symbols/distinct-names.js";
+import { groupBy } from "../../collections/group-by.js";
 import type { LinkedFile } from "../../symbols/linked-file.js";
 import { walkTree } from "../../tree/walk.js";
 import { readEntries } from "../lists/entries.js";

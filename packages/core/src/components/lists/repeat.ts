@@ -6,7 +6,7 @@ import { running } from "../../reactive/frame.js";
 import { onCleanup, Owner, setOwner } from "../../reactive/owner.js";
 import { Priority } from "../../reactive/scheduler.js";
 import { evaluate } from "../../render/evaluate.js";
-import { groupBy } from "../../symbols/distinct-names.js";
+import { groupBy } from "../../collections/group-by.js";
 import { ITEM, type ListNode, type RegionNode } from "../../tree/nodes.js";
 import { argumentsOf, call, type Callback, type Entries } from "./entries.js";
 import { ListElement } from "./list-element.js";

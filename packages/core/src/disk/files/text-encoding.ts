@@ -1,5 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import { createRequire } from "node:module";
+import { markOf } from "../../regions/lines.js";
 
 /**
  * A file's bytes as a string in which ASCII is itself, and which turns back into the very same
@@ -60,19 +61,12 @@ export function readRawText(bytes: Buffer, encoding?: string): RawText {
     };
   }
   const raw = { units: asUnits(bytes), toBytes: asBytes };
-  if (encoding && !raw.units.startsWith(UTF8_MARK)) return { ...raw, ...codePage(encoding) };
+  if (encoding && !markOf(raw.units)) return { ...raw, ...codePage(encoding) };
   if (isUtf8(bytes)) return { ...raw, encode: utf8Units, decode: (units) => asBytes(units).toString() };
   const ifAscii = (text: string): string | undefined => (isAscii(text) ? text : undefined);
   return { ...raw, encode: ifAscii, decode: ifAscii };
 }
 
-const UTF8_MARK = "\xef\xbb\xbf";
-
 export function utf8Units(text: string): string {
   return isAscii(text) ? text : asUnits(Buffer.from(text));
-}
-
-/** The byte-order mark that `units` start with, if any. */
-export function markOf(units: string): string {
-  return units.startsWith(UTF8_MARK) ? UTF8_MARK : units.startsWith("\ufeff") ? "\ufeff" : "";
 }

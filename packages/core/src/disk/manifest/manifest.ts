@@ -1,8 +1,11 @@
 // The record of what each generator wrote. docs/files-on-disk.md describes the format.
-import { createHash } from "node:crypto";
-import { isWritablePath, type OutputRoot } from "./output-root.js";
-import { decodeText } from "./decode-text.js";
-import { refuseToWrite } from "./write-error.js";
+import { hash } from "node:crypto";
+import type { MarkerIndents } from "../../regions/keeps.js";
+import { sidesOfConflict } from "../../regions/conflicts.js";
+import { withLineFeeds } from "../../regions/lines.js";
+import { isWritablePath, type OutputRoot } from "../files/output-root.js";
+import { decodeText } from "../files/decode-text.js";
+import { refuseToWrite } from "../files/write-error.js";
 
 const VERSION = 1;
 
@@ -12,6 +15,8 @@ export interface Written {
   hash: string;
   /** Of each keep's starting content. */
   keeps?: Record<string, string>;
+  /** The indentation of the keeps' markers, where they have any. */
+  indents?: Record<string, MarkerIndents>;
   /** The generator itself asked for CRLF. */
   crlf?: true;
   /** The generator made the file executable. */
@@ -26,18 +31,27 @@ export type Manifest = Map<string, Map<string, Entry>>;
 
 /** Line endings do not count, since git may change them on checkout. */
 export function hashOf(units: string): string {
-  return createHash("sha256").update(units.replace(/\r\n?/g, "\n")).digest("hex").slice(0, 32);
+  return hash("sha256", withLineFeeds(units)).slice(0, 32);
 }
 
 function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
+function isAbsentOrRecordOf(value: unknown, accepts: (item: unknown) => boolean): boolean {
+  return value === undefined || (isRecord(value) && Object.values(value).every(accepts));
+}
+
 function isWritten(value: unknown): value is Written {
-  if (!isRecord(value) || typeof value.hash !== "string") return false;
+  const isText = (item: unknown): boolean => typeof item === "string";
   return (
-    value.keeps === undefined ||
-    (isRecord(value.keeps) && Object.values(value.keeps).every((hash) => typeof hash === "string"))
+    isRecord(value) &&
+    isText(value.hash) &&
+    isAbsentOrRecordOf(value.keeps, isText) &&
+    isAbsentOrRecordOf(
+      value.indents,
+      (pair) => Array.isArray(pair) && pair.length === 2 && pair.every(isText),
+    )
   );
 }
 
@@ -47,17 +61,20 @@ function isEntry(value: unknown): value is Entry {
   return isWritten(value);
 }
 
-function parseManifest(bytes: Buffer, name: string): Manifest {
-  const damaged = (why: string): never =>
-    refuseToWrite(
-      name,
-      `${name} ${why}.\nRestore it from version control, or delete it: files that are unchanged are then taken over.`,
-    );
+function refuseDamaged(name: string, why: string): never {
+  return refuseToWrite(
+    name,
+    `${name} ${why}.\nRestore it from version control, or move it away: files that are unchanged are then taken over.`,
+  );
+}
+
+function parseManifest(text: string, name: string): Manifest {
+  const damaged = (why: string): never => refuseDamaged(name, why);
   let data: unknown;
   try {
-    data = JSON.parse(decodeText(bytes, name));
+    data = JSON.parse(text);
   } catch {
-    damaged(/^<{7} /m.test(bytes.toString()) ? "has a merge conflict" : "is not JSON");
+    damaged("is not JSON");
   }
   if (isRecord(data) && typeof data.version === "number" && data.version > VERSION) {
     refuseToWrite(
@@ -77,10 +94,27 @@ function parseManifest(bytes: Buffer, name: string): Manifest {
   );
 }
 
-export function readManifest(root: OutputRoot, path: string): Manifest {
+/** A merge takes whole lines from each side, so the commas at their ends may no longer fit. */
+function withCommasMended(text: string): string {
+  return text.replace(/\}(?=\s*\n\s*")/g, "},").replace(/,(?=\s*\n\s*\})/g, "");
+}
+
+/** The manifest at `path`. If a merge has left a conflict in it: ours, and then theirs. */
+export function readManifests(root: OutputRoot, path: string): [Manifest] | [Manifest, Manifest] {
   const existing = root.read(path);
-  if (!existing) return new Map();
-  return parseManifest(existing.bytes ?? refuseToWrite(path, `${path} is not a file.\nRemove it.`), path);
+  if (!existing) return [new Map()];
+  const bytes = existing.bytes ?? refuseToWrite(path, `${path} is not a file.\nMove it away.`);
+  let text: string;
+  try {
+    text = decodeText(bytes, path);
+  } catch {
+    return refuseDamaged(path, "is not JSON");
+  }
+  const sides = sidesOfConflict(text);
+  if (!sides) return [parseManifest(text, path)];
+  const parse = (side: string): Manifest =>
+    side.trim() ? parseManifest(withCommasMended(side), path) : new Map();
+  return [parse(sides[0]), parse(sides[1])];
 }
 
 function sorted<T>(map: Iterable<[string, T]>): [string, T][] {

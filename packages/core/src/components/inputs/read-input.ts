@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { readFile } from "node:fs/promises";
-import { refuse } from "../diagnostics/refusal.js";
-import { createResource, type Resource } from "../render/resource.js";
-import { decodeText } from "./decode-text.js";
+import { refuse } from "../../diagnostics/refusal.js";
+import { createResource, type Resource } from "../../render/resource.js";
+import { decodeText } from "../../disk/files/decode-text.js";
 
 /** For a component: the text of a file, or null if there is none. Any other failure is a refusal. */
 export function readIfPresent(path: string): string | null {

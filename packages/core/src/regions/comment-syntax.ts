@@ -1,4 +1,4 @@
-import type { CommentSyntax } from "../../symbols/language.js";
+import type { CommentSyntax } from "../symbols/language.js";
 
 const C_BLOCK = ["/*", "*/"] as const;
 
@@ -22,6 +22,7 @@ const SYNTAXES: [CommentSyntax, string][] = [
   [{ line: "!" }, "f90 f95"],
   [{ line: "REM" }, "bat cmd"],
   [{ block: C_BLOCK }, "css"],
+  [{ block: ["{/*", "*/}"] }, "mdx"],
   [{ block: ["(*", "*)"] }, "ml mli pas"],
   [{ block: ["<!--", "-->"] }, "md markdown html htm xml svg xaml xsd vue svelte csproj props targets plist"],
 ];

@@ -35,23 +35,16 @@ export function isCrlf(text: string): boolean {
   return text.includes("\r\n") && text.split("\r\n").length * 2 > text.split("\n").length + 1;
 }
 
-/** What starts a comment in the languages that markers are found in, as a pattern. */
-export const COMMENT_OPENER = String.raw`(?://[/!]?|#+|--+|;+|%+|\{?/\*+|<!--|\(\*|\{-|<#|\{#|<%#|@\*|['"!]|::|\.\.|@?[Rr][Ee][Mm][ \t]|dnl[ \t])`;
+export function indentationOf(line: string): string {
+  return /^[ \t]*/.exec(line)?.[0] ?? "";
+}
 
-/** What may end such a comment, as a pattern. */
-export const COMMENT_CLOSER = String.raw`(?:\*+/\}?|-->|\*\)|-\}|#>|#\}|%>|\*@)`;
+/** The byte-order mark that `units` start with, if any: as a character, or as the bytes of UTF-8. */
+export function markOf(units: string): string {
+  return units.startsWith("\xef\xbb\xbf") ? "\xef\xbb\xbf" : units.startsWith("\ufeff") ? "\ufeff" : "";
+}
 
-/** A marker that does not pair up, or the like. */
-export class MarkerError extends Error {
-  constructor(
-    readonly line: number | undefined,
-    problem: string,
-  ) {
-    super(problem);
-  }
-
-  /** The message, after the file and line. */
-  in(path: string): string {
-    return `${path}${this.line === undefined ? "" : `:${this.line}`} ${this.message}`;
-  }
+/** The text with every kind of line ending as LF. */
+export function withLineFeeds(text: string): string {
+  return text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
 }

@@ -1,5 +1,6 @@
 import { isUtf8 } from "node:buffer";
-import { markOf, readRawText } from "./text-encoding.js";
+import { markOf } from "../../regions/lines.js";
+import { readRawText } from "./text-encoding.js";
 
 /**
  * The text of a file as people save it: UTF-8 or UTF-16, with or without a byte-order mark.

@@ -1,14 +1,14 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
-import { foldPath } from "../link/check-paths.js";
-import { groupBy } from "../symbols/distinct-names.js";
-import type { OutputFile } from "../tree/output-types.js";
+import { foldPath } from "../../link/check-paths.js";
+import { groupBy } from "../../collections/group-by.js";
+import type { OutputFile } from "../../tree/output-types.js";
 import { moveKeeps } from "./move-keeps.js";
-import { isWritablePath } from "./output-root.js";
+import { isWritablePath } from "../files/output-root.js";
 import { type Draft, draftFile, finishDraft, type Wanted } from "./plan-file.js";
 import { type EmbedFile, planEmbeds, planUpdate, planWriteOnce } from "./plan-shared.js";
-import { addProblem, type PlanContext, type Step } from "./step.js";
-import { refuseToWrite, WriteError, type WriteProblem } from "./write-error.js";
+import { addObstacle, addProblem, type PlanContext, type Step } from "./step.js";
+import { refuseToWrite, WriteError, type WriteProblem } from "../files/write-error.js";
 
 function isEmbed(file: OutputFile): file is EmbedFile {
   return "contents" in file && file.embed !== undefined;
@@ -71,6 +71,14 @@ class Planner {
     return index < 0 ? undefined : candidates.splice(index, 1)[0];
   }
 
+  /** The user may have moved a file themselves before they named the rename. */
+  #movedByHand(path: string): string | undefined {
+    const { root, history, renames } = this.context;
+    const old = renames.oldPathOf(path);
+    const isKnown = (each: string): boolean => Boolean(history?.versionsOf(each).length);
+    return old && isKnown(old) && !isKnown(path) && !root.read(old) && root.read(path) ? old : undefined;
+  }
+
   #addDraft(draft: Draft): Step {
     this.#drafts.push(draft);
     return draft.step;
@@ -84,7 +92,7 @@ class Planner {
       refuseToWrite(path, `Two files are written to ${path}.\nRename or remove one of them.`);
     if ("contents" in file && file.writeOnce) return planWriteOnce(context, path, file);
     if ("contents" in file && file.basedOn !== undefined) return planUpdate(context, path, file);
-    const oldPath = this.#takeSameFile(path);
+    const oldPath = this.#takeSameFile(path) ?? this.#movedByHand(path);
     return Object.assign(this.#addDraft(draftFile(context, path, wantedOf(file), oldPath)), {
       renamedFrom: oldPath,
     });
@@ -104,7 +112,7 @@ class Planner {
       step.problems = step.problems.filter(({ canForce }) => !canForce);
       addProblem(
         step,
-        `${path} is written by the generator "${owner}" as well.\nLet only one of them write it.`,
+        `${path} is written by the generator "${owner}" as well.\nLet only one of them write it. If that is a former name of this one, force the run.`,
       );
     }
   }
@@ -116,7 +124,7 @@ class Planner {
         if (draft.step.existing?.bytes) this.steps.push(this.#addDraft(draft));
       });
     }
-    moveKeeps(this.#drafts);
+    moveKeeps(this.context, this.steps, this.#drafts);
     for (const draft of this.#drafts) finishDraft(this.context, draft);
     this.#pairRenames();
     this.#checkObstacles();
@@ -151,20 +159,20 @@ class Planner {
           ?.filter((entry) => !entry.isDirectory())
           .map((entry) => relative(root.directory, join(entry.parentPath, entry.name)).replaceAll(sep, "/"));
         if (!inside?.every((each) => leaving.has(each)))
-          addProblem(step, `${path} is not a file, so it cannot be written.\nMove it away.`, false);
+          addObstacle(step, `${path} is not a file, so it cannot be written.\nMove it away.`);
       }
       for (let parent = dirname(path); !checked.has(parent); parent = dirname(parent)) {
         checked.add(parent);
         if (root.read(parent)?.stats.isDirectory() === false && !leaving.has(parent)) {
-          addProblem(step, `${parent} is a file, so ${path} cannot be written in it.\nMove it away.`, false);
+          addObstacle(step, `${parent} is a file, so ${path} cannot be written in it.\nMove it away.`);
         }
       }
     }
   }
 }
 
-/** Decides everything that a run will do, and reads whatever that takes. It changes nothing. */
-export function planWrites(context: PlanContext, files: OutputFile[], force: boolean): Step[] {
+/** What is to happen at each path. Throws a `WriteError` with every reason to refuse. */
+export function planSteps(context: PlanContext, files: OutputFile[], force: boolean): Step[] {
   const byPath = groupBy(files, ({ path }) => path);
   const planner = new Planner(context, new Set(byPath.keys()));
   for (const [path, atPath] of byPath) planner.attempt(() => planner.add(path, atPath));

@@ -1,15 +1,15 @@
 import { resolve } from "node:path";
-import { outputPath } from "../components/files/paths.js";
-import { openFile } from "../components/files/source-file.js";
-import { refuse } from "../diagnostics/refusal.js";
-import { childrenArray } from "../elements/child-queries.js";
-import type { Children } from "../elements/children.js";
-import { isComponentCreator } from "../elements/component.js";
-import { hardline, Layout } from "../elements/intrinsics.js";
-import { freshLine, verbatim } from "../elements/primitives.js";
-import { renderString } from "../render/render.js";
-import { useSession } from "../render/session.js";
-import { linesOf } from "./lines.js";
+import { outputPath } from "../files/paths.js";
+import { openFile } from "../files/source-file.js";
+import { refuse } from "../../diagnostics/refusal.js";
+import { childrenArray } from "../../elements/child-queries.js";
+import type { Children } from "../../elements/children.js";
+import { isComponentCreator } from "../../elements/component.js";
+import { hardline, Layout } from "../../elements/intrinsics.js";
+import { freshLine, verbatim } from "../../elements/primitives.js";
+import { renderString } from "../../render/render.js";
+import { useSession } from "../../render/session.js";
+import { linesOf } from "../../regions/lines.js";
 import { readIfPresent, readRequired } from "./read-input.js";
 
 /** A file that the user owns, rewritten from what it holds. It is never removed as stale. */

@@ -1,9 +1,9 @@
-import { openFile } from "../components/files/source-file.js";
-import { refuse } from "../diagnostics/refusal.js";
-import { childrenArray } from "../elements/child-queries.js";
-import type { Children } from "../elements/children.js";
-import { isComponentCreator } from "../elements/component.js";
-import { verbatim } from "../elements/primitives.js";
+import { openFile } from "../files/source-file.js";
+import { refuse } from "../../diagnostics/refusal.js";
+import { childrenArray } from "../../elements/child-queries.js";
+import type { Children } from "../../elements/children.js";
+import { isComponentCreator } from "../../elements/component.js";
+import { verbatim } from "../../elements/primitives.js";
 import { readRequired } from "./read-input.js";
 
 /** The props of `TemplateVariable`. */

@@ -1,9 +1,5 @@
-import { COMMENT_CLOSER, COMMENT_OPENER, type Line, linesOf, MarkerError } from "./lines.js";
-import { markOf } from "./text-encoding.js";
-
-const MARKER = new RegExp(
-  String.raw`^([ \t]*)(${COMMENT_OPENER}[ \t]*(?:pewter|cog):[ \t]*)(?:(\})|([^\s{}]+?)([ \t]*\{)?)([ \t]*${COMMENT_CLOSER})?([ \t]*)$`,
-);
+import { type Line, linesOf, markOf } from "./lines.js";
+import { HOOK_MARKER, MarkerError } from "./markers.js";
 
 /** A hook in a hand-written file, expanded or not. */
 export interface Hook {
@@ -18,11 +14,11 @@ export interface Hook {
 }
 
 /** Every hook in the text, by name. Markers that do not pair up are an error. */
-function findHooks(text: string): Map<string, Hook[]> {
+export function findHooks(text: string): Map<string, Hook[]> {
   const hooks = new Map<string, Hook[]>();
   let open: { name: string; hook: Hook } | undefined;
   for (const line of linesOf(text, markOf(text).length)) {
-    const match = MARKER.exec(line.text);
+    const match = HOOK_MARKER.exec(line.text);
     if (!match) continue;
     const [, indentation, opener, closes, name, opens, closer = "", trailingSpace] = match;
     if (closes) {
@@ -74,7 +70,7 @@ export function endingAt(text: string, { line }: Hook): string {
 /** `content` as the lines of a body: indented like the hook, and each ended. */
 export function asBody(content: string, { indentation }: Hook): string {
   const lines = linesOf(content);
-  if (lines.some((line) => MARKER.test(line.text))) {
+  if (lines.some((line) => HOOK_MARKER.test(line.text))) {
     throw new MarkerError(
       undefined,
       "would get a hook's marker from the generated content, which could not be found again.",
