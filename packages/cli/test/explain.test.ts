@@ -62,6 +62,29 @@ maxCount_2 refers to maxCount, declared at limits.ts:1
     expect(stdout + stderr).toContain(message);
   });
 
+  it("needs no name for the only generator, and says which references caused an import", async () => {
+    const config =
+      'export default { out: "out", data: "d.yaml", generators: { api: { source: "gen.tsx" } } };';
+    const project = sandbox({ ...files, "pewter.config.mjs": config });
+    await project.pewter("run");
+    project.replace("out/v1/api.ts", "checks {\n", "checks {\n  mine();\n");
+    expect((await project.pewter("explain api.ts:1")).stdout).toBe(
+      `v1/api.ts:1  import { maxCount as maxCount_2 } from "../limits.js";
+
+It is imported for 1 reference:
+
+maxCount_2 at v1/api.ts:7
+  at <Limit> (gen.tsx:7)
+  at <FunctionDeclaration name="delete"> (gen.tsx:5)
+  at <Operation name="delete"> (gen.tsx:17)
+  at <SourceFile path="v1/api.ts"> (gen.tsx:17)
+  at <Output> (gen.tsx:12)
+`,
+    );
+    project.write("pewter/generators/other.js", "export default [];");
+    expect((await project.pewter("explain api.ts:1")).stderr).toContain("Name one: api, other.");
+  });
+
   it("counts lines as they are on disk, after formatting, keeps and embeds", async () => {
     const project = sandbox(files);
     await project.pewter("run gen.tsx -o out -d d.yaml --format");

@@ -1,16 +1,27 @@
 // A project in a temporary directory, with no node_modules, and the real command to run in it.
 import { temporaryDirectory } from "@pewter-js/tooling/judges";
-import { type ChildProcess, execFileSync, spawn } from "node:child_process";
-import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { root as repository } from "@pewter-js/tooling/workspace";
+import { type ChildProcess, execFileSync, spawn, spawnSync } from "node:child_process";
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { dirname, join, relative } from "node:path";
+import type { TestContext } from "vitest";
 
 export const COMMAND = join(import.meta.dirname, "../dist/pewter.js");
 
-/** No colour, and none of the user's git settings. */
+/** No colour, no cache of the user's, and none of the user's git settings. */
 export const ENV = {
   ...process.env,
   NO_COLOR: "1",
   FORCE_COLOR: undefined,
+  XDG_CACHE_HOME: temporaryDirectory(),
   GIT_CONFIG_GLOBAL: "/dev/null",
   GIT_CONFIG_NOSYSTEM: "1",
 };
@@ -51,6 +62,19 @@ export function sandbox(files: Record<string, string | Uint8Array> = {}) {
     write,
     start,
     pewter: (...args: Parameters<typeof start>) => start(...args).ended,
+    /** Gives the project one of the repository's own packages, and its program. */
+    install: (name: string) => {
+      const folders = [join(import.meta.dirname, ".."), repository].map((each) =>
+        join(each, "node_modules", name),
+      );
+      const folder = realpathSync(folders.find(existsSync) ?? name);
+      const { bin } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+      const programs = Object.entries<string>(typeof bin === "string" ? { [name]: bin } : bin);
+      for (const [link, target] of [[name, "."], ...programs.map(([each, file]) => [`.bin/${each}`, file])]) {
+        mkdirSync(dirname(path(`node_modules/${link}`)), { recursive: true });
+        symlinkSync(join(folder, target), path(`node_modules/${link}`));
+      }
+    },
     has: (name: string) => existsSync(path(name)),
     replace: (name: string, from: string | RegExp, to: string) => write(name, read(name).replace(from, to)),
     git: (...args: string[]) => execFileSync("git", args, { cwd: root, env: ENV, encoding: "utf8" }),
@@ -63,6 +87,11 @@ export function sandbox(files: Record<string, string | Uint8Array> = {}) {
           .map((file) => [relative(path(folder), file), readFileSync(file, "utf8")]),
       ),
   };
+}
+
+/** Skips a test whose judge is not installed, and says so. */
+export function needs(program: string, { skip }: TestContext): void {
+  skip(spawnSync(program, ["--version"]).error !== undefined, `${program} is not installed.`);
 }
 
 /** A generator without JSX, which starts faster. `files` is an expression for an object of texts by path. */

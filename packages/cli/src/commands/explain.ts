@@ -7,7 +7,9 @@ import {
 } from "../provenance/explanation.js";
 import { locate } from "../provenance/locate.js";
 import { traceJob } from "../provenance/trace-job.js";
-import { describeChange, sourceOf, tagOf } from "../provenance/wording.js";
+import { describeChange, describeHandWritten, sourceOf, stackLines, tagOf } from "../provenance/wording.js";
+import { counted } from "../terminal/counted.js";
+import { UsageError } from "../terminal/errors.js";
 import { colors, print, printJson, printWarning } from "../terminal/streams.js";
 import type { CommonOptions } from "./options.js";
 
@@ -31,11 +33,17 @@ function printName({ text, isReference, name, declaration, declaredBy, changes }
     print(`  by ${tagOf(entry)}  ${colors.cyan(sourceOf(entry))}`.trimEnd());
 }
 
-function printExplanation({ path, line, text, isGenerated, keep, components, names }: Explanation): void {
+function printCauses({ path, causes }: Explanation): void {
+  print(`It is imported for ${counted(causes.length, "reference")}:`);
+  for (const { text, line, components } of causes)
+    print([`\n${colors.bold(text)} at ${path}:${line}`, ...stackLines(components)].join("\n"));
+}
+
+function printExplanation(explanation: Explanation): void {
+  const { path, line, text, isGenerated, keep, components, names, causes } = explanation;
   print(`${colors.bold(`${path}:${line}`)}  ${text}`.trimEnd() + "\n");
-  if (!isGenerated && keep) print(`This line is hand-written, in the keep "${keep}".`);
-  else if (!isGenerated)
-    print("The generator does not print this line. It is hand-written, or the file is out of date.");
+  if (causes.length > 0) return printCauses(explanation);
+  if (!isGenerated) print(describeHandWritten(keep));
   else if (components.length === 0)
     print(text === "" ? "This line is blank." : "No component is known for this line.");
   for (const producer of components) printProducer(producer, "");
@@ -43,16 +51,16 @@ function printExplanation({ path, line, text, isGenerated, keep, components, nam
 }
 
 /** `pewter explain` */
-export async function explain(
-  generator: string,
-  place: string,
-  options: CommonOptions & JobOptions,
-): Promise<void> {
+export async function explain(words: string[], options: CommonOptions & JobOptions): Promise<void> {
+  if (words.length > 2 || (words.length === 1 && !/:\d+$/.test(words[0])))
+    throw new UsageError("Write `pewter explain [GENERATOR] FILE:LINE`, such as models/pet.ts:12.");
+  const [place, generator] = words.toReversed();
   const traced = await traceJob(generator, options);
   for (const diagnostic of traced.trace.output.diagnostics)
     if (diagnostic.severity === "error")
       printWarning(traced.core.formatDiagnostic(diagnostic), "render error");
-  const explanation = explanationOf(traced.trace, locate(place, traced));
+  const { written, line } = locate(place, traced);
+  const explanation = explanationOf(traced.trace, written, line);
   if (options.json) printJson({ ok: true, ...explanation });
   else printExplanation(explanation);
 }

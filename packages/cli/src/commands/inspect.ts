@@ -12,7 +12,7 @@ import type { CommonOptions } from "./options.js";
 
 /** `pewter inspect` */
 export async function inspect(
-  generator: string,
+  generator: string | undefined,
   options: CommonOptions & JobOptions & { html: string },
 ): Promise<void> {
   const path = resolve(options.html);
@@ -21,7 +21,8 @@ export async function inspect(
     throw new CommandError(
       `${shownPath(path)} exists, and is not a page of this command's.\nGive --html another path.`,
     );
-  const data = pageDataOf(generator, await traceJob(generator, options));
+  const traced = await traceJob(generator, options);
+  const data = pageDataOf(generator ?? traced.job.name, traced);
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(path, pageHtml(data));
   const counts = [

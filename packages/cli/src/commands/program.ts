@@ -14,7 +14,10 @@ function version(): string {
 const config = (): Option =>
   new Option("--config <file>", "the configuration, in place of the nearest pewter.config.ts");
 const data = (): Option =>
-  new Option("-d, --data <files...>", "JSON or YAML files, or folders of them, merged into the data prop");
+  new Option(
+    "-d, --data <files...>",
+    "JSON, YAML, TOML or CSV files, or folders of them, merged into the data prop",
+  );
 const out = (): Option => new Option("-o, --out <directory>", "the output directory");
 const force = (): Option =>
   new Option("--force", "displace hand-written text, after saving it in .pewter-backup");
@@ -47,6 +50,29 @@ function addRun(program: Command): void {
     .addOption(json())
     .addOption(config())
     .action(async (given, options) => (await import("./run.js")).run(given, options));
+}
+
+function addVerify(program: Command): void {
+  program
+    .command("verify")
+    .summary("run a checker over the output, and trace its messages to the generator")
+    .description(
+      "Runs a compiler or a linter over the written output, and shows the components behind each of its messages. " +
+        "With no command it runs those of the configuration's `verify`, or else the project's TypeScript.",
+    )
+    .usage("[options] [generator...] [-- command...]")
+    .argument("[generator...]", "names, or .tsx, .ts or .js files (default: all that are configured)")
+    .addOption(out())
+    .addOption(data())
+    .addOption(json())
+    .addOption(config())
+    .action(async (words: string[], options) => {
+      // Commander does not tell the words after `--` from those before.
+      const dashes = process.argv.indexOf("--");
+      const command = dashes < 0 ? undefined : process.argv.slice(dashes + 1);
+      const given = words.slice(0, words.length - (command?.length ?? 0));
+      return (await import("./verify.js")).verify(given, command, options);
+    });
 }
 
 function addClean(program: Command): void {
@@ -88,19 +114,17 @@ function addProvenanceCommands(program: Command): void {
   program
     .command("explain")
     .description("show the components that produced a line")
-    .argument("<generator>", "a name or a file")
-    .argument("<file:line>", "the generated line")
+    .usage("[options] [generator] <file:line>")
+    .argument("<words...>", "a generator, unless the project has only one, and the generated line")
     .addOption(data())
     .addOption(out())
     .addOption(json())
     .addOption(config())
-    .action(async (generator, place, options) =>
-      (await import("./explain.js")).explain(generator, place, options),
-    );
+    .action(async (words, options) => (await import("./explain.js")).explain(words, options));
   program
     .command("inspect")
     .description("write a page that shows where all of the output came from")
-    .argument("<generator>", "a name or a file")
+    .argument("[generator]", "a name or a file (default: the project's only one)")
     .requiredOption("--html <file>", "the page to write")
     .addOption(data())
     .addOption(out())
@@ -117,6 +141,7 @@ export function createProgram(): Command {
     .exitOverride()
     .hook("preAction", (_, command) => (command.opts().json ? reserveOutput() : undefined));
   addRun(program);
+  addVerify(program);
   addClean(program);
   addProjectCommands(program);
   addProvenanceCommands(program);

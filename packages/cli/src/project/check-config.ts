@@ -1,23 +1,38 @@
 import { inspect } from "node:util";
 import { isRecord } from "../load/data.js";
 import { CommandError } from "../terminal/errors.js";
-import type { Config, GeneratorConfig, OutputConfig } from "./config.js";
+import type { CommandLine, Config, GeneratorConfig, OutputConfig } from "./config.js";
 
 type Rule = [expected: string, accepts: (value: unknown) => boolean];
 
 const isText = (value: unknown): boolean => typeof value === "string" && value !== "";
 const isTexts = (value: unknown): boolean => Array.isArray(value) && value.every(isText);
 
+/** Whether a setting is one command. */
+export const isCommandLine = (value: unknown): value is CommandLine =>
+  Array.isArray(value) && isText(value[0]) && value.every((word) => typeof word === "string");
+
 const OUTPUT: Record<keyof OutputConfig, Rule> = {
   out: ["a path", isText],
   data: ["a path or an array of paths", (value) => isText(value) || isTexts(value)],
   format: ["true or false", (value) => typeof value === "boolean"],
+  verify: [
+    'a command as an array of words, such as ["tsc", "--noEmit"], or an array of such commands',
+    (value) =>
+      isCommandLine(value) || (Array.isArray(value) && value.length > 0 && value.every(isCommandLine)),
+  ],
 };
 const GENERATOR: Record<keyof GeneratorConfig, Rule> = { source: ["a path or a name", isText], ...OUTPUT };
 const PROJECT: Record<keyof Config, Rule> = {
   ...OUTPUT,
   directory: ["a path", isText],
   generators: ["an object with an entry for each generator", isRecord],
+  formatters: [
+    'an array of words for each extension, such as { ".go": ["gofmt"] }',
+    (value) =>
+      isRecord(value) &&
+      Object.entries(value).every(([key, command]) => /^[^*/\\\s,]+$/.test(key) && isCommandLine(command)),
+  ],
   plugins: ["an array of package names and folders", isTexts],
   whitespace: ['"standard" or "preserve"', (value) => value === "standard" || value === "preserve"],
 };

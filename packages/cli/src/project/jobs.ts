@@ -2,9 +2,11 @@
 import { existsSync } from "node:fs";
 import { relative, resolve, sep } from "node:path";
 import { CommandError, UsageError } from "../terminal/errors.js";
+import { shownPath } from "../terminal/shown-path.js";
 import { noteInput } from "../watch/track-inputs.js";
 import { isDirectory, MODULE_FILE } from "./catalog.js";
-import type { GeneratorConfig } from "./config.js";
+import { isCommandLine } from "./check-config.js";
+import type { CommandLine, GeneratorConfig } from "./config.js";
 import { type Found, PROJECT, type Project } from "./project.js";
 
 /** A generator with its settings. Paths are absolute. */
@@ -75,6 +77,28 @@ export function defaultNames(project: Project): string[] {
 export function allNames(project: Project): string[] {
   const ofPlugins = [...project.generators].filter(([, { origin }]) => origin !== PROJECT);
   return [...new Set([...defaultNames(project), ...ofPlugins.map(([name]) => name)])];
+}
+
+/** The generator that is meant where none is named. */
+export function onlyName(project: Project): string {
+  const names = defaultNames(project);
+  if (names.length === 1) return names[0];
+  throw new UsageError(
+    names.length > 1
+      ? `The project has several generators.\nName one: ${names.join(", ")}.`
+      : "No generator is configured.\nGive the path of one as the first argument.",
+  );
+}
+
+/** What the user calls a job. */
+export function titleOf({ name, file }: Job): string {
+  return name.startsWith(".") ? shownPath(file) : name;
+}
+
+/** The commands that `verify` runs for a job when it is given none. Undefined if none are configured. */
+export function checkersOf(project: Project, { name }: Job): CommandLine[] | undefined {
+  const setting = settingsOf(project, name).verify ?? project.config.verify;
+  return setting && (isCommandLine(setting) ? [setting] : [...setting]);
 }
 
 /** The path from the output directory is the same on every checkout, and wherever the command is typed. */

@@ -7,7 +7,8 @@ export interface Range {
   end: number;
 }
 
-type Piece = Range & { text: string };
+/** A line or a word. Its text is trimmed, and its range is not. */
+export type Piece = Range & { text: string };
 
 function piecesOf(text: string, pattern: RegExp, from = 0): Piece[] {
   return Array.from(text.matchAll(pattern), ({ 0: piece, index }) => ({
@@ -20,6 +21,11 @@ function piecesOf(text: string, pattern: RegExp, from = 0): Piece[] {
 /** The lines of a text, trimmed. Their ranges include the line ending. */
 export function linesOf(text: string): Piece[] {
   return piecesOf(text, /[^\n]*\n|[^\n]+/g);
+}
+
+/** The number of the line that has this offset. */
+export function lineAt(text: string, offset: number): number {
+  return text.slice(0, offset).split("\n").length;
 }
 
 /** For each piece of `from`, the index of the same piece in `to`, if it has one. */
@@ -39,22 +45,56 @@ function wordsOf(lines: Piece[], text: string): Piece[] {
   return piecesOf(text.slice(start, lines.at(-1)?.end ?? 0), /[\p{L}\p{N}_$]+|[{}[\]]/gu, start);
 }
 
-/** The part of `rendered` that line `index` of `actual` came from, or undefined if it came from none. */
-export function alignLine(actual: string, index: number, rendered: string): Range | undefined {
-  const [from, to] = [linesOf(actual), linesOf(rendered)];
-  const pairs = pairUp(from, to);
-  const same = pairs[index];
-  if (same !== undefined) return to[same];
+/** Leads from places in one version of a text to the same places in another. */
+export class Alignment {
+  readonly #from: Piece[];
+  readonly #to: Piece[];
+  readonly #pairs: (number | undefined)[];
 
-  // Lines without words match by chance, so they do not bound the lines that differ.
-  const isAnchor = (i: number): boolean => pairs[i] !== undefined && /\w/.test(from[i].text);
-  const before = pairs.findLastIndex((_, i) => i < index && isAnchor(i));
-  const after = pairs.findIndex((_, i) => i > index && isAnchor(i));
-  const words = wordsOf(from.slice(before + 1, after < 0 ? undefined : after), actual);
-  const candidates = wordsOf(to.slice((pairs[before] ?? -1) + 1, pairs[after]), rendered);
-  const { start, end } = from[index];
-  const matches = pairUp(words, candidates).filter((_, i) => words[i].start >= start && words[i].end <= end);
-  const [first, last] = [matches.at(0), matches.at(-1)];
-  if (first === undefined || last === undefined || matches.includes(undefined)) return undefined;
-  return { start: candidates[first].start, end: candidates[last].end };
+  constructor(
+    private readonly source: string,
+    private readonly target: string,
+  ) {
+    [this.#from, this.#to] = [linesOf(source), linesOf(target)];
+    this.#pairs = pairUp(this.#from, this.#to);
+  }
+
+  /** Each word of a line that differs, with its place in the target. None unless all have one. */
+  #wordPairs(index: number): [Piece, Piece][] {
+    const [from, to, pairs] = [this.#from, this.#to, this.#pairs];
+    // Lines without words match by chance, so they do not bound the lines that differ.
+    const isAnchor = (i: number): boolean => pairs[i] !== undefined && /\w/.test(from[i].text);
+    const before = pairs.findLastIndex((_, i) => i < index && isAnchor(i));
+    const after = pairs.findIndex((_, i) => i > index && isAnchor(i));
+    const words = wordsOf(from.slice(before + 1, after < 0 ? undefined : after), this.source);
+    const candidates = wordsOf(to.slice((pairs[before] ?? -1) + 1, pairs[after]), this.target);
+    const found: [Piece, Piece][] = [];
+    for (const [i, match] of pairUp(words, candidates).entries()) {
+      if (words[i].start < from[index].start || words[i].end > from[index].end) continue;
+      if (match === undefined) return [];
+      found.push([words[i], candidates[match]]);
+    }
+    return found;
+  }
+
+  /** The part of the target that stands for line `index` of the source, if any does. */
+  rangeOf(index: number): Range | undefined {
+    const same = this.#pairs[index];
+    if (same !== undefined) return this.#to[same];
+    const words = this.#wordPairs(index).map(([, word]) => word);
+    return words.length > 0 ? { start: words[0].start, end: words[words.length - 1].end } : undefined;
+  }
+
+  /** The offset in the target of what is `column` characters into line `index` of the source. */
+  offsetOf(index: number, column: number): number | undefined {
+    const line = this.#from[index];
+    const offset = line.start + column;
+    const same = this.#pairs[index];
+    if (same === undefined) {
+      const words = this.#wordPairs(index);
+      return (words.find(([{ end }]) => end > offset) ?? words.at(-1))?.[1].start;
+    }
+    const intoText = Math.max(0, offset - this.source.indexOf(line.text, line.start));
+    return this.target.indexOf(line.text, this.#to[same].start) + Math.min(intoText, line.text.length);
+  }
 }

@@ -1,6 +1,9 @@
 import type { DiagnosticStackEntry } from "@pewter-js/core";
 import type { NameChange, Trace, TracedSpan } from "@pewter-js/core/trace";
-import type { Located } from "./locate.js";
+import { lineAt } from "./align.js";
+import { referencesCausing } from "./import-causes.js";
+import { stackOf } from "./stack.js";
+import type { WrittenFile } from "./written-file.js";
 
 /** A component that had a part in the line. */
 export interface Producer extends DiagnosticStackEntry {
@@ -22,6 +25,14 @@ export interface ExplainedName {
   changes: NameChange[];
 }
 
+/** A reference that an import is there for. */
+export interface Cause {
+  text: string;
+  line: number;
+  /** The components that printed it, innermost first. */
+  components: DiagnosticStackEntry[];
+}
+
 /** docs/command.md describes this format. */
 export interface Explanation {
   path: string;
@@ -32,15 +43,8 @@ export interface Explanation {
   /** The outermost components. */
   components: Producer[];
   names: ExplainedName[];
-}
-
-function stackOf(trace: Trace, index: number | undefined): DiagnosticStackEntry[] {
-  const stack: DiagnosticStackEntry[] = [];
-  for (let at = index; at !== undefined; at = trace.components[at].parent) {
-    const { name, label, source } = trace.components[at];
-    stack.push({ name, label, source });
-  }
-  return stack;
+  /** On an import. */
+  causes: Cause[];
 }
 
 function producersOf(trace: Trace, spans: TracedSpan[], contents: string): Producer[] {
@@ -77,19 +81,20 @@ function explainName(trace: Trace, span: TracedSpan, contents: string): Explaine
       text: contents.slice(span.start, span.end),
       isReference: span.isReference ?? false,
       name,
-      declaration: home
-        ? { path: home.path, line: home.contents.slice(0, declaration?.start).split("\n").length }
-        : null,
+      declaration: home ? { path: home.path, line: lineAt(home.contents, declaration?.start ?? 0) } : null,
       declaredBy: stackOf(trace, component),
       changes: span.alias ? [...changes, span.alias] : changes,
     },
   ];
 }
 
-export function explanationOf(
-  trace: Trace,
-  { file, line, text, range, keep }: Located & { line: number },
-): Explanation {
+export function explanationOf(trace: Trace, written: WrittenFile, line: number): Explanation {
+  const { file, text, range, keep } = written.locate(line);
+  const references = range ? referencesCausing(trace, file, range) : [];
+  const lines = written.linesAt(
+    file,
+    references.map(({ start }) => start),
+  );
   const spans = range ? file.spans.filter(({ start, end }) => start < range.end && end > range.start) : [];
   const distinct = new Map(spans.map((span) => [`${span.symbol} ${span.isReference}`, span]));
   return {
@@ -100,5 +105,10 @@ export function explanationOf(
     keep: keep ?? null,
     components: producersOf(trace, spans, file.contents),
     names: [...distinct.values()].flatMap((span) => explainName(trace, span, file.contents)),
+    causes: references.map(({ start, end, component }, i) => ({
+      text: file.contents.slice(start, end),
+      line: lines[i],
+      components: stackOf(trace, component),
+    })),
   };
 }

@@ -1,23 +1,11 @@
-// Finds the rendered text that FILE:LINE stands for.
-import type { TracedFile } from "@pewter-js/core/trace";
+// Finds the generated file that FILE:LINE stands for.
 import { existsSync, readFileSync } from "node:fs";
 import { basename, resolve, sep } from "node:path";
-import { keepRegions } from "../run/keep-regions.js";
 import { CommandError, UsageError } from "../terminal/errors.js";
 import { counted } from "../terminal/counted.js";
-import { shownPath } from "../terminal/shown-path.js";
-import { alignLine, linesOf, type Range } from "./align.js";
+import { textOf } from "../terminal/text-of.js";
 import type { Traced } from "./trace-job.js";
-
-/** A line as the user sees it, and the rendered text that it came from. */
-export interface Located {
-  file: TracedFile;
-  text: string;
-  /** Undefined if the generator did not print it. */
-  range: Range | undefined;
-  /** The keep that it is in. */
-  keep?: string;
-}
+import { WrittenFile } from "./written-file.js";
 
 /** The output's path for what was typed: that path, or one on disk that ends in it, or the end of one. */
 function outputPathFor(given: string, { trace, job }: Traced): string {
@@ -46,63 +34,18 @@ function readActual(path: string, given: string, { job, core }: Traced): string 
     resolve(given) !== resolve(path) || (job.out === undefined && existsSync(".pewter-manifest.json"));
   const candidates = [isOnDisk && resolve(given), job.out && resolve(job.out, path)];
   const file = candidates.find((each) => each && existsSync(each));
-  if (!file) return undefined;
-  const bytes = readFileSync(file);
-  try {
-    return core.decodeText(bytes, shownPath(file));
-  } catch {
-    return bytes.toString("latin1");
-  }
-}
-
-/** The embed that line `index` of a hand-written file is under, and the index of the embed's first line. */
-function embedAt(
-  lines: string[],
-  index: number,
-  path: string,
-  { core, trace }: Traced,
-): [TracedFile, number] | undefined {
-  const isMarker = (line: string): boolean => /\b(pewter|cog):\s*(\}|[^\s{}]+\s*\{)/.test(line);
-  const opening = lines.findLastIndex((line, i) => i <= index && isMarker(line));
-  const [, hook] = /:\s*([^\s{}]+)\s*\{/.exec(lines[opening] ?? "") ?? [];
-  const embeds = core.outputFiles(trace.output).filter((file) => file.path === path);
-  const position = embeds.findIndex((file) => "embed" in file && file.embed?.hook === hook);
-  const file = trace.files.filter((each) => each.path === path)[position];
-  return file && opening < index ? [file, opening + 1] : undefined;
+  return file ? textOf(readFileSync(file), core) : undefined;
 }
 
 /** `place` is FILE:LINE. The line is that of the file on disk, if there is one. */
-export function locate(place: string, traced: Traced): Located & { line: number } {
+export function locate(place: string, traced: Traced): { written: WrittenFile; line: number } {
   const [, given, digits] = /^(.+?):(\d+)(?::\d+)?$/.exec(place) ?? [];
   const line = Number(digits);
   if (!(line > 0))
     throw new UsageError(`"${place}" is not a place in a file.\nWrite FILE:LINE, such as models/pet.ts:12.`);
   const path = outputPathFor(given, traced);
-  const [whole] = traced.trace.files.filter((each) => each.path === path);
-  const actual = readActual(path, given, traced);
-  const contents = actual ?? whole.contents;
-  const lines = linesOf(contents);
-  if (line > lines.length) throw new CommandError(`${given} has only ${counted(lines.length, "line")}.`);
-  const { text, start } = lines[line - 1];
-
-  const isEmbed = traced.core
-    .outputFiles(traced.trace.output)
-    .some((each) => each.path === path && "embed" in each);
-  const texts = lines.map((each) => each.text);
-  const [file, first] =
-    isEmbed && actual !== undefined ? (embedAt(texts, line - 1, path, traced) ?? []) : [whole, 0];
-  if (!file || first === undefined) return { file: whole, line, text, range: undefined };
-
-  const keep = keepRegions(contents).find(
-    (region) => region.start < start && lines[line - 1].end <= region.end,
-  );
-  const started = keep && keepRegions(file.contents).find(({ id }) => id === keep.id);
-  const isFilled =
-    keep &&
-    contents.slice(keep.start, keep.end).replace(/\s/g, "") !==
-      (started && file.contents.slice(started.start, started.end).replace(/\s/g, ""));
-  const range = isFilled
-    ? undefined
-    : alignLine(contents.slice(lines[first].start), line - 1 - first, file.contents);
-  return { file, line, text, range, keep: keep?.id };
+  const written = new WrittenFile(traced, path, readActual(path, given, traced));
+  if (line > written.lines.length)
+    throw new CommandError(`${given} has only ${counted(written.lines.length, "line")}.`);
+  return { written, line };
 }

@@ -1,7 +1,7 @@
 import type { Trace, TracedComponent } from "@pewter-js/core/trace";
-import { loadGenerator } from "../load/generator.js";
+import { type Generator, loadGenerator } from "../load/generator.js";
 import { type Core, tracerOf } from "../load/modules.js";
-import { type Job, jobFor, type JobOptions } from "../project/jobs.js";
+import { type Job, jobFor, type JobOptions, onlyName, titleOf } from "../project/jobs.js";
 import { openProject } from "../project/project.js";
 import { showProgress } from "../terminal/progress.js";
 
@@ -33,16 +33,20 @@ function withUsersComponents(trace: Trace): Trace {
   return { ...trace, components };
 }
 
-/** Renders one generator with its provenance, and writes nothing. */
-export async function traceJob(
-  generator: string,
-  options: JobOptions & { config?: string },
-): Promise<Traced> {
-  const project = await openProject(options.config);
-  const job = jobFor(project, generator, options);
-  showProgress(`Tracing ${generator}`);
-  const { core, renderWith } = await loadGenerator(project, job);
+/** Renders a generator with its provenance. */
+export async function traceGenerator(job: Job, { core, renderWith }: Generator): Promise<Traced> {
+  showProgress(`Tracing ${titleOf(job)}`);
   const { renderTraced } = await tracerOf(job.file);
   const trace = await renderWith((tree) => renderTraced(tree, { outputDirectory: job.out }));
   return { job, core, trace: withUsersComponents(trace) };
+}
+
+/** Traces the given generator, or else the project's only one, and writes nothing. */
+export async function traceJob(
+  given: string | undefined,
+  options: JobOptions & { config?: string },
+): Promise<Traced> {
+  const project = await openProject(options.config);
+  const job = jobFor(project, given ?? onlyName(project), options);
+  return traceGenerator(job, await loadGenerator(project, job));
 }

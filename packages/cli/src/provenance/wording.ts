@@ -22,3 +22,18 @@ export function tagOf({ name, label }: DiagnosticStackEntry): string {
 export function sourceOf({ source }: DiagnosticStackEntry): string {
   return source ? `${source.fileName}:${source.lineNumber}` : "";
 }
+
+const MOST_COMPONENTS = 12;
+
+/** A line for each component, as in a render's errors: `  at <Model name="Pet"> (src/model.tsx:31)`. */
+export function stackLines(stack: DiagnosticStackEntry[]): string[] {
+  const lines = stack.map((entry) => `  at ${tagOf(entry)}${entry.source ? ` (${sourceOf(entry)})` : ""}`);
+  return lines.length > MOST_COMPONENTS ? [...lines.slice(0, MOST_COMPONENTS), "  …"] : lines;
+}
+
+/** What is said of a line that the generator did not print. */
+export function describeHandWritten(keep: string | null | undefined): string {
+  return keep
+    ? `This line is hand-written, in the keep "${keep}".`
+    : "The generator does not print this line. It is hand-written, or the file is out of date.";
+}

@@ -3,27 +3,16 @@ import { structuredPatch } from "diff";
 import { join } from "node:path";
 import type { Core } from "../load/modules.js";
 import { shownPath } from "../terminal/shown-path.js";
+import { textOf } from "../terminal/text-of.js";
 import type { Outcome } from "./outcomes.js";
 
 /** Finding the shortest diff of two texts that have little in common takes minutes. */
 const MOST_EDITS = 2000;
 
-function textOf(bytes: Uint8Array | undefined, core: Core): string | undefined {
-  if (!bytes) return "";
-  let text: string;
-  try {
-    text = core.decodeText(bytes, "");
-  } catch {
-    // A code page: its ASCII is what matters here.
-    text = Buffer.from(bytes).toString("latin1");
-  }
-  return text.includes("\0") ? undefined : text;
-}
-
 function diffOfFile({ before, after }: FileChange, name: string, core: Core): string[] {
-  const [from, to] = [textOf(before, core), textOf(after, core)];
+  const [from, to] = [before, after].map((bytes) => (bytes ? textOf(bytes, core) : ""));
   const header = [`--- ${before ? name : "/dev/null"}`, `+++ ${after ? name : "/dev/null"}`];
-  if (from === undefined || to === undefined) return [...header, "\\ The binary contents differ"];
+  if (from.includes("\0") || to.includes("\0")) return [...header, "\\ The binary contents differ"];
   const patch = structuredPatch(name, name, from, to, "", "", {
     context: 3,
     maxEditLength: before && after ? MOST_EDITS : Infinity,

@@ -1,13 +1,8 @@
 import type { OutputFile, WriteProblem } from "@pewter-js/core";
-import { existsSync, realpathSync } from "node:fs";
-import { basename, dirname, join, resolve } from "node:path";
+import { dirname, resolve } from "node:path";
+import { realLocation } from "../project/folders.js";
 import { shownPath } from "../terminal/shown-path.js";
 import type { Rendered } from "./render-job.js";
-
-/** Two generators may reach one directory by different links. */
-function realLocation(path: string): string {
-  return existsSync(path) ? realpathSync(path) : join(realLocation(dirname(path)), basename(path));
-}
 
 function canShare(a: OutputFile, b: OutputFile): boolean {
   if (!("contents" in a && "contents" in b)) return false;
@@ -18,6 +13,7 @@ function canShare(a: OutputFile, b: OutputFile): boolean {
 export function overlapsAmong(all: Rendered[]): Map<Rendered, WriteProblem[]> {
   const problems = new Map<Rendered, WriteProblem[]>(all.map((rendered) => [rendered, []]));
   const claims = (all.length > 1 ? all : []).flatMap((by) => {
+    // Two generators may reach one directory by different links.
     const out = realLocation(by.out);
     return by.core.outputFiles(by.output).map((file) => ({ by, file, location: resolve(out, file.path) }));
   });

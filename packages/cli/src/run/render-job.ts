@@ -1,12 +1,11 @@
 import type { DiagnosticSeverity, RenderOutput } from "@pewter-js/core";
 import { resolve } from "node:path";
-import { loadGenerator } from "../load/generator.js";
+import { type Generator, loadGenerator } from "../load/generator.js";
 import type { Core } from "../load/modules.js";
-import type { Job } from "../project/jobs.js";
+import { type Job, titleOf } from "../project/jobs.js";
 import type { Project } from "../project/project.js";
 import { UsageError } from "../terminal/errors.js";
 import { showProgress } from "../terminal/progress.js";
-import { shownPath } from "../terminal/shown-path.js";
 import { noteInput } from "../watch/track-inputs.js";
 import { formatFiles } from "./format.js";
 
@@ -22,8 +21,8 @@ export interface Rendered {
 }
 
 /** What the user calls a job, and where it writes. */
-export function destinationOf({ name, file, out }: Job): Pick<Rendered, "title" | "out"> {
-  const title = name.startsWith(".") ? shownPath(file) : name;
+export function destinationOf(job: Job): Pick<Rendered, "title" | "out"> {
+  const [title, out] = [titleOf(job), job.out];
   if (out === undefined)
     throw new UsageError(
       `${title} has no output directory.\nGive --out DIR, or set \`out\` in pewter.config.ts.`,
@@ -31,11 +30,14 @@ export function destinationOf({ name, file, out }: Job): Pick<Rendered, "title" 
   return { title, out };
 }
 
-export async function renderJob(project: Project, job: Job): Promise<Rendered> {
+/** Formats a job's output if it asks for that, and collects the warnings. */
+export async function readyToWrite(
+  project: Project,
+  job: Job,
+  { core }: Generator,
+  output: RenderOutput,
+): Promise<Rendered> {
   const { title, out } = destinationOf(job);
-  showProgress(`Rendering ${title}`);
-  const { core, renderWith } = await loadGenerator(project, job);
-  const output = await renderWith((tree) => core.renderAsync(tree, { outputDirectory: out }));
   const files = core.outputFiles(output);
   // What a run needs and does not find is never read, so a watch would not learn of it.
   for (const file of files) {
@@ -54,4 +56,14 @@ export async function renderJob(project: Project, job: Job): Promise<Rendered> {
   for (const message of job.format ? await formatFiles(files, out, project.root) : [])
     diagnostics.push({ severity: "warning", message });
   return { job, title, out, core, output, diagnostics };
+}
+
+export async function renderJob(project: Project, job: Job): Promise<Rendered> {
+  const { title, out } = destinationOf(job);
+  showProgress(`Rendering ${title}`);
+  const generator = await loadGenerator(project, job);
+  const output = await generator.renderWith((tree) =>
+    generator.core.renderAsync(tree, { outputDirectory: out }),
+  );
+  return readyToWrite(project, job, generator, output);
 }

@@ -7,7 +7,7 @@ export const CONFIG = `import { defineConfig } from "@pewter-js/cli";
 export default defineConfig({
   // Where the files are written.
   out: "generated",
-  // JSON or YAML files, merged into each generator's \`data\` prop.
+  // JSON, YAML, TOML or CSV files, merged into each generator's \`data\` prop.
   data: [],
   // Settings of single generators, such as
   //   api: { source: "./tools/api.tsx", out: "src/api", data: "api.yaml", format: true },
