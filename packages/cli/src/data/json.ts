@@ -3,8 +3,11 @@ import { checkDepth, MOST_LEVELS, TOO_DEEP } from "./limits.js";
 import { checkNumber, isInexact } from "./numbers.js";
 import { parser } from "./parsers.js";
 
-/** Only a number with sixteen digits, or three in its exponent, can be inexact. Apart, they are found faster. */
-const SUSPECTS = [/[\d.]{16}[-+\d.eE]*/g, /\d[eE][-+]?\d\d\d+/g];
+/**
+ * Only a number with sixteen digits, or three in its exponent, can be inexact.
+ * V8 skips ahead ten times as fast for two patterns that are spelt out as for one with `|` and `{16}`.
+ */
+const SUSPECTS = [new RegExp(`${"[\\d.]".repeat(16)}[-+\\d.eE]*`, "g"), /\d[eE][-+]?\d\d\d+/g];
 
 /** The first offset from `goal` on that is in no string. `start` is in none, and neither is any line break. */
 function skipStrings(text: string, start: number, goal: number): number {
