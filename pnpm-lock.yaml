@@ -541,6 +541,9 @@ importers:
 
   samples/openapi:
     dependencies:
+      '@pewter-js/cli':
+        specifier: workspace:^
+        version: link:../../packages/cli
       '@pewter-js/core':
         specifier: workspace:^
         version: link:../../packages/core
@@ -556,16 +559,10 @@ importers:
       commander:
         specifier: ^14.0.0
         version: 14.0.3
-      js-yaml:
-        specifier: ^4.1.0
-        version: 4.3.3
     devDependencies:
       '@pewter-js/tooling':
         specifier: workspace:^
         version: link:../../packages/tooling
-      '@types/js-yaml':
-        specifier: ^4.0.9
-        version: 4.0.9
       ajv:
         specifier: ^8.17.0
         version: 8.20.0

@@ -1,15 +1,28 @@
-import { type Encodings, fields, headerValue, JSON_TYPE, multipart, pairs, pathValue } from "./serialize.js";
+import { type Proof, prove, type Schemes } from "./auth.js";
+import { encode, encodeForm } from "./charsets.js";
+import { toJson } from "./json.js";
+import { multipart } from "./multipart.js";
+import { type Expected, readBody } from "./responses.js";
+import { type Encodings, fields, headerValue, pairs, pathValue } from "./serialize.js";
+
+// Only the DOM's library has global names for these two.
+type HeaderList = RequestInit["headers"];
+
+/** Bytes to send: a `Blob`, a buffer, a stream, or anything else that `fetch` takes. */
+export type BinaryBody = NonNullable<RequestInit["body"]>;
 
 /** Settings for every call of a client. */
 export interface ClientOptions {
   /** What each path is added to. It replaces the servers that the API's description names. */
   baseUrl?: string;
   /** Headers for every call, such as `Authorization`. */
-  headers?: HeadersInit;
+  headers?: HeaderList;
   /** Query parameters for every call, such as an API key. */
   query?: Record<string, string>;
   /** Replaces the global `fetch`, to retry or log, say. */
   fetch?: (url: string, init: RequestInit) => Promise<Response>;
+  /** Rounds an integer that is too large for a number, as `JSON.parse` does. Otherwise it is a bigint. */
+  roundIntegers?: boolean;
 }
 
 /** Settings for one call, such as `signal` or more `headers`. */
@@ -33,10 +46,11 @@ export class ApiError<Status extends number = number, Body = unknown> extends Er
   }
 }
 
-interface Endpoint {
+interface Endpoint extends Expected {
   method: string;
   path: string;
   server?: string;
+  security?: string[][];
   encodings?: {
     path?: Encodings;
     query?: Encodings;
@@ -47,8 +61,6 @@ interface Endpoint {
   contentType?: string;
   sends?: "json" | "form" | "multipart" | "text" | "binary";
   accept?: string;
-  /** Where it is left out, the response's media type decides. */
-  receives?: "json" | "text" | "binary";
 }
 
 interface Input {
@@ -64,63 +76,64 @@ function formPairs(values: unknown, encodings?: Encodings): string[] {
 }
 
 function pathOf({ path: template, encodings }: Endpoint, input: Input): string {
-  const values = new Map(fields(input.path, encodings?.path).map((field) => [field[0], pathValue(...field)]));
+  const values = new Map(
+    fields(input.path, encodings?.path).map((field) => [field[0], pathValue(...field)]),
+  );
   const path = template.replace(/#.*/s, "").replace(/\{([^{}]+)\}/g, (_, name: string) => {
     const value = values.get(name);
     // A URL drops such a segment, and the call would reach another resource.
     if (!value || value === "." || value === "..")
-      throw new TypeError(`The path parameter "${name}" of ${template} cannot be ${JSON.stringify(value)}.`);
+      throw new TypeError(
+        `The path parameter "${name}" of ${template} cannot be ${JSON.stringify(value)}.`,
+      );
     return value;
   });
   return path.startsWith("/") ? path : `/${path}`;
 }
 
-function bodyOf({ sends, encodings }: Endpoint, { body }: Input): BodyInit | undefined {
-  if (body === undefined || !sends) return undefined;
-  if (sends === "json") return JSON.stringify(body);
-  if (sends === "form") return formPairs(body, encodings?.body).join("&");
-  return sends === "multipart" ? multipart(body, encodings?.body) : (body as BodyInit);
+function bodyOf({ sends, encodings, contentType }: Endpoint, { body }: Input): BinaryBody | null {
+  if (body === undefined || !sends) return null;
+  if (sends === "json") return encode(toJson(body), contentType);
+  if (sends === "form") return encodeForm(formPairs(body, encodings?.body).join("&"), contentType);
+  if (sends === "multipart") return multipart(body, encodings?.body);
+  return typeof body === "string" ? encode(body, contentType) : (body as BinaryBody);
 }
 
-function headersOf(endpoint: Endpoint, input: Input, common?: HeadersInit, own?: HeadersInit): Headers {
+function headersOf(
+  endpoint: Endpoint,
+  input: Input,
+  proof: Proof,
+  common: HeaderList,
+  own: HeaderList,
+): Headers {
   const { accept, contentType, encodings } = endpoint;
   const headers = new Headers(common);
   if (accept && !headers.has("Accept")) headers.set("Accept", accept);
   if (contentType && input.body !== undefined) headers.set("Content-Type", contentType);
+  for (const [name, value] of proof.headers) headers.set(name, value);
   for (const [name, value, encoding] of fields(input.headers, encodings?.headers))
     headers.set(name, headerValue(value, encoding));
   new Headers(own).forEach((value, name) => headers.set(name, value));
-  const cookies = formPairs(input.cookies, encodings?.cookies);
-  if (cookies.length > 0) headers.set("Cookie", [headers.get("Cookie") ?? [], cookies].flat().join("; "));
+  // A server compares a key with the one that it gave out, so only what would end the cookie is escaped.
+  const keys = proof.cookies.map(
+    ([name, key]) => `${name}=${key.replace(/[^!-~]+|;/g, encodeURIComponent)}`,
+  );
+  const cookies = [...formPairs(input.cookies, encodings?.cookies), ...keys];
+  if (cookies.length > 0)
+    headers.set("Cookie", [headers.get("Cookie") ?? [], cookies].flat().join("; "));
   return headers;
-}
-
-async function read(response: Response, expected: Endpoint["receives"]): Promise<unknown> {
-  if (response.status === 204 || response.status === 205) return undefined;
-  if (expected === "binary") return response.blob();
-  if (expected === "text") return response.text();
-  const type = response.headers.get("Content-Type") ?? "text/plain";
-  const isJson = expected === "json" || JSON_TYPE.test(type);
-  if (!isJson && !/^text\/|[/+](xml|yaml)\s*(;|$)/i.test(type)) return response.blob();
-  const text = await response.text();
-  if (text === "" || !isJson) return text || undefined;
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    // A gateway's error page must not hide the status.
-    if (response.ok) throw error;
-    return text;
-  }
 }
 
 /** Sends the calls of a client. */
 export class Transport {
-  readonly #options: ClientOptions;
+  readonly #options: ClientOptions & { auth?: object };
   readonly #server: string;
+  readonly #schemes: Schemes;
 
-  constructor(options: ClientOptions, server = "") {
+  constructor(options: ClientOptions & { auth?: object }, server = "", schemes: Schemes = {}) {
     this.#options = options;
     this.#server = server;
+    this.#schemes = schemes;
   }
 
   /** Makes one call, and returns the body of the response. */
@@ -128,20 +141,25 @@ export class Transport {
     const { baseUrl = endpoint.server ?? this.#server, fetch: send = fetch } = this.#options;
     const { method } = endpoint;
     const path = pathOf(endpoint, input);
+    const proof = await prove(endpoint.security ?? [], this.#schemes, this.#options.auth ?? {});
     const query = [
       ...formPairs(input.query, endpoint.encodings?.query),
-      ...formPairs(this.#options.query),
+      ...formPairs({ ...this.#options.query, ...Object.fromEntries(proof.query) }),
     ].join("&");
-    const url = baseUrl.replace(/\/+$/, "") + path + (query && (path.includes("?") ? "&" : "?") + query);
-    const headers = headersOf(endpoint, input, this.#options.headers, options.headers);
+    const url =
+      baseUrl.replace(/\/+$/, "") + path + (query && (path.includes("?") ? "&" : "?") + query);
+    const headers = headersOf(endpoint, input, proof, this.#options.headers, options.headers);
     const body = bodyOf(endpoint, input);
-    const streaming = body instanceof ReadableStream && { duplex: "half" };
+    if (endpoint.sends === "multipart" && body instanceof Blob)
+      headers.set("Content-Type", body.type);
+    const streaming = body instanceof ReadableStream && { duplex: "half" as const };
     const response = await send(url, { ...options, ...streaming, method, headers, body });
-    if (response.ok) return (await read(response, endpoint.receives)) as Result;
+    const result = await readBody(response, endpoint, this.#options.roundIntegers);
+    if (response.ok) return result as Result;
     throw new ApiError(
       `${method} ${path} failed with status ${response.status}.`,
       response,
-      await read(response, undefined),
+      result,
     );
   }
 }

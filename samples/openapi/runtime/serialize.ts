@@ -1,4 +1,5 @@
 // Writes parameters and bodies as OpenAPI lays down.
+import { JSON_TYPE, toJson } from "./json.js";
 
 /** How a value is written, where that differs from OpenAPI's default. */
 export interface Encoding {
@@ -15,11 +16,14 @@ type Escape = (text: string) => string;
 
 const DELIMITERS: Record<string, string> = { spaceDelimited: "%20", pipeDelimited: "%7C" };
 
-/** Matches the media types of JSON. */
-export const JSON_TYPE = /[/+]json\s*(;|$)/i;
+/** Whether it is an object or an array. */
+export const isObject = (value: unknown): value is object =>
+  typeof value === "object" && value !== null;
 
-const isObject = (value: unknown): value is object => typeof value === "object" && value !== null;
-const toText = (value: unknown): string => (isObject(value) ? JSON.stringify(value) : String(value ?? ""));
+/** A value as text, which for an object is JSON. */
+export const toText = (value: unknown): string =>
+  isObject(value) ? toJson(value) : String(value ?? "");
+
 const entriesOf = (value: unknown): [string, unknown][] =>
   Object.entries(value ?? {}).filter(([, item]) => item !== undefined && item !== null);
 
@@ -34,20 +38,22 @@ export function fields(values: unknown, encodings: Encodings = {}): [string, unk
   return entriesOf(values).map(([name, value]) => [
     name,
     value,
-    Object.hasOwn(encodings, name) ? encodings[name] : {},
+    Object.hasOwn(encodings, name) ? (encodings[name] ?? {}) : {},
   ]);
 }
 
 function asContent(value: unknown, { contentType }: Encoding): unknown {
   if (contentType === undefined) return value;
-  return JSON_TYPE.test(contentType) ? JSON.stringify(value) : toText(value);
+  return JSON_TYPE.test(contentType) ? toJson(value) : toText(value);
 }
 
 /** An array's items, an object's keys and values, or a lone value. */
 function items(value: unknown, explode: boolean, escape: Escape): string[] {
   if (Array.isArray(value)) return value.map((item) => escape(toText(item)));
   if (!isObject(value)) return [escape(toText(value))];
-  return entriesOf(value).map(([key, item]) => escape(key) + (explode ? "=" : ",") + escape(toText(item)));
+  return entriesOf(value).map(
+    ([key, item]) => escape(key) + (explode ? "=" : ",") + escape(toText(item)),
+  );
 }
 
 function deepPairs(name: string, value: unknown, escape: Escape): string[] {
@@ -80,20 +86,4 @@ export function pathValue(name: string, value: unknown, encoding: Encoding): str
   if (style === "matrix") return `;${pairs(name, value, { explode }).join(";")}`;
   const parts = items(asContent(value, encoding), explode, encodeURIComponent);
   return style === "label" ? `.${parts.join(explode ? "." : ",")}` : parts.join(",");
-}
-
-/** A `multipart/form-data` body, with a part for each item of an array. */
-export function multipart(body: unknown, encodings?: Encodings): FormData {
-  const form = new FormData();
-  for (const [name, value, { contentType }] of fields(body, encodings)) {
-    const type = contentType && !/[*,]|^text\/plain$/.test(contentType) ? contentType : undefined;
-    const isJson = type !== undefined && JSON_TYPE.test(type);
-    for (const part of Array.isArray(value) && !isJson ? value : [value]) {
-      if (part instanceof Blob) form.append(name, part);
-      // FormData can give a part a media type only as a file.
-      else if (type) form.append(name, new Blob([isJson ? JSON.stringify(part) : toText(part)], { type }));
-      else form.append(name, toText(part));
-    }
-  }
-  return form;
 }

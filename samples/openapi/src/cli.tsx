@@ -1,14 +1,10 @@
 #!/usr/bin/env node
 import { render, RenderError, WriteError, writeOutput, type WriteResult } from "@pewter-js/core";
 import { program } from "commander";
-import { setFlagsFromString } from "node:v8";
 import type { Api } from "./api/api.js";
 import { ClientPackage } from "./client-package.js";
+import { readApi } from "./client/read-api.js";
 import { InputError, readDocument } from "./read/document.js";
-import { readApi } from "./read/read-api.js";
-
-// A run is too short for V8's inlining to pay off: on GitHub's description it costs about a sixth more CPU time.
-setFlagsFromString("--no-turbo-inlining");
 
 interface Options {
   out: string;

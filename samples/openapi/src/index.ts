@@ -1,3 +1,3 @@
 export { ClientPackage, type ClientPackageProps } from "./client-package.js";
+export { readApi } from "./client/read-api.js";
 export { InputError, readDocument } from "./read/document.js";
-export { readApi } from "./read/read-api.js";

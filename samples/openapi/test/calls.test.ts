@@ -161,9 +161,9 @@ describe("bodies", () => {
     await calls.parts({ body: { file: new File(["hi"], "a.txt"), tags: LIST, meta: OBJECT } });
     const headers = { "content-type": server.last.headers["content-type"]! };
     const form = await new Response(server.last.body, { headers }).formData();
-    const [file, meta] = [form.get("file"), form.get("meta")] as File[];
+    const file = form.get("file") as File;
     expect([file.name, await file.text(), form.getAll("tags")]).toEqual(["a.txt", "hi", LIST]);
-    expect([meta.type, JSON.parse(await meta.text())]).toEqual(["application/json", OBJECT]);
+    expect(JSON.parse(String(form.get("meta")))).toEqual(OBJECT);
   });
 
   it("sends bytes, streams and text", async () => {

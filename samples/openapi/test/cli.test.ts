@@ -68,8 +68,8 @@ describe("the reader", () => {
     ["openapi: 4.0.0", 'its "openapi" field is "4.0.0"'],
     ["openapi: 3.0.0", 'it has no "paths"'],
     ["openapi: 3.0.0\npaths: []", 'its "paths" is not an object'],
-    ['{\n"openapi": "3.0.0"\n"paths": {}}', "api:3 is not valid JSON or YAML"],
-    ["a: 1\n---\nb: 2", "expected a single document"],
+    ['{\n"openapi": "3.0.0"\n"paths": {}}', "api:3:1 is not JSON: comma expected"],
+    ["a: 1\n---\nb: 2", "api:2:1 starts a second YAML document"],
     [withSchemas("&all { A: { properties: *all } }"), "aliases that never end"],
     [Uint8Array.of(0x61, 0x0a, 0xe9), "api:2 is not UTF-8 or UTF-16"],
   ])("refuses %j", (contents, reason) => {
@@ -78,13 +78,13 @@ describe("the reader", () => {
     expect(() => read(contents)).not.toThrow("\n");
   });
 
-  it.each([
-    ['{\n"a": true // yes\n}', /api.json:2 is not valid JSON: Expected ',' or '}' after property value\.$/],
-    ['{\n"a": yes\n}', /api.json is not valid JSON: Unexpected token 'y'.*\.$/],
-  ])("does not read the broken JSON %j as YAML", (contents, message) => {
-    expect(() => readDocument(join(temporaryDirectory({ "api.json": contents }), "api.json"))).toThrow(
-      message,
-    );
+  it("reads JSON with comments, and does not read broken JSON as YAML", () => {
+    const readJson = (text: string) =>
+      readDocument(join(temporaryDirectory({ "api.json": text }), "api.json"));
+    const description = { openapi: "3.1.0", paths: {}, a: true };
+    expect(readJson('{"openapi": "3.1.0", "paths": {}, "a": true // yes\n,}')).toEqual(description);
+    expect(readJson("openapi: 3.1.0\npaths: {}\na: true")).toEqual(description);
+    expect(() => readJson('{\n"a": yes\n}')).toThrow('api.json:2:6 is not JSON: invalid symbol at "yes".');
   });
 
   it.each(["utf8", "utf16le"] as const)("reads %s with a byte-order mark", (encoding) => {

@@ -18,7 +18,12 @@ export const json = (schema: unknown) => ({ content: { "application/json": { sch
 
 /** The files and warnings for a description, which is OpenAPI 3.1 unless it says otherwise. */
 export function generate(description: object) {
-  const api = readApi({ openapi: "3.1.0", info: { title: "Test", version: "1.0.0" }, ...description });
+  return generateFrom({ openapi: "3.1.0", info: { title: "Test", version: "1.0.0" }, ...description });
+}
+
+/** The same for a whole document. */
+export function generateFrom(document: unknown) {
+  const api = readApi(document);
   const output = render(<ClientPackage api={api} name="test" />);
   const files = filesOf(output);
   for (const file of outputFiles(output))
@@ -27,11 +32,11 @@ export function generate(description: object) {
 }
 
 /** The exports of a client, which must compile along with `usage`. */
-export function compile(files: Record<string, string>, usage = "") {
+export function compile(files: Record<string, string>, usage = "", options = {}) {
   const sources = Object.entries(files).filter(([path]) => path.startsWith("src/"));
   const { errors, load } = compileTypeScript(
     { ...Object.fromEntries(sources), "usage.ts": `import * as api from "./src/index.js";\n${usage}` },
-    { noImplicitOverride: true },
+    { noImplicitOverride: true, ...options },
   );
   expect(errors).toEqual([]);
   return load("src/index.ts");

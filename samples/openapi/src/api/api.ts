@@ -33,9 +33,14 @@ export interface Content {
   mediaType: string;
   /** How the client reads or writes it. */
   format: "json" | "form" | "multipart" | "text" | "binary";
+  /** The charset that its media type names, in lower case, unless that is UTF-8. */
+  charset?: string;
   /** Its type in the client. */
   shape: Shape;
-  /** How a form's fields are written, if not in the default way. */
+  /**
+   * How a form's fields are written, if not in the default way. By default a part that is an object is
+   * `application/json`, bytes are `application/octet-stream`, and anything else is plain text.
+   */
   encodings: [field: string, encoding: Encoding][];
 }
 
@@ -53,6 +58,21 @@ export interface Answer extends Docs {
   content?: Content;
 }
 
+/** A way to prove who calls. The tokens of OAuth 2 and OpenID Connect are bearer tokens. */
+export type SecurityScheme = Docs & {
+  /** Its name in the description. */
+  name: string;
+} & (
+    | { kind: "bearer" | "basic" }
+    | {
+        kind: "apiKey";
+        /** Where the key goes. */
+        location: Exclude<Location, "path">;
+        /** Its name there. */
+        parameter: string;
+      }
+  );
+
 /** One method on one path. */
 export interface Operation extends Docs {
   /** Its `operationId`, or else words from its method and path. */
@@ -69,6 +89,8 @@ export interface Operation extends Docs {
   server?: string;
   /** Its own parameters and those of its path. */
   parameters: Parameter[];
+  /** The sets of schemes that it takes, any one of which is enough. */
+  security: SecurityScheme[][];
   /** What it is sent. */
   body?: Body;
   /** The answers that the client returns. */
@@ -97,6 +119,10 @@ export interface Api extends Docs {
   tags: Tag[];
   /** Every schema with a name. */
   models: Model[];
+  /** The schemes that a client can use. */
+  securitySchemes: SecurityScheme[];
+  /** Where the type of each model, and each union and intersection, is written: for a language's own warnings. */
+  places: Map<Shape, { toString(): string }>;
   /** What could not be typed or sent, each with its place in the description. */
   warnings: string[];
 }

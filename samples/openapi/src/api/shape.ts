@@ -42,11 +42,38 @@ export interface ObjectShape {
   rest?: Shape;
 }
 
+/** A number. Where nothing more is said, it may have a fraction. */
+export interface NumberShape {
+  kind: "number";
+  /** It has no fraction. */
+  integer?: boolean;
+  /** Such as `int64`. */
+  format?: string;
+}
+
+/** How a discriminator tells one member of a union from the others. */
+export interface Discriminator {
+  /** The name of the property that tells. */
+  property: string;
+  /** Its values that stand for this member. */
+  values: unknown[];
+  /** The member's own type requires the property, and allows it no other values. */
+  isImplied?: boolean;
+}
+
+/** A use of a model. As a member of a union, it may have a discriminator. */
+export interface ModelShape {
+  kind: "model";
+  model: Model;
+  discriminator?: Discriminator;
+}
+
 /** A type. */
 export type Shape =
-  | { kind: "unknown" | "never" | "null" | "boolean" | "number" | "string" | "binary" }
+  | { kind: "unknown" | "never" | "null" | "boolean" | "string" | "binary" }
+  | NumberShape
   | { kind: "literal"; value: unknown }
-  | { kind: "model"; model: Model }
+  | ModelShape
   | { kind: "array"; items: Shape }
   | { kind: "tuple"; items: Shape[]; required: number; rest: Shape }
   | { kind: "union" | "intersection"; members: Shape[] }
@@ -57,11 +84,26 @@ export const UNKNOWN: Shape = { kind: "unknown" };
 /** No value. */
 export const NEVER: Shape = { kind: "never" };
 
+/** Whether its kind says all that there is to say of `shape`, or nearly so. */
+export function isPrimitive(shape: Shape): boolean {
+  return shape.kind === "number" || Object.keys(shape).length === 1;
+}
+
+/** What several numbers come to: in a union what holds them all, in an intersection what they all are. */
+function combineNumbers(kind: "union" | "intersection", numbers: NumberShape[]): NumberShape {
+  const formats = new Set(numbers.map(({ format }) => format));
+  return {
+    kind: "number",
+    integer: numbers[kind === "union" ? "every" : "some"](({ integer }) => integer),
+    format: formats.size === 1 ? numbers[0].format : undefined,
+  };
+}
+
 /** Equal for two shapes that are plainly the same type. */
 function identity(shape: Shape): unknown {
   if (shape.kind === "model") return shape.model;
   if (shape.kind === "literal") return JSON.stringify([shape.value]);
-  return Object.keys(shape).length === 1 ? shape.kind : shape;
+  return isPrimitive(shape) ? shape.kind : shape;
 }
 
 function combine(kind: "union" | "intersection", shapes: Shape[], neutral: Shape, absorbing: Shape): Shape {
@@ -69,6 +111,8 @@ function combine(kind: "union" | "intersection", shapes: Shape[], neutral: Shape
   const flat = shapes.flatMap((shape) => (shape.kind === kind ? shape.members : shape));
   if (flat.some((shape) => shape.kind === absorbing.kind)) return absorbing;
   const distinct = new Map(flat.map((shape) => [identity(shape), shape]));
+  const numbers = flat.filter((shape) => shape.kind === "number");
+  if (numbers.length > 1) distinct.set("number", combineNumbers(kind, numbers));
   distinct.delete(neutral.kind);
   const members = [...distinct.values()];
   return members.length > 1 ? { kind, members } : (members[0] ?? neutral);
@@ -82,6 +126,12 @@ export function union(shapes: Shape[]): Shape {
 /** All of `shapes`, simplified. */
 export function intersection(shapes: Shape[]): Shape {
   return combine("intersection", shapes, UNKNOWN, NEVER);
+}
+
+/** An object whose `property` is one of `values`, as a discriminator demands. */
+export function discriminated({ property, values }: Discriminator): Shape {
+  const shape = union(values.map((value) => ({ kind: "literal", value })));
+  return { kind: "object", properties: [{ name: property, shape, required: true }] };
 }
 
 /** The shapes that `shape` is made of. A model is a leaf. */

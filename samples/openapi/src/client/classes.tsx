@@ -1,6 +1,7 @@
 import { type Children, For, List, refkey, StatementList } from "@pewter-js/core";
 import * as ts from "@pewter-js/typescript";
 import type { Api, Tag } from "../api/api.js";
+import { schemesOf } from "./auth.js";
 import { jsDoc } from "./docs.js";
 import { OperationMethod } from "./operation.js";
 import { runtime } from "./runtime.js";
@@ -28,10 +29,15 @@ export function TagClass({ tag }: { tag: Tag }): Children {
 /** The class that users start from, with a field for each tag. */
 export function ClientClass({ api }: { api: Api }): Children {
   const [options, transport] = [refkey(), refkey()];
-  const parameter: ts.ParameterDescriptor = api.server
-    ? { name: "options", refkey: options, type: runtime.ClientOptions, default: "{}" }
-    : { name: "options", refkey: options, type: [runtime.ClientOptions, " & { baseUrl: string }"] };
-  const server = api.server && <ts.ValueExpression jsValue={api.server} />;
+  const hasAuth = api.securitySchemes.length > 0;
+  const type = [
+    runtime.ClientOptions,
+    !api.server && " & { baseUrl: string }",
+    hasAuth && [" & { auth?: ", refkey(api, "auth"), " }"],
+  ];
+  const parameter = { name: "options", refkey: options, type, default: api.server && "{}" };
+  const server = (api.server || hasAuth) && <ts.ValueExpression jsValue={api.server ?? ""} />;
+  const schemes = hasAuth && <ts.ValueExpression jsValue={schemesOf(api)} />;
   return (
     <ts.ClassDeclaration export name={`${api.title} client`} refkey={refkey(api)} doc={jsDoc(api, api.title)}>
       <List doubleHardline>
@@ -50,7 +56,7 @@ export function ClientClass({ api }: { api: Api }): Children {
         <ts.ClassConstructor parameters={[parameter]}>
           <StatementList>
             <ts.VarDeclaration name="transport" refkey={transport}>
-              <ts.NewExpression target={runtime.Transport} args={[options, server]} />
+              <ts.NewExpression target={runtime.Transport} args={[options, server, schemes]} />
             </ts.VarDeclaration>
             <For each={api.tags} semicolon>
               {(tag) => (

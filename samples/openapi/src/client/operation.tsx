@@ -23,7 +23,7 @@ function returnType(operation: Operation): Children {
 }
 
 function BodyMember({ body }: { body: Body }): Children {
-  const type = body.format === "binary" ? ts.globals.BodyInit : typeOf(body.shape);
+  const type = body.format === "binary" ? runtime.BinaryBody : typeOf(body.shape);
   return <ts.InterfaceMember name="body" optional={!body.required} doc={jsDoc(body)} type={type} />;
 }
 

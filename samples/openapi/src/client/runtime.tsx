@@ -7,10 +7,14 @@ import { fileURLToPath } from "node:url";
 /** What http.ts exports. */
 export const runtime = {
   ApiError: refkey(),
+  BinaryBody: refkey(),
   CallOptions: refkey(),
   ClientOptions: refkey(),
   Transport: refkey(),
 };
+
+/** What http.ts imports. */
+const COPIED = ["auth.ts", "charsets.ts", "json.ts", "multipart.ts", "responses.ts", "serialize.ts"];
 
 const runtimeFile = (name: string): string =>
   fileURLToPath(import.meta.resolve(`@pewter-js/sample-openapi/runtime/${name}`));
@@ -19,7 +23,7 @@ const runtimeFile = (name: string): string =>
 function HttpModule(): Children {
   for (const name of ["ApiError", "Transport"] as const)
     ts.createTypeAndValueSymbol(name, { export: true, refkeys: runtime[name] });
-  for (const name of ["CallOptions", "ClientOptions"] as const)
+  for (const name of ["BinaryBody", "CallOptions", "ClientOptions"] as const)
     ts.createTypeSymbol(name, { export: true, refkeys: runtime[name] });
   return readFileSync(runtimeFile("http.ts"), "utf8").trimEnd();
 }
@@ -31,7 +35,9 @@ export function RuntimeFiles(): Children {
       <ts.SourceFile path="http.ts" notice>
         <HttpModule />
       </ts.SourceFile>
-      <CopyFile path="serialize.ts" src={runtimeFile("serialize.ts")} />
+      {COPIED.map((name) => (
+        <CopyFile path={name} src={runtimeFile(name)} />
+      ))}
     </>
   );
 }

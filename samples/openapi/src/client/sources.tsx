@@ -2,6 +2,7 @@ import { type Children, For, List, refkey, SourceDirectory } from "@pewter-js/co
 import * as ts from "@pewter-js/typescript";
 import type { Api, Tag } from "../api/api.js";
 import type { Model } from "../api/shape.js";
+import { AuthType } from "./auth.js";
 import { ClientClass, TagClass } from "./classes.js";
 import { jsDoc } from "./docs.js";
 import { OperationTypes } from "./operation.js";
@@ -48,7 +49,10 @@ export function ClientSources({ api }: { api: Api }): Children {
       <SourceDirectory path="src">
         <RuntimeFiles />
         <ts.SourceFile path="client.ts" notice>
-          <ClientClass api={api} />
+          <List doubleHardline>
+            {api.securitySchemes.length > 0 && <AuthType api={api} />}
+            <ClientClass api={api} />
+          </List>
         </ts.SourceFile>
         <Modules
           path="models"

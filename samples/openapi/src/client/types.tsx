@@ -1,6 +1,15 @@
 import { type Children, type Refkey, refkey } from "@pewter-js/core";
 import * as ts from "@pewter-js/typescript";
-import { isBrief, type ObjectShape, type Property, type Shape, union, UNKNOWN } from "../api/shape.js";
+import {
+  discriminated,
+  isBrief,
+  isPrimitive,
+  type ObjectShape,
+  type Property,
+  type Shape,
+  union,
+  UNKNOWN,
+} from "../api/shape.js";
 import { jsDoc } from "./docs.js";
 
 /** The members of an object type. */
@@ -43,8 +52,11 @@ function tupleOf({ items, required, rest }: Shape & { kind: "tuple" }): Children
 /** The TypeScript type for a shape. A model is a reference, which Pewter imports where it must. */
 export function typeOf(shape: Shape): Children {
   switch (shape.kind) {
-    case "model":
-      return refkey(shape.model);
+    case "model": {
+      const { model, discriminator } = shape;
+      if (!discriminator || discriminator.isImplied) return refkey(model);
+      return <ts.IntersectionType types={[refkey(model), typeOf(discriminated(discriminator))]} />;
+    }
     case "literal":
       return <ts.ValueExpression jsValue={shape.value} />;
     case "binary":
@@ -60,7 +72,7 @@ export function typeOf(shape: Shape): Children {
     }
     case "object":
       // Only where it cannot be recursive: TypeScript rejects `type Tree = Record<string, Tree>`.
-      if (shape.properties.length === 0 && shape.rest && Object.keys(shape.rest).length === 1)
+      if (shape.properties.length === 0 && shape.rest && isPrimitive(shape.rest))
         return [ts.globals.Record, "<string, ", typeOf(shape.rest), ">"];
       return <ts.InterfaceExpression>{members(shape)}</ts.InterfaceExpression>;
     default:

@@ -1,5 +1,5 @@
+import { DataError, parseData, type ParsedData } from "@pewter-js/cli/data";
 import { decodeText } from "@pewter-js/core";
-import yaml from "js-yaml";
 import { readFileSync } from "node:fs";
 import { Place } from "./place.js";
 
@@ -24,35 +24,17 @@ function readText(path: string): string {
   }
 }
 
-/** YAML 1.2, in which a date is a string, with the `<<` of YAML 1.1, which descriptions often use. */
-const YAML_SCHEMA = yaml.CORE_SCHEMA.extend({
-  implicit: [new yaml.Type("tag:yaml.org,2002:merge", { kind: "scalar", resolve: (text) => text === "<<" })],
-});
-
-function jsonMistake(message: string, text: string, path: string): InputError {
-  const [, reason, position] =
-    /^SyntaxError: (.*?)(?: in JSON)?(?: at position (\d+).*| is not valid JSON)?$/s.exec(message) ?? [];
-  const line = position ? `:${text.slice(0, Number(position)).split("\n").length}` : "";
-  return new InputError(`${path}${line} is not valid JSON: ${(reason ?? message).replace(/\s+/g, " ")}.`);
-}
-
-function parse(text: string, path: string): unknown {
+/** Reads a description or a file that it refers to, or throws an `InputError`. */
+export function readFile(path: string): ParsedData {
+  const text = readText(path);
+  // Some servers hand out YAML under a name that ends in .json.
+  const isMisnamed = /\.json$/i.test(path) && !/^\s*[{[/]/.test(text) && /^["']?openapi["']?:/m.test(text);
   try {
-    return JSON.parse(text);
+    const { value = null, warnings } = parseData(text, path, isMisnamed ? "yaml" : undefined);
+    // YAML has values that JSON lacks, such as `.inf`.
+    return { value: /^\s*\{\s*"/.test(text) ? value : JSON.parse(JSON.stringify(value)), warnings };
   } catch (error) {
-    // As YAML it might pass, and mean something else: `true // yes` is a string.
-    if (/\.json$/i.test(path) && /^\s*[{[]/.test(text)) throw jsonMistake(String(error), text, path);
-  }
-  try {
-    // Through JSON, so that no alias is a cycle and no number is infinite.
-    return JSON.parse(JSON.stringify(yaml.load(text, { schema: YAML_SCHEMA }) ?? null));
-  } catch (error) {
-    if (!(error instanceof yaml.YAMLException))
-      throw new InputError(
-        `${path} has YAML aliases that never end. Use $ref for a schema that holds itself.`,
-      );
-    const line = error.mark ? `:${error.mark.line + 1}` : "";
-    throw new InputError(`${path}${line} is not valid JSON or YAML: ${error.reason}.`);
+    throw error instanceof DataError ? new InputError(error.message.replaceAll("\n", " ")) : error;
   }
 }
 
@@ -68,10 +50,20 @@ function whyNotOpenApi3(root: Place): string | undefined {
   return malformed && `its "${malformed}" is not an object`;
 }
 
+/** The file that a document came from, and what reading it has warned of. */
+export interface Origin {
+  path: string;
+  warnings: string[];
+}
+
+/** The origin of each value that `readDocument` has returned. One that was made in memory has none. */
+export const origins = new WeakMap<object, Origin>();
+
 /** Reads an OpenAPI 3 file, JSON or YAML, or throws an `InputError`. */
 export function readDocument(path: string): unknown {
-  const document = parse(readText(path), path);
-  const reason = whyNotOpenApi3(new Place(document));
+  const { value, warnings } = readFile(path);
+  const reason = whyNotOpenApi3(new Place(value));
   if (reason) throw new InputError(`${path} is not an OpenAPI 3 description: ${reason}.`);
-  return document;
+  origins.set(Object(value), { path, warnings });
+  return value;
 }

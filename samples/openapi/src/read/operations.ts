@@ -66,7 +66,7 @@ export function readOperation(
   { method, path, item }: Route,
   tag: string,
   models: Models,
-): Operation {
+): Omit<Operation, "security"> {
   const id = place.get("operationId").text || `${method} ${path.replaceAll("{", "by {")}`;
   const parameters = [item, place].flatMap((owner) => owner.get("parameters").items);
   return {

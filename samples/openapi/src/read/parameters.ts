@@ -5,7 +5,8 @@ import type { Place } from "./place.js";
 import { readShape } from "./shapes.js";
 import { docsAt } from "./source.js";
 
-const LOCATION_OF = new Map<unknown, Location>([
+/** By the value of `in`. */
+export const LOCATION_OF = new Map<unknown, Location>([
   ["path", "path"],
   ["query", "query"],
   ["header", "headers"],

@@ -7,7 +7,7 @@ export class Place {
   constructor(
     /** What is there, or undefined. */
     readonly value: unknown,
-    /** Its key or index in its parent. */
+    /** Its key or index in its parent. At the top of a file other than the description, the path of that file. */
     readonly key = "",
     /** What holds it. */
     readonly parent?: Place,
@@ -16,6 +16,11 @@ export class Place {
   /** The keys that lead here. */
   get path(): string[] {
     return this.parent ? [...this.parent.path, this.key] : [];
+  }
+
+  /** The top of the file that it is in. */
+  get top(): Place {
+    return this.parent?.top ?? this;
   }
 
   /** Whether it is an object, and not an array. */
@@ -54,6 +59,11 @@ export class Place {
   /** Whether `key` is true. */
   is(key: string): boolean {
     return this.#read(key) === true;
+  }
+
+  /** As a message names it. */
+  toString(): string {
+    return (this.top.key ? [this.top.key, ...this.path] : this.path).join(" > ");
   }
 
   #read(key: string): unknown {

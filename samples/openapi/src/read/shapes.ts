@@ -1,5 +1,6 @@
 // From a schema, of OpenAPI 3.0 or 3.1, to its type.
 import { intersection, NEVER, type Property, type Shape, union, UNKNOWN } from "../api/shape.js";
+import { discriminate } from "./discriminators.js";
 import type { Models } from "./models.js";
 import type { Place } from "./place.js";
 import { docsAt } from "./source.js";
@@ -60,7 +61,8 @@ function readArray(schema: Place, models: Models): Shape {
   };
 }
 
-function isBinary(schema: Place): boolean {
+/** Whether the schema stands for raw bytes. */
+export function isBinary(schema: Place): boolean {
   if (schema.get("format").value === "binary") return true;
   const mediaType = schema.get("contentMediaType").text;
   if (mediaType === undefined || schema.has("contentEncoding")) return false;
@@ -77,7 +79,7 @@ function readType(type: unknown, schema: Place, models: Models): Shape {
       return { kind: isBinary(schema) ? "binary" : "string" };
     case "integer":
     case "number":
-      return { kind: "number" };
+      return { kind: "number", integer: type === "integer", format: schema.get("format").text };
     case "boolean":
       return { kind: "boolean" };
     case "null":
@@ -119,7 +121,7 @@ function readCombined(schema: Place, models: Models): Shape {
   return intersection([
     ...refs.map((key) => readReference(schema.get(key), models)),
     ...read("allOf"),
-    ...choices.map(union),
+    ...choices.map((members) => union(discriminate(members, schema, models))),
   ]);
 }
 
@@ -143,7 +145,7 @@ function readSchema(schema: Place, models: Models): Shape {
   const keyword = own.kind === "unknown" && UNTYPABLE_KEYWORDS.find((key) => schema.has(key));
   // As one branch of a larger schema it only narrows what the rest says.
   if (!keyword || /^(all|any|one)Of$/.test(schema.parent?.key ?? "")) return own;
-  return cannotType(schema, models, `TypeScript has nothing like "${keyword}"`);
+  return cannotType(schema, models, `${models.source.language} has nothing like "${keyword}"`);
 }
 
 /** The type of the schema at `schema`. No schema at all allows anything. */

@@ -1,4 +1,6 @@
 import type { Docs } from "../api/shape.js";
+import { origins } from "./document.js";
+import { Files } from "./files.js";
 import { Place } from "./place.js";
 
 function percentDecoded(text: string): string {
@@ -7,29 +9,6 @@ function percentDecoded(text: string): string {
   } catch {
     return text;
   }
-}
-
-/** Adds each `$id`, and each anchor as `ID#NAME`, to `found`. */
-function findIdentifiers(place: Place, base: string, found: Map<string, Place>): Map<string, Place> {
-  const id = place.get("$id").text;
-  if (id !== undefined) found.set((base = resolveUri(id, base)), place);
-  const anchor = place.get("$anchor").text ?? place.get("$dynamicAnchor").text;
-  if (anchor !== undefined) found.set(`${base}#${anchor}`, place);
-  for (const child of [...place.fields, ...place.items]) findIdentifiers(child, base, found);
-  return found;
-}
-
-/** Stands for the description itself, where an `$id` is relative. Nothing is ever fetched. */
-const DOCUMENT = "file:///description";
-
-function resolveUri(uri: string, base: string): string {
-  return (URL.canParse(uri, base) ? new URL(uri, base).href : uri).replace(/#$/, "");
-}
-
-function baseOf(place: Place): string {
-  const outer = place.parent ? baseOf(place.parent) : DOCUMENT;
-  const id = place.get("$id").text;
-  return id === undefined ? outer : resolveUri(id, outer);
 }
 
 function descend(start: Place | undefined, pointer: string): Place | undefined {
@@ -50,34 +29,52 @@ export class Source {
   /** In OpenAPI 3.0, the keywords next to a schema's `$ref` do not count. */
   readonly ignoresRefSiblings: boolean;
   /** Each warning once. */
-  readonly warnings = new Set<string>();
-  #identifiers?: Map<string, Place>;
+  readonly warnings: Set<string>;
+  readonly #files: Files;
+  /** By the base of a reference, and then by its text. */
+  readonly #targets = new Map<string, Map<string, Place | string>>();
 
-  constructor(document: unknown) {
+  constructor(
+    document: unknown,
+    /** The language that it is read for, as warnings call it. */
+    readonly language: string,
+  ) {
+    const origin = origins.get(Object(document));
     this.root = new Place(document);
     this.ignoresRefSiblings = /^3(\.0|$)/.test(this.root.get("openapi").text ?? "");
+    this.warnings = new Set(origin?.warnings);
+    this.#files = new Files(this.root, origin, this.warnings);
   }
 
   /** Notes that something at `place` is lost. */
   warn(place: Place, message: string): void {
-    this.warnings.add(`${place.path.join(" > ")}: ${message}`);
+    this.warnings.add(`${place}: ${message}`);
   }
 
-  /** Where the reference at `ref` leads: by JSON Pointer, `$anchor` or `$id`. Warns if that is not in this file. */
+  /** Where the reference at `ref` leads, by path, JSON Pointer, `$anchor` or `$id`, or else why it does not. */
+  resolve(ref: Place): Place | string {
+    const [base, text] = [this.#files.baseOf(ref), ref.text ?? ""];
+    let targets = this.#targets.get(base);
+    if (!targets) this.#targets.set(base, (targets = new Map()));
+    const target = targets.get(text) ?? this.#find(ref, text, base);
+    targets.set(text, target);
+    return target;
+  }
+
+  /** The same, with a warning if it leads nowhere. */
   target(ref: Place, consequence: string): Place | undefined {
-    const text = ref.text ?? "";
-    const [uri, ...rest] = text.split("#");
-    const fragment = percentDecoded(rest.join("#"));
-    const base = uri ? resolveUri(uri, baseOf(ref)) : baseOf(ref);
-    const isPointer = fragment === "" || fragment.startsWith("/");
-    const found = isPointer
-      ? // Under an `$id`, a pointer starts at that schema. Many authors mean the description all the same.
-        (descend(this.#identified(base), fragment) ?? descend(uri ? undefined : this.root, fragment))
-      : this.#identified(`${base}#${fragment}`);
-    if (found?.parent) return found;
-    const reason = uri === "" ? "leads nowhere" : "is in another file, which is not read";
-    this.warn(ref, `${JSON.stringify(ref.value)} ${reason}. ${consequence}`);
+    const target = this.resolve(ref);
+    if (typeof target !== "string") return target;
+    this.warn(ref, `${JSON.stringify(ref.value)} ${target}. ${consequence}`);
     return undefined;
+  }
+
+  /** The map of things at `keys`. OpenAPI does not allow a `$ref` for a whole one, but split descriptions have it. */
+  section(...keys: string[]): Place {
+    return keys.reduce((owner, key) => {
+      const place = owner.get(key);
+      return place.get("$ref").text === undefined ? place : (this.follow(place) ?? new Place({}));
+    }, this.root);
   }
 
   /** The parameter, body, response or path that `place` is, or that its `$ref`s end at. */
@@ -92,8 +89,16 @@ export class Source {
     return end;
   }
 
-  #identified(uri: string): Place | undefined {
-    if (uri === DOCUMENT) return this.root;
-    return (this.#identifiers ??= findIdentifiers(this.root, DOCUMENT, new Map())).get(uri);
+  #find(ref: Place, text: string, base: string): Place | string {
+    const [uri, ...rest] = text.split("#");
+    const fragment = percentDecoded(rest.join("#"));
+    const start = uri ? this.#files.find(uri, ref) : this.#files.identified(base);
+    if (typeof start === "string") return start;
+    const found =
+      fragment === "" || fragment.startsWith("/")
+        ? // Under an `$id`, a pointer starts at that schema. Many authors mean the file all the same.
+          (descend(start, fragment) ?? descend(uri ? undefined : ref.top, fragment))
+        : start && this.#files.identified(`${this.#files.baseOf(start)}#${fragment}`);
+    return found && found !== this.root ? found : "leads nowhere";
   }
 }

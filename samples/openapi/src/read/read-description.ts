@@ -1,22 +1,25 @@
 import type { Api, Tag } from "../api/api.js";
-import { limitAlternatives } from "./alternatives.js";
+import { intersection } from "../api/shape.js";
+import { retypeBytesInText } from "./bytes-in-text.js";
 import { breakCycles } from "./cycles.js";
+import { meetKinds, readKinds, settleDiscriminators } from "./discriminators.js";
 import { readJsonSchema } from "./json-schema.js";
 import { Models } from "./models.js";
 import { readOperation, readServer } from "./operations.js";
+import { Security } from "./security.js";
 import { readShape } from "./shapes.js";
 import { docsAt, Source } from "./source.js";
 
 const METHODS = new Set(["get", "put", "post", "delete", "options", "head", "patch", "trace", "query"]);
 
-function readTags(models: Models): Tag[] {
+function readTags(models: Models, security: Security): Tag[] {
   const { source } = models;
   const tags = new Map<string, Tag>();
   for (const place of source.root.get("tags").items) {
     const name = place.get("name").text;
     if (name) tags.set(name, { name, operations: [], ...docsAt(place) });
   }
-  for (const path of source.root.get("paths").fields.filter(({ key }) => !key.startsWith("x-"))) {
+  for (const path of source.section("paths").fields.filter(({ key }) => !key.startsWith("x-"))) {
     const item = source.follow(path) ?? path;
     // Next to its `$ref`, a path may have operations of its own.
     const fields = new Map([...item.fields, ...path.fields].map((field) => [field.key, field]));
@@ -31,24 +34,41 @@ function readTags(models: Models): Tag[] {
       const name = place.get("tags").items.at(0)?.text || "default";
       const tag = tags.get(name) ?? { name, operations: [] };
       tags.set(name, tag);
-      tag.operations.push(readOperation(place, route, name, models));
+      tag.operations.push({ ...readOperation(place, route, name, models), security: security.of(place) });
     }
   }
+  // A description that has schemes but applies them nowhere has forgotten to.
+  if (!security.isApplied)
+    for (const operation of [...tags.values()].flatMap(({ operations }) => operations))
+      operation.security = security.schemes.map((scheme) => [scheme]);
   return [...tags.values()].filter(({ operations }) => operations.length > 0);
 }
 
-/** Reads a parsed OpenAPI 3 description. What it cannot understand is in the result's `warnings`. */
-export function readApi(document: unknown): Api {
-  const source = new Source(document);
-  const models = new Models(source);
-  const tags = readTags(models);
+function readModels(models: Models): void {
   // Reading one model may add others, which this loop then reaches too.
   for (const [model, place] of models.places) {
     model.shape = readShape(place, models);
     model.schema = readJsonSchema(place, models);
+    meetKinds(place, models);
   }
+  const kinds = Array.from(
+    models.places,
+    ([model, place]) => [model, readKinds(model, place, models)] as const,
+  );
+  for (const [model, choice] of kinds)
+    if (choice.kind !== "unknown") model.shape = intersection([choice, model.shape]);
   breakCycles(models);
-  limitAlternatives(models);
+  settleDiscriminators(models);
+}
+
+/** Reads a parsed OpenAPI 3 description, alike for any `language`. What it cannot understand is in `warnings`. */
+export function readDescription(document: unknown, language: string): Api {
+  const source = new Source(document, language);
+  const models = new Models(source);
+  const security = new Security(source);
+  const tags = readTags(models, security);
+  readModels(models);
+  retypeBytesInText(tags);
   const info = source.root.get("info");
   return {
     title: info.get("title").text?.trim() || "API",
@@ -56,6 +76,11 @@ export function readApi(document: unknown): Api {
     server: readServer(source.root),
     tags,
     models: [...models.places.keys()],
+    securitySchemes: security.schemes,
+    places: new Map([
+      ...models.combinations,
+      ...Array.from(models.places, ([{ shape }, place]) => [shape, place] as const),
+    ]),
     warnings: [...source.warnings],
     ...docsAt(info),
   };

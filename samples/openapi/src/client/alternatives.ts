@@ -1,17 +1,13 @@
 // TypeScript multiplies `(A | B) & (C | D)` out, and gives up at 100,000 alternatives.
+import type { Api } from "../api/api.js";
 import { type Shape, UNKNOWN } from "../api/shape.js";
-import type { Models } from "./models.js";
 
 /** The compiler is slow long before its limit. */
 const MOST_ALTERNATIVES = 10_000;
 
 /** Replaces members of the intersections that are too wide with `unknown`. There must be no cycles. */
-export function limitAlternatives({ places, combinations, source }: Models): void {
+export function limitAlternatives({ places, warnings }: Api): void {
   const counts = new Map<Shape, number>();
-  const placeOf = new Map([
-    ...combinations,
-    ...Array.from(places, ([{ shape }, place]) => [shape, place] as const),
-  ]);
 
   function multiply(shape: Shape & { members: Shape[] }): number {
     let product = 1;
@@ -21,8 +17,8 @@ export function limitAlternatives({ places, combinations, source }: Models): voi
         product *= factor;
         return member;
       }
-      const place = placeOf.get(shape) ?? source.root;
-      source.warn(place, "its choices multiply to more than TypeScript can hold. Some are unknown.");
+      const warning = `${places.get(shape) ?? "A schema"}: its choices multiply to more than TypeScript can hold. Some are unknown.`;
+      if (!warnings.includes(warning)) warnings.push(warning);
       return UNKNOWN;
     });
     return product;
@@ -41,5 +37,5 @@ export function limitAlternatives({ places, combinations, source }: Models): voi
     return total;
   }
 
-  for (const shape of placeOf.keys()) count(shape);
+  for (const shape of places.keys()) count(shape);
 }
