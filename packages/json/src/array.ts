@@ -1,18 +1,8 @@
-import {
-  type Children,
-  childrenArray,
-  createComponent,
-  For,
-  isComponentCreator,
-  List,
-  mergeProps,
-  type Refkey,
-  refuse,
-  useContext,
-} from "@pewter-js/core";
+import { type Children, childrenArray, List, type Refkey, refuse, useContext } from "@pewter-js/core";
 import { bracketed, COMMA_LINE, writeValue } from "./js-value.js";
 import { at, element, placeValue, type Position, PositionContext } from "./position.js";
 import type { Place } from "./symbol.js";
+import { partedValue, SELF_ENDING, valuesIn } from "./text-members.js";
 import { isFromData, memberValue } from "./value.js";
 
 /** The props that every `JsonArray` has. */
@@ -36,33 +26,16 @@ export interface JsonArrayPropsWithChildren extends JsonArrayPropsBase {
 /** The props of `JsonArray`. */
 export type JsonArrayProps = JsonArrayPropsWithJsValue | JsonArrayPropsWithChildren;
 
-/** How many elements JSON text holds. Text that is not JSON is reported with its file. */
-function countIn(text: string): number {
-  try {
-    return JSON.parse(`[${text}]`).length;
-  } catch {
-    return 1;
-  }
-}
-
-/** Makes elements of the JSON text among `children` and in their `For`s, so that later indexes count it. */
-function withTextCounted(array: Position, children: Children): Children[] {
-  return childrenArray(() => children).map((child) => {
-    if (isComponentCreator(child) && child.component === For) {
-      const render = (...args: unknown[]): Children => {
-        const entry: Children = child.props.children(...args);
-        return typeof entry === "string" || typeof entry === "number" ? withTextCounted(array, entry) : entry;
-      };
-      return createComponent(child.component, mergeProps(child.props, { children: render }), child.source);
-    }
-    const text = typeof child === "string" || typeof child === "number" ? String(child) : "";
-    return text ? element(array, () => text, countIn(text)) : child;
-  });
-}
+/** The array writes its own commas. */
+const isComma = (group: Children[]): boolean =>
+  group.every((child) => typeof child === "string" && /^\s*,\s*$/.test(child));
 
 function fromChildren(props: JsonArrayPropsWithChildren, place: Place | undefined): Children {
   const position: Position = { kind: "array", place };
-  const items = (): Children => withTextCounted(position, props.children);
+  const items = (): Children =>
+    valuesIn(childrenArray(() => props.children))
+      .filter((group) => !isComma(group))
+      .map((group) => partedValue(position, group));
   return bracketed("[", at(position, List({ joiner: COMMA_LINE, children: items })), "]");
 }
 
@@ -104,3 +77,5 @@ export function JsonArrayElement(props: JsonArrayElementProps): Children {
     return element(position, (place) => memberValue("An array's element", props, place));
   };
 }
+
+SELF_ENDING.add(JsonArray).add(JsonArrayElement);

@@ -1,6 +1,7 @@
 import {
   afterLink,
   type Children,
+  childrenArray,
   List,
   onCleanup,
   type Refkey,
@@ -9,8 +10,9 @@ import {
   whenContent,
 } from "@pewter-js/core";
 import { bracketed, COMMA_SOFT_LINE, writeValue } from "./js-value.js";
-import { at, memberEnd, placeValue, PositionContext } from "./position.js";
+import { at, memberEnd, placeValue, type Position, PositionContext } from "./position.js";
 import type { Place } from "./symbol.js";
+import { SELF_ENDING, withTextParted } from "./text-members.js";
 import { isFromData, memberValue } from "./value.js";
 
 /** The props that every `JsonObject` has. */
@@ -60,10 +62,12 @@ function dataOf({ jsValue }: JsonObjectPropsWithJsValue): unknown {
 function fromChildren(props: JsonObjectPropsWithChildren, place: Place | undefined): Children {
   const concise = props.style?.concise;
   const properties = new Set<{ name: string }>();
-  const list = at(
-    { kind: "object", place, properties },
-    <List joiner={concise ? COMMA_SOFT_LINE : ",\n"}>{props.children}</List>,
-  );
+  const position: Position = { kind: "object", place, properties };
+  const items = (): Children =>
+    childrenArray(() => props.children, { preserveFragments: true }).map((item) =>
+      withTextParted(position, item),
+    );
+  const list = at(position, List({ joiner: concise ? COMMA_SOFT_LINE : ",\n", children: items }));
   return [
     concise
       ? bracketed("{", list, "}")
@@ -119,3 +123,5 @@ export function JsonObjectProperty(props: ObjectPropertyProps): Children {
     return [`${key}: `, memberValue(`The property ${key}`, props, place), memberEnd];
   };
 }
+
+SELF_ENDING.add(JsonObject).add(JsonObjectProperty);

@@ -36,10 +36,15 @@ export const memberEnd = terminator({ text: ",", wouldJoin: (next) => !/^[,\]}/]
 const valueEnd = terminator({ text: "", wouldJoin: (next) => /^[\d.eE]/.test(next) });
 
 /** Makes what `write` gives the next element of `array`, or the next `count` of them. */
-export function element(array: Position, write: (place: Place) => Children, count = 1): Children {
+export function element(
+  array: Position,
+  write: (place: Place) => Children,
+  count = 1,
+  end: Children = memberEnd,
+): Children {
   const symbol = new ElementSymbol(array, count, { file: useContext(SourceFileContext) });
   onCleanup(symbol);
-  return [capture(nameOf(symbol)), write({ parent: array.place, step: symbol }), memberEnd];
+  return [capture(nameOf(symbol)), write({ parent: array.place, step: symbol }), end];
 }
 
 /** Writes a value where the running component is. Directly in an array, it is an element. */

@@ -13,7 +13,8 @@ import {
 } from "@pewter-js/core";
 import { checked } from "./check-syntax.js";
 import { json } from "./language.js";
-import { at } from "./position.js";
+import { at, type Position } from "./position.js";
+import { withTextParted } from "./text-members.js";
 import { Reference } from "./value.js";
 
 /** The JSON file that a component is in. */
@@ -39,7 +40,8 @@ function contents(props: SourceFileProps): Children {
   const path = useContext(SourceFileContext)?.path ?? props.path;
   provideContext(JsonFileContext, { path });
   const { children } = props;
-  const value = at({ kind: "value", place: undefined }, children);
+  const root: Position = { kind: "value", place: undefined };
+  const value = at(root, () => withTextParted(root, children));
   // What is written from data needs no check, which would cost a second print.
   const isData = isComponentCreator(children) && "jsValue" in children.props;
   return isData || props.checkSyntax === false || !/\.json$/i.test(path) ? value : checked(value, path);

@@ -1,8 +1,9 @@
 import { type Children, type Refkey, referenceTo } from "@pewter-js/core";
 import { required, writeValue } from "./js-value.js";
 import { json } from "./language.js";
-import { at, placeValue } from "./position.js";
+import { at, placeValue, type Position } from "./position.js";
 import type { Place } from "./symbol.js";
+import { SELF_ENDING, withTextParted } from "./text-members.js";
 
 /** The props of `JsonValue`. */
 export interface JsonValueProps {
@@ -40,14 +41,17 @@ export function memberValue(
   place: Place,
 ): Children {
   if (!("children" in props) && "jsValue" in props) return () => writeValue(props.jsValue, place);
+  const position: Position = { kind: "value", place };
   const content = (): Children => {
     const { jsValue } = props;
-    return jsValue === undefined ? props.children : writeValue(jsValue, place);
+    return jsValue === undefined ? withTextParted(position, props.children) : writeValue(jsValue, place);
   };
-  return required(subject, at({ kind: "value", place }, content));
+  return required(subject, at(position, content));
 }
 
 /** Whether an object or array is given as data. Children win over a `jsValue` that is undefined. */
 export function isFromData<T extends object>(props: T): props is Extract<T, { jsValue: unknown }> {
   return "jsValue" in props && (props.jsValue !== undefined || !("children" in props));
 }
+
+SELF_ENDING.add(JsonValue).add(Reference);
