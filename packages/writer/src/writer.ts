@@ -218,7 +218,9 @@ export class Writer<State = unknown> {
     else if (values) (body = new Section()).entries = fill(text, values, this.syntax).entries;
     else if (text === 0 || (typeof text === "string" ? text.trim() : text)) content = text;
     else return this;
-    const child = commentOf(body ? sectionContent(this.#document, body, "part") : content, kind, form);
+    if (body) content = sectionContent(this.#document, body, "part");
+    const template = values && typeof text === "string" ? text : undefined;
+    const child = commentOf({ content, template }, kind, form);
     return this.#add({ kind: "child", child, role: isDocstring(form) ? "docstring" : "comment", body }, END);
   }
 

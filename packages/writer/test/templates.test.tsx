@@ -1,5 +1,7 @@
 import { code, ref } from "@pewter-js/core";
 import { createWriter, generic, type Values, type WriterOptions } from "@pewter-js/writer";
+import { propertyRuns } from "@pewter-js/tooling/judges";
+import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 
 const line = (template: string, values?: Values, options?: WriterOptions): string =>
@@ -129,4 +131,18 @@ describe("several lines", () => {
     expect(line("begin\n      end", undefined, { ambiguousIndent })).toBe(text);
     expect(line("begin\n      $x", ["end"], { syntax: { ...generic, ambiguousIndent } })).toBe(text);
   });
+});
+
+it("keeps every column of a block, as a template and as a value", () => {
+  const keepsColumns = fc.property(fc.array(fc.nat(9), { maxLength: 8 }), (columns) => {
+    const lines = [0, ...columns].map((column) => `${" ".repeat(column)}x`);
+    const at = (margin: string) => lines.map((line) => `${margin}${line}\n`).join("");
+    const w = createWriter().block("{", (inner) => {
+      inner.line(`\n${at("     ")}   `);
+      inner.line(`\n${at("     ").replaceAll("x", "$x")}   `, { x: "x" });
+      inner.line("   $block", [lines.join("\n")]);
+    });
+    expect(w.toString()).toBe(`{\n${at("  ")}${at("  ")}${at("     ")}}\n`);
+  });
+  fc.assert(keepsColumns, propertyRuns(100));
 });

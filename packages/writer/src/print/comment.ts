@@ -11,6 +11,7 @@ import { FileScope } from "../symbols/file-scope.js";
 import { syntaxOf } from "../syntax/by-extension.js";
 import type { CommentForm, Syntax } from "../syntax/syntax.js";
 import { typescript } from "../syntax/typescript.js";
+import { withoutDirectives } from "./directives.js";
 
 export type CommentKind = "comment" | "docs";
 
@@ -38,9 +39,23 @@ function partDelimiters(text: string, { open = "", close = "" }: CommentForm): s
 const showControl = (character: string): string =>
   `\\x${character.charCodeAt(0).toString(16).padStart(2, "0")}`;
 
-function format(given: string, form: CommentForm): Children {
+/** What a comment says, and the part of that which the generator's author wrote, if not all. */
+export interface CommentText {
+  content: Children;
+  template: string | undefined;
+}
+
+function format(given: string, form: CommentForm, kind: CommentKind, template: string | undefined): Children {
   const { open, prefix, close } = form;
-  const plain = given.replace(/\r\n?|[\u0085\u2028\u2029]/g, "\n").trimEnd();
+  // Documentation is often given as data with no template. Only a tag that starts a word can be meant in it.
+  const isMeant = (directive: string, before: string): boolean =>
+    template?.includes(directive) ??
+    (kind === "comment" || (/^@\w+$/.test(directive) && before.trim() === ""));
+  const plain = withoutDirectives(
+    given.replace(/\r\n?|[\u0085\u2028\u2029]/g, "\n").trimEnd(),
+    form,
+    isMeant,
+  );
   const text = (form.escape?.(plain) ?? partDelimiters(plain, form)).replace(/[^\P{Cc}\n\t]/gu, showControl);
   if (open === undefined && close === undefined && prefix)
     return createComponent(Comment, { syntax: { line: prefix }, children: text });
@@ -61,13 +76,23 @@ function useFileForm(kind: CommentKind): CommentForm | undefined {
 }
 
 /** A comment that no `content` can end early. Without a form, the file decides. */
-export function commentOf(content: Children, kind: CommentKind, given: CommentForm | undefined): Children {
+export function commentOf(
+  { content, template }: CommentText,
+  kind: CommentKind,
+  given: CommentForm | undefined,
+): Children {
   return () => {
     const form = given ?? useFileForm(kind);
-    if (!form) return createComponent(Comment, { children: content });
+    if (!form) {
+      const isMeant = (marker: string): boolean => template?.includes(marker) ?? true;
+      const children = template
+        ? transformText(content, (text) => withoutDirectives(text, {}, isMeant))
+        : content;
+      return createComponent(Comment, { children });
+    }
     // Only the whole text shows a terminator that is made of several values.
     return typeof content === "string"
-      ? format(content, form)
-      : transformText(content, (text) => format(text, form));
+      ? format(content, form, kind, template)
+      : transformText(content, (text) => format(text, form, kind, template));
   };
 }

@@ -15,12 +15,14 @@ function escapeCode(code: number): string {
   return Array.from(bytes, (byte) => `\\${byte.toString(8).padStart(3, "0")}`).join("");
 }
 
+const directives = /\bNOLINT|IWYU pragma:|(?<=^[ \t]*)(?:clang-format o(?:n|ff)|cppcheck-suppress)/m;
+
 /** C and C++. A name that a header declares includes that header. */
 export const c: Syntax<QuoteHelper> = {
   name: "C",
   indent: "    ",
-  comment: { prefix: "//", escape: escapeLine },
-  docs: { open: "/**", prefix: " *", close: " */", escape: escapeBlock },
+  comment: { prefix: "//", escape: escapeLine, directives },
+  docs: { open: "/**", prefix: " *", close: " */", escape: escapeBlock, directives },
   keywords: (
     "alignas alignof and asm auto bool break case catch char class const constexpr continue default delete do double " +
     "else enum explicit export extern false float for friend goto if inline int long mutable namespace new noexcept not " +

@@ -9,12 +9,20 @@ const escapeLine = (text: string): string =>
 
 const escapeJavadoc = (text: string): string => text.replaceAll("\\u", "&#92;u").replaceAll("*/", "*&#47;");
 
+const directives = /@formatter:o(?:n|ff)|\bNO(?:SONAR|PMD)\b|CHECKSTYLE[:.]O(?:N|FF)/;
+
 /** Java. A file's package is its directory, less a leading `src` or `src/main/java`. */
 export const java: Syntax<QuoteHelper> = {
   name: "Java",
   indent: "    ",
-  comment: { prefix: "//", escape: escapeLine },
-  docs: { open: "/**", prefix: " *", close: " */", escape: escapeJavadoc },
+  comment: { prefix: "//", escape: escapeLine, directives },
+  docs: {
+    open: "/**",
+    prefix: " *",
+    close: " */",
+    escape: escapeJavadoc,
+    directives: /(?<=^[ \t*]*)@(?:deprecated|hidden)\b/m,
+  },
   keywords: (
     "_ abstract assert boolean break byte case catch char class const continue default do double else enum extends " +
     "false final finally float for goto if implements import instanceof int interface long native new null package " +

@@ -10,6 +10,8 @@ export interface CommentForm {
   close?: string;
   /** Makes text harmless in the comment. By default a space is put into each `open` and `close` in it. */
   escape?(text: string): string;
+  /** Finds what a tool would obey in the comment's text. In data, a backslash goes after its first character. */
+  directives?: RegExp;
 }
 
 /** A name that a file needs from elsewhere. */

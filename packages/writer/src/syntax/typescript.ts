@@ -1,11 +1,21 @@
 import { type QuoteHelper, quoteWith, unicodeEscape } from "./quote.js";
 import type { Syntax } from "./syntax.js";
 
+/** The compiler finds `@internal` anywhere in a comment, even in an address. */
+const directives =
+  /@internal|@jsx(?:Frag|ImportSource|Runtime)?\b|[@#]__(?:PURE|NO_SIDE_EFFECTS)__|(?<=^[\s/*]*)(?:@ts-(?:expect-error|ignore|nocheck|check)|eslint-(?:dis|en)able|(?:prettier|biome)-ignore|(?:istanbul|[cv]8) ignore|[#@] source(?:Mapping)?URL=)/m;
+
 /** TypeScript and JavaScript. */
 export const typescript: Syntax<QuoteHelper> = {
   name: "TypeScript",
-  comment: { prefix: "//" },
-  docs: { open: "/**", prefix: " *", close: " */", escape: (text) => text.replaceAll("*/", "*\\/") },
+  comment: { prefix: "//", directives },
+  docs: {
+    open: "/**",
+    prefix: " *",
+    close: " */",
+    escape: (text) => text.replaceAll("*/", "*\\/"),
+    directives,
+  },
   keywords: (
     "any arguments await bigint boolean break case catch class const continue debugger default delete do else enum " +
     "eval export extends false finally for function if implements import in instanceof interface let never new null " +
