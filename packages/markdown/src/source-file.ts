@@ -3,9 +3,10 @@ import {
   type Children,
   SourceFile as CoreSourceFile,
   type FileProps,
-  type Language,
+  filterText,
   mergeProps,
   Notice,
+  NoticeContext,
   onCleanup,
   provideContext,
   type Refkey,
@@ -17,29 +18,44 @@ import { Container } from "./layout/container.js";
 import { paragraphs } from "./layout/paragraphs.js";
 import { Reference } from "./links/reference.js";
 import { PageSymbol } from "./links/targets.js";
+import { useLanguage, useMdx } from "./mdx/dialect.js";
 
 /** The props of `SourceFile`. */
 export interface SourceFileProps extends FileProps {
   /** The refkeys that link to this file. */
   refkey?: Refkey | Refkey[];
+  /** Writes MDX. Defaults to true for a `.mdx` file, and otherwise to what `Options` says. */
+  mdx?: boolean;
 }
 
-const markdown: Language = { name: "Markdown", comments: { block: ["<!--", "-->"] } };
+/** In MDX the comment ends before its brace, so a glob in the notice's wording could end it. */
+function mdxNotice(): Children {
+  const part = (text: string, previous: string): string =>
+    (previous + text).replaceAll("*/", "* /").slice(previous.length);
+  provideContext(NoticeContext, filterText(part, useContext(NoticeContext)));
+  return Notice;
+}
 
 function contents(props: SourceFileProps): Children {
   const { refkey: refkeys } = props;
   const file = useContext(SourceFileContext);
   if (refkeys && file) onCleanup(new PageSymbol(file.path, undefined, { refkeys, file }));
-  const top = { notice: props.notice && Notice, frontmatters: 0 };
+  const top = { notice: props.notice && (useMdx() ? mdxNotice : Notice), frontmatters: 0 };
   provideContext(NoticeAfterContext, top);
   return [
     top.notice && afterLink(() => top.frontmatters === 0 && [top.notice, "\n\n"]),
-    new Container(paragraphs(() => props.children)).place(),
+    new Container(
+      paragraphs(() => props.children),
+      props.notice ? undefined : "file",
+    ).place(),
   ];
 }
 
 /** A Markdown file. Its children get blank lines between them, and refkeys in it print as links. */
 export function SourceFile(props: SourceFileProps): Children {
-  const own = { filetype: "md", language: markdown, reference: Reference, notice: false };
-  return CoreSourceFile(mergeProps(props, own, { children: () => contents(props) }));
+  return () => {
+    const language = useLanguage(props.path, props.mdx);
+    const own = { filetype: "md", language, reference: Reference, notice: false };
+    return CoreSourceFile(mergeProps(props, own, { children: () => contents(props) }));
+  };
 }

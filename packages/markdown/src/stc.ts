@@ -14,6 +14,7 @@ export const Link = stc(md.Link);
 export const List = stc(md.List);
 export const ListItem = stc(md.ListItem);
 export const Markdown = stc(md.Markdown);
+export const Options = stc(md.Options);
 export const Paragraph = stc(md.Paragraph);
 export const Section = stc(md.Section);
 export const SourceFile = stc(md.SourceFile);

@@ -11,9 +11,10 @@ import {
   verbatim,
   walkValue,
 } from "@pewter-js/core";
-import { Scalar, stringify } from "yaml";
+import { parseDocument, Scalar, stringify } from "yaml";
 import { fromLiteral, withReferences } from "../inline/text.js";
 import { block } from "../layout/container.js";
+import { withLines, withSeams } from "./yaml-lines.js";
 
 /** Front matter must come first, so it prints the file's notice in the file's place. */
 export const NoticeAfterContext: ContextKey<{ notice: Children; frontmatters: number }> = {
@@ -24,7 +25,7 @@ export const NoticeAfterContext: ContextKey<{ notice: Children; frontmatters: nu
 export interface FrontmatterProps {
   /** Data to write as YAML. A refkey or element in it becomes a string. */
   jsValue?: Record<string, unknown>;
-  /** YAML text, if there is no `jsValue`. */
+  /** Lines of YAML, if there is no `jsValue`. The pieces of one line, as in `title: {name}`, stay together. */
   children?: Children;
 }
 
@@ -34,8 +35,9 @@ class Data {
   [RENDERABLE](): Children {}
 }
 
-/** Plain and block scalars cannot hold these characters, a fence, or white space at the ends of a line. */
-const NEEDS_QUOTES = /(?!\n)[\p{Cc}\u2028\u2029\uFEFF\uFFFE\uFFFF]|^\s|\s$|^---|^<<$|[ ]\n|\n[ ]/u;
+/** Plain and block scalars cannot hold these characters, a fence, a keep's marker, or white space at the ends of a line. */
+const NEEDS_QUOTES =
+  /(?!\n)[\p{Cc}\u2028\u2029\uFEFF\uFFFE\uFFFF]|^\s|\s$|^---|^<<$|[ ]\n|\n[ ]|(?:<!--|\{\/\*)\s*keep:/u;
 
 function scalar(text: string): unknown {
   return NEEDS_QUOTES.test(text) ? Object.assign(new Scalar(text), { type: Scalar.QUOTE_DOUBLE }) : text;
@@ -80,9 +82,17 @@ function fromData(value: unknown): Children {
   return [captures, afterLink(() => verbatim(yaml()))];
 }
 
-function fromYaml(text: string): Children {
+function fromYaml(seamed: string): Children {
+  const text = withLines(seamed);
   if (/^---[ \t]*$/m.test(text))
     refuse("The text of <Frontmatter> has a line `---`, which would end it.\nGive the data to `jsValue`.");
+  const [error] = parseDocument(text, { uniqueKeys: false, prettyErrors: false }).errors;
+  if (error) {
+    const line = text.split("\n")[text.slice(0, error.pos[0]).split("\n").length - 1];
+    refuse(
+      `The text of <Frontmatter> is not YAML at ${JSON.stringify(line)}: ${error.message}.\nGive the data to \`jsValue\`, which quotes it.`,
+    );
+  }
   return text !== "" && verbatim([text, "\n"]);
 }
 
@@ -94,9 +104,13 @@ export function Frontmatter(props: FrontmatterProps): Children {
       file.frontmatters++;
       onCleanup(() => void file.frontmatters--);
     }
+    const lines = (): Children => {
+      const { children } = props;
+      return typeof children === "string" ? children : withSeams(children);
+    };
     const yaml = (): Children => {
       const { jsValue } = props;
-      return jsValue ? fromData(jsValue) : fromLiteral(() => props.children, fromYaml);
+      return jsValue ? fromData(jsValue) : fromLiteral(lines, fromYaml);
     };
     const notice = file?.notice ? ["\n\n", file.notice] : undefined;
     return block({ kind: "frontmatter", before: 1, after: notice ? 2 : 1 }, ["---\n", yaml, "---", notice]);

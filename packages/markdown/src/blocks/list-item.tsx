@@ -21,7 +21,7 @@ export interface ListStyle {
 }
 
 /** An item. It is a symbol because a file lists those in the order of the tree, which gives the numbers. */
-class Item extends OutputSymbol {
+export class Item extends OutputSymbol {
   /** A child of a list is an item, unless it turns out to hold `ListItem`s. */
   explicitItems = 0;
 
@@ -98,8 +98,10 @@ function marked(self: Item, checked: boolean | undefined, captured: Capture, fil
 }
 
 interface ItemOptions {
-  /** For a `ListItem`: the child of the list that it is in. */
+  /** For a `ListItem` or a member of a collection: the child of the list that it is in. */
   parent?: Item;
+  /** It is a `ListItem`, so it cannot turn out to hold other items. */
+  isExplicit?: boolean;
   checked?: boolean;
   /** It holds only lists, which go under the item before it if there is one. */
   isSublist?: boolean;
@@ -107,10 +109,10 @@ interface ItemOptions {
 
 /** `content` as an item of `list`. */
 export function item(list: ListStyle, content: Children, options: ItemOptions = {}): Children {
-  const { parent, checked = list.tasks ? false : undefined, isSublist = false } = options;
+  const { parent, isExplicit, checked = list.tasks ? false : undefined, isSublist = false } = options;
   return () => {
     const container = new Container(() => {
-      provideContext(ParentContext, parent ? undefined : self);
+      provideContext(ParentContext, isExplicit ? undefined : self);
       return content;
     });
     const self: Item = new Item(list, container, isSublist);

@@ -7,9 +7,14 @@ import {
   refuse,
   useContext,
 } from "@pewter-js/core";
+import { withCollection } from "../layout/collections.js";
 import { block, Container } from "../layout/container.js";
 import { sentences } from "../layout/paragraphs.js";
-import { item, type ListStyle, ParentContext } from "./list-item.js";
+import { Code } from "./code.js";
+import { type Item, item, type ListStyle, ParentContext } from "./list-item.js";
+import { Markdown } from "./markdown.js";
+import { BlockQuote, Paragraph } from "./paragraph.js";
+import { Table } from "./table.js";
 
 /** The props that every `List` has. */
 export interface CommonListProps {
@@ -40,7 +45,18 @@ export type ListProps = OrderedListProps | UnorderedListProps;
 
 const isSublist = (group: Children[]): boolean => group.every((child) => isComponentCreator(child, List));
 
-function items(list: ListStyle, given: Children): Children {
+const BLOCKS: unknown[] = [BlockQuote, Code, List, Markdown, Paragraph, Table];
+
+/** `child`, which turns into several items if it is a collection. Blocks of several kinds are the parts of one. */
+function withItems(list: ListStyle, child: Children): Children {
+  return withCollection(child, (members) => {
+    const kinds = new Set<unknown>(members.map((each) => isComponentCreator(each) && each.component));
+    if (kinds.size > 1 && BLOCKS.some((kind) => kinds.has(kind))) return undefined;
+    return kinds.has(List) ? undefined : items(list, members, useContext(ParentContext));
+  });
+}
+
+function items(list: ListStyle, given: Children, parent?: Item): Children {
   const groups: Children[][] = [];
   for (const group of sentences(given)) {
     const last = groups.at(-1);
@@ -50,8 +66,12 @@ function items(list: ListStyle, given: Children): Children {
   return groups.map((group) => {
     const [only] = group;
     if (group.length > 1 || !isComponentCreator(only) || only.component !== For)
-      return item(list, group, { isSublist: isSublist(group) });
-    const children = (...args: unknown[]): Children => item(list, only.props.children(...args));
+      return item(list, group.length > 1 ? group : withItems(list, only), {
+        parent,
+        isSublist: isSublist(group),
+      });
+    const children = (...args: unknown[]): Children =>
+      item(list, withItems(list, only.props.children(...args)), { parent });
     return createComponent(only.component, mergeProps(only.props, { children }), only.source);
   });
 }
@@ -91,6 +111,6 @@ export function ListItem(props: ListItemProps): Children {
   return () => {
     const parent = useContext(ParentContext);
     if (!parent) refuse("<ListItem> is not directly inside a Markdown <List>.\nPut it in one.");
-    return item(parent.list, () => props.children, { parent, checked: props.checked });
+    return item(parent.list, () => props.children, { parent, isExplicit: true, checked: props.checked });
   };
 }

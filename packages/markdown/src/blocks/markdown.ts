@@ -3,6 +3,9 @@ import { fromMarkdown } from "mdast-util-from-markdown";
 import { block, Container } from "../layout/container.js";
 import type { BlockRule } from "../layout/slot.js";
 import { declareHeading, useLevel } from "../links/targets.js";
+import { toMdx } from "../mdx/from-markdown.js";
+import { useMdx } from "../mdx/dialect.js";
+import { guardOf, withoutDirectives } from "./directives.js";
 
 type Node = ReturnType<typeof fromMarkdown>["children"][number];
 type HeadingNode = Extract<Node, { type: "heading" }>;
@@ -95,13 +98,20 @@ export function Markdown(props: MarkdownProps): Children {
       .map(textOf)
       .join("");
     // The parser skips a byte order mark without counting it.
-    const text = given
+    const trimmed = given
       .replace(/\r\n?/g, "\n")
       .replace(/^(?:\uFEFF|[ \t]*\n)+/, "")
       .trimEnd();
+    const text = useMdx() ? toMdx(trimmed) : withoutDirectives(trimmed);
     const { blocks, closer } = blocksOf(text);
     const kind = /^[ \t]/.test(text) ? "indented" : kindOf(blocks[0], text);
-    const rule: BlockRule = { kind, lastKind: kindOf(blocks.at(-1), text), before: 2, after: 2 };
+    const rule: BlockRule = {
+      kind,
+      lastKind: kindOf(blocks.at(-1), text),
+      guard: guardOf(text),
+      before: 2,
+      after: 2,
+    };
     return block(rule, verbatim([withHeadings(text, headingsIn(blocks)), closer]));
   };
 }

@@ -25,9 +25,15 @@ export interface BlockQuoteProps {
 export function BlockQuote(props: BlockQuoteProps): Children {
   return () => {
     const alert = (): Children => props.alert && `[!${props.alert.toUpperCase()}]\n`;
-    const content = whenContent(new Container(paragraphs(() => props.children)).place(), {
-      before: ["> ", alert],
-    });
+    const content = whenContent(
+      new Container(
+        paragraphs(() => props.children),
+        props.alert ? undefined : "quote",
+      ).place(),
+      {
+        before: ["> ", alert],
+      },
+    );
     const quoted = (
       <align string="> ">
         <markAsRoot>{content}</markAsRoot>

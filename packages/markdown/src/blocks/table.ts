@@ -1,6 +1,8 @@
-import { afterLink, type Children, refuse } from "@pewter-js/core";
+import { afterLink, type Children, provideContext, refuse } from "@pewter-js/core";
 import { escapeText, oneLine, withoutSpansHolding } from "../inline/escape.js";
+import { InCellContext } from "../inline/text.js";
 import { block, Container } from "../layout/container.js";
+import { useMdx } from "../mdx/dialect.js";
 
 /** How a column is aligned. */
 export type TableAlignment = "left" | "center" | "right";
@@ -26,7 +28,14 @@ function escapePipes(markdown: string): string {
 
 function cellText(markdown: string): string {
   const lines = markdown.split(/\r\n?|\n/).map(oneLine);
-  return escapePipes(lines.filter(Boolean).join("<br>"));
+  return escapePipes(lines.filter(Boolean).join(useMdx() ? "<br />" : "<br>"));
+}
+
+function cellOf(content: Children): Container {
+  return new Container(() => {
+    provideContext(InCellContext, true);
+    return content;
+  });
 }
 
 function rule(width: number, align: TableAlignment | undefined): string {
@@ -60,7 +69,7 @@ export function Table(props: TableProps): Children {
       );
     }
     const cells = [columns, ...rows].map((row) =>
-      Array.from(row, (cell) => (typeof cell === "string" ? escapeText(cell) : new Container(cell))),
+      Array.from(row, (cell) => (typeof cell === "string" ? escapeText(cell) : cellOf(cell))),
     );
     const table = afterLink((file) => {
       const texts = cells.map((row) =>

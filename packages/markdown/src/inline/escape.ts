@@ -1,3 +1,5 @@
+import { useMdx } from "../mdx/dialect.js";
+
 /** Every character as a numeric reference, which no rule of Markdown touches. */
 export function asReferences(text: string): string {
   return Array.from(text, (character) => `&#${character.codePointAt(0)};`).join("");
@@ -9,11 +11,14 @@ const INLINE = /[\\`*[\]<~|$]|&(?! )|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/gu;
 /** What would start a block, or underline a heading or a table's header, at the start of a line. */
 const LINE_START = /^(?:[#>+=-]|:(?=-))|(?<=^\d*)[.)](?=\s|$)/gm;
 
+/** An expression's braces, an admonition, and the start of a bare URL, which would take in the escapes after it. */
+const MDX_MARKUP = /[{}]|^:(?=::)|(?<=https?):(?=\/\/)|(?<=www)\./gi;
+
 /** Markdown that is read as exactly `text`, wherever it stands. */
-export function escapeText(text: string): string {
+export function escapeText(text: string, isMdx = useMdx()): string {
+  const inline = text.replace(INLINE, "\\$&");
   return (
-    text
-      .replace(INLINE, "\\$&")
+    (isMdx ? inline.replace(MDX_MARKUP, "\\$&") : inline)
       .replace(LINE_START, "\\$&")
       // A parser drops white space at the ends of a line and a leading BOM, and a line break may end the construct.
       .replace(/^[ \t\uFEFF]|[ \t]$|[\r\n]/g, asReferences)
@@ -32,10 +37,13 @@ export function codeSpan(text: string): string {
   return fence + pad + code + pad + fence;
 }
 
+/** An escape, a code span with its fence and its code, or backticks that open none. */
+export const ESCAPE_OR_SPAN = /\\.|(`+)(?!`)(.*?)(?<!`)\1(?!`)|`+/gs;
+
 /** Writes as HTML each code span of `markdown` that holds `hazard`, since a span has no escapes. */
 export function withoutSpansHolding(hazard: string, markdown: string): string {
   if (!markdown.includes(hazard)) return markdown;
-  return markdown.replace(/\\.|(`+)(?!`)(.*?)(?<!`)\1(?!`)|`+/gs, (token, _, code?: string) => {
+  return markdown.replace(ESCAPE_OR_SPAN, (token, _, code?: string) => {
     if (!code?.includes(hazard)) return token;
     return `<code>${escapeText(/^ .*[^ ].* $/s.test(code) ? code.slice(1, -1) : code)}</code>`;
   });

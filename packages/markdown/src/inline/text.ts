@@ -1,5 +1,13 @@
-import { type Children, type ContextKey, filterText, provideContext, transformText } from "@pewter-js/core";
-import { codeSpan, escapeText } from "./escape.js";
+import {
+  type Children,
+  type ContextKey,
+  filterText,
+  provideContext,
+  transformText,
+  useContext,
+} from "@pewter-js/core";
+import { useMdx } from "../mdx/dialect.js";
+import { asReferences, codeSpan, escapeText } from "./escape.js";
 
 /** What a reference may print here: a link, Markdown with no link, or bare text. */
 export const ReferenceStyleContext: ContextKey<"link" | "label" | "bare"> = { default: "link" };
@@ -14,7 +22,22 @@ export function withReferences(style: "label" | "bare", content: Children): Chil
 
 /** `markdown`, parted by an empty comment from a preceding `character` that would change its meaning. */
 export function apartFrom(character: string, markdown: string): Children {
-  return filterText((text, previous) => (previous === character ? `<!---->${text}` : text), markdown);
+  const comment = useMdx() ? "{/**/}" : "<!---->";
+  return filterText((text, previous) => (previous === character ? comment + text : text), markdown);
+}
+
+/** Whether the text here is in a table's cell, and so never starts a line. */
+export const InCellContext: ContextKey<boolean> = { default: false };
+
+/** `markdown`, kept from starting a line with `import ` or `export `, which MDX runs. The next child may complete the word. */
+function apartFromModules(markdown: string): Children {
+  const start = markdown.slice(0, 7);
+  if (start === "" || !("import ".startsWith(start) || "export ".startsWith(start))) return markdown;
+  if (!useMdx() || useContext(InCellContext) || useContext(ReferenceStyleContext) !== "link") return markdown;
+  return filterText(
+    (text, previous) => (previous === "\n" ? asReferences(text[0]) + text.slice(1) : text),
+    markdown,
+  );
 }
 
 /** What `finish` makes of exactly the text that `read` gives. */
@@ -36,7 +59,10 @@ export interface TextProps {
 
 /** Plain text: nothing in it is read as Markdown, wherever it stands. */
 export function Text(props: TextProps): Children {
-  return fromLiteral(() => props.children, escapeText);
+  return fromLiteral(
+    () => props.children,
+    (text) => apartFromModules(escapeText(text)),
+  );
 }
 
 /** The props of `InlineCode`. */

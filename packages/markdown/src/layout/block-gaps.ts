@@ -1,5 +1,5 @@
 import { refuse } from "@pewter-js/core";
-import type { BlockRule, Outline, Slot } from "./slot.js";
+import type { BlockRule, ContainerKind, Outline, Slot } from "./slot.js";
 
 interface Edge {
   slot: Slot;
@@ -20,7 +20,13 @@ function endsInHtml(text: string): boolean {
 }
 
 /** Adds the line breaks that `space`, the white space around `edges`, lacks. */
-function part(edges: Edge[], space: string, spaceBeforeLast: string, afterHtml: boolean): void {
+function part(
+  edges: Edge[],
+  space: string,
+  spaceBeforeLast: string,
+  afterHtml: boolean,
+  isMdx: boolean,
+): void {
   const ended = edges.findLast(({ slot }) => !slot.isStart);
   const started = edges.findLast(({ slot }) => slot.isStart);
   const previous = ended?.rule.lastKind ?? ended?.rule.kind;
@@ -36,11 +42,16 @@ function part(edges: Edge[], space: string, spaceBeforeLast: string, afterHtml: 
   const { slot } = started ?? edges[0];
   slot.text = "\n".repeat(Math.max(missing, isIndented ? 1 : 0));
   // No number of blank lines parts a list from another of its kind, or from indented text.
-  if (afterList && (next === previous || next === "indented")) slot.text += "<!-- -->\n\n";
+  if (afterList && (next === previous || next === "indented"))
+    slot.text += isMdx ? "{/* */}\n\n" : "<!-- -->\n\n";
 }
 
 /** Decides what each end of a block prints, so that no block runs into its neighbour. */
-export function decideBlockGaps({ texts, slots }: Outline): void {
+export function decideBlockGaps(
+  { texts, slots }: Outline,
+  container: ContainerKind | undefined,
+  isMdx: boolean,
+): void {
   let edges: Edge[] = [];
   let space = "";
   let isFirst = false;
@@ -63,7 +74,8 @@ export function decideBlockGaps({ texts, slots }: Outline): void {
     const before = space;
     space += /^[ \t\n]*/.exec(next)?.[0] ?? "";
     if (isBlank(next) && (!following || "kind" in following.rule)) return;
-    if (!isFirst) part(edges, space, before, afterHtml);
+    if (!isFirst) part(edges, space, before, afterHtml, isMdx);
+    else if (slot.isStart && container && rule.guard?.container === container) slot.text = rule.guard.text;
     edges = [];
   });
 }

@@ -12,9 +12,11 @@ import {
   useContext,
   whenContent,
 } from "@pewter-js/core";
+import { useMdx } from "../mdx/dialect.js";
 import { decideBlockGaps } from "./block-gaps.js";
 import { decideDelimiters } from "./delimiters.js";
-import type { BlockRule, EmphasisRule, Slot } from "./slot.js";
+import { decideSeams, MEMBER } from "./seams.js";
+import type { BlockRule, ContainerKind, EmphasisRule, Slot } from "./slot.js";
 
 const ContainerContext: ContextKey<Container> = { default: undefined };
 
@@ -27,12 +29,16 @@ const MARK = "\uFDD0\uFDEF";
  * marked, and then tells each slot what to print.
  */
 export class Container {
+  readonly isMdx = useMdx();
   readonly #captured: Capture;
   #hasSlots = false;
   #trial: Slot[] | undefined = undefined;
   #decidedFor: LinkedFile | undefined = undefined;
 
-  constructor(content: Children) {
+  constructor(
+    content: Children,
+    private readonly kind?: ContainerKind,
+  ) {
     this.#captured = capture(() => {
       provideContext(ContainerContext, this);
       return content;
@@ -51,8 +57,9 @@ export class Container {
     const slots: Slot[] = (this.#trial = []);
     const texts = this.#captured.text().split(MARK);
     this.#trial = undefined;
-    decideDelimiters({ texts, slots });
-    decideBlockGaps({ texts, slots });
+    const outline = decideSeams({ texts, slots });
+    decideDelimiters(outline);
+    decideBlockGaps(outline, this.kind, this.isMdx);
     return this.#captured;
   }
 
@@ -79,6 +86,11 @@ export function block(rule: BlockRule, content: Children): Children {
   return () =>
     useContext(ContainerContext)?.surround(rule, content) ??
     whenContent(content, { before: freshLine, after: endOfLine });
+}
+
+/** `content`, as a paragraph of its own if it would otherwise run into the text before it. */
+export function member(content: Children): Children {
+  return () => useContext(ContainerContext)?.surround(MEMBER, content) ?? block(MEMBER, content);
 }
 
 /** `content` between delimiters. */

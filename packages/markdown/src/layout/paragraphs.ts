@@ -1,8 +1,11 @@
 import { type Children, isComponentCreator, List } from "@pewter-js/core";
+import { isFragment, withCollection } from "./collections.js";
+import { member } from "./container.js";
 
 /** The children at the top of `given`. A fragment among others is one child. */
 function topChildren(given: Children): readonly Children[] {
   while (typeof given === "function" && !isComponentCreator(given)) given = given();
+  if (isFragment(given) && given.length === 1 && Array.isArray(given[0])) return [given];
   return Array.isArray(given) ? given : [given];
 }
 
@@ -21,7 +24,16 @@ export function sentences(given: Children): Children[][] {
   return groups;
 }
 
+/** Text next to an element, as in `["Type:", name]`, was put there by hand, and is one paragraph. */
+function asParagraphs(members: Children[]): Children {
+  const texts = members.filter((child) => typeof child === "string").length;
+  if (texts > 0 && texts < members.length) return undefined;
+  return members.map((child) => member(withCollection(child, asParagraphs)));
+}
+
 /** The children that `read` gives, with a blank line between those that print anything. */
 export function paragraphs(read: () => Children): Children {
-  return List({ doubleHardline: true, children: () => sentences(read()) });
+  const children = (): Children =>
+    sentences(read()).map((group) => (group.length > 1 ? group : withCollection(group[0], asParagraphs)));
+  return List({ doubleHardline: true, children });
 }

@@ -1,3 +1,6 @@
+/** The containers whose first line can be a directive. */
+export type ContainerKind = "file" | "quote";
+
 /** The kinds of block, as far as their neighbours care. A list's kind ends in its bullet or delimiter. */
 export interface BlockRule {
   kind:
@@ -12,6 +15,8 @@ export interface BlockRule {
     | `list ${string}`;
   /** The kind of its last block, if it holds several. */
   lastKind?: BlockRule["kind"];
+  /** What goes before it if it starts a container of this kind, where it would be front matter or an alert. */
+  guard?: { container: ContainerKind; text: string };
   /** How many line breaks must come before it, and after it. Two make a blank line. */
   before: 1 | 2;
   after: 1 | 2;

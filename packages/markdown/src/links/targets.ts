@@ -12,8 +12,14 @@ import {
 import GithubSlugger from "github-slugger";
 import { fromMarkdown } from "mdast-util-from-markdown";
 import { toString } from "mdast-util-to-string";
-import { escapeText, oneLine } from "../inline/escape.js";
+import { ESCAPE_OR_SPAN, escapeText, oneLine } from "../inline/escape.js";
 import type { Container } from "../layout/container.js";
+import { useMdx } from "../mdx/dialect.js";
+
+/** The id that a heading's own Markdown may end in. Text from data has a backslash before each brace. */
+const EXPLICIT_ID = /[ \t]*\\?\{#([\p{L}\p{N}_.:-]+)\}$/u;
+
+const MDX_COMMENT = new RegExp(String.raw`${ESCAPE_OR_SPAN.source}|\{/\*.*?\*/\}`, "gs");
 
 /** A Markdown file that has a refkey. */
 export class PageSymbol extends OutputSymbol {}
@@ -30,18 +36,31 @@ export class HeadingSymbol extends OutputSymbol {
 
   /** Its line, to be placed in the tree once. */
   line(): Children {
-    return this.content.place((_, file) => `${"#".repeat(this.level)} ${this.markdown(file)}`);
+    return this.content.place((_, file) => {
+      const id = this.explicitId(file);
+      // Docusaurus reads an id with the backslash too, and MDX compiles none without it.
+      return `${"#".repeat(this.level)} ${this.markdown(file)}${id ? ` \\{#${id.replaceAll("_", "\\_")}}` : ""}`;
+    });
   }
 
-  /** For `afterLink`: what follows the number signs. */
+  /** For `afterLink`: the id that it was given, in MDX. */
+  explicitId(file: LinkedFile): string | undefined {
+    return this.content.isMdx ? EXPLICIT_ID.exec(oneLine(this.content.decided(file).text()))?.[1] : undefined;
+  }
+
+  /** For `afterLink`: what follows the number signs, up to any id. */
   markdown(file: LinkedFile): string {
+    const line = oneLine(this.content.decided(file).text());
     // Number signs at the end would be taken for a closing sequence.
-    return oneLine(this.content.decided(file).text()).replace(/(?<=^|[ \t])#+$/, "\\$&");
+    return (this.content.isMdx ? line.replace(EXPLICIT_ID, "") : line).replace(/(?<=^|[ \t])#+$/, "\\$&");
   }
 
   /** For `afterLink`: what a reader sees. */
   plainText(file: LinkedFile): string {
-    const markdown = this.markdown(file);
+    const own = this.markdown(file);
+    const markdown = this.content.isMdx
+      ? own.replace(MDX_COMMENT, (token) => (token[0] === "{" ? "<!---->" : token))
+      : own;
     // An underscore within a word is no markup.
     if (!/[\\`*[<&]|(?<![a-z\d])_|_(?![a-z\d])/i.test(markdown)) return markdown;
     return toString(fromMarkdown(`# ${markdown}`), { includeImageAlt: false, includeHtml: false });
@@ -50,7 +69,8 @@ export class HeadingSymbol extends OutputSymbol {
   /** For `afterLink`: Markdown for the text of a link to it, which can hold no link or stray bracket. */
   label(file: LinkedFile): string {
     const markdown = this.markdown(file);
-    return /[[\]]|\\$/.test(markdown) ? escapeText(this.plainText(file)) : markdown;
+    const isForeign = this.content.isMdx !== useMdx() && /[{<]/.test(markdown);
+    return isForeign || /[[\]]|\\$/.test(markdown) ? escapeText(this.plainText(file)) : markdown;
   }
 }
 
@@ -87,7 +107,9 @@ export function anchorOf(heading: HeadingSymbol, file: LinkedFile): string {
   let anchors = anchorsByFile.get(file);
   if (!anchors) {
     const slugger = new GithubSlugger();
-    anchors = new Map(headingsOf(file).map((each) => [each, slugger.slug(each.plainText(file))]));
+    anchors = new Map(
+      headingsOf(file).map((each) => [each, each.explicitId(file) ?? slugger.slug(each.plainText(file))]),
+    );
     anchorsByFile.set(file, anchors);
   }
   return anchors.get(heading) ?? "";
