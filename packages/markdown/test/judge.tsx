@@ -1,6 +1,7 @@
 import { type Children, Output, render } from "@pewter-js/core";
 import * as md from "@pewter-js/markdown";
-import { filesOf } from "@pewter-js/tooling/judges";
+import { filesOf, propertyRuns } from "@pewter-js/tooling/judges";
+import fc from "fast-check";
 import type { Root } from "mdast";
 import { fromMarkdown } from "mdast-util-from-markdown";
 import { gfmFromMarkdown } from "mdast-util-gfm";
@@ -25,4 +26,12 @@ export function html(content: Children): string {
     htmlExtensions: [gfmHtml()],
     allowDangerousHtml: true,
   });
+}
+
+/** Runs `check` on seeded values of `arbitrary`. */
+export function always<T>(arbitrary: fc.Arbitrary<T>, check: (value: T) => void): void {
+  fc.assert(
+    fc.property(arbitrary, (value) => void check(value)),
+    propertyRuns(60),
+  );
 }

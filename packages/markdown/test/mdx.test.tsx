@@ -1,13 +1,15 @@
 import { createProcessor } from "@mdx-js/mdx";
-import { type Children, Keep, NoticeContext, Output, refkey, render } from "@pewter-js/core";
+import { type Children, Keep, NoticeContext, Output, refkey, render, writeOutput } from "@pewter-js/core";
 import * as md from "@pewter-js/markdown";
-import { filesOf, propertyRuns } from "@pewter-js/tooling/judges";
+import { filesOf, temporaryDirectory } from "@pewter-js/tooling/judges";
 import fc from "fast-check";
 import type { Nodes, Root } from "mdast";
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import remarkFrontmatter from "remark-frontmatter";
 import remarkGfm from "remark-gfm";
 import { describe, expect, it } from "vitest";
-import { parse } from "./judge.js";
+import { always, parse } from "./judge.js";
 
 const files = (tree: Children) => filesOf(render(<Output>{tree}</Output>));
 const print = (content: Children) => files(<md.SourceFile path="a.mdx">{content}</md.SourceFile>)["a.mdx"];
@@ -50,13 +52,6 @@ const PIECES = [
   ...["https://a.b/", "www.a.b", "&amp;", "\\|", "]:", ":::", "---", "1. ", "- ", "> "],
 ];
 const anyText = fc.string({ unit: fc.constantFrom(...PIECES), minLength: 1 });
-
-function always<T>(arbitrary: fc.Arbitrary<T>, check: (value: T) => void): void {
-  fc.assert(
-    fc.property(arbitrary, (value) => void check(value)),
-    propertyRuns(40),
-  );
-}
 
 function expectShown(content: Children, text: string): void {
   const source = print(content);
@@ -180,6 +175,23 @@ it("writes comments as expressions, and leaves your own MDX alone", () => {
       "{/* keep: notes { */}\n<Tabs />\n{/* keep: } */}\n\n| c<br />d |\n| -------- |\n",
   );
   expect(shown(compile(source))).toBe('«runs import Tabs from "./tabs.js";»abcd');
+});
+
+it("carries a keep over when a file turns into MDX", async () => {
+  const directory = temporaryDirectory();
+  const path = join(directory, "a.md");
+  const write = (mdx: boolean) => {
+    const page = (
+      <md.SourceFile path="a.md" mdx={mdx}>
+        <Keep id="notes">start</Keep>
+      </md.SourceFile>
+    );
+    return writeOutput(render(<Output>{page}</Output>), directory, { manifest: true });
+  };
+  await write(false);
+  writeFileSync(path, readFileSync(path, "utf8").replace("start", "mine"));
+  await write(true);
+  expect(readFileSync(path, "utf8")).toBe("{/* keep: notes { */}\nmine\n{/* keep: } */}\n");
 });
 
 it("links to a heading's own id, and to headings in plain Markdown", () => {

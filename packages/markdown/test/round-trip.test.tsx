@@ -1,11 +1,10 @@
 import { type Children, refkey } from "@pewter-js/core";
 import * as md from "@pewter-js/markdown";
-import { propertyRuns } from "@pewter-js/tooling/judges";
 import fc from "fast-check";
 import type { Nodes } from "mdast";
 import { describe, expect, it } from "vitest";
 import { parse as parseYaml } from "yaml";
-import { parse, print } from "./judge.js";
+import { always, parse, print } from "./judge.js";
 
 const PIECES = [
   ..."\\`*_[]()<>!#|~&-+=:.;\"'$^{}% \t\n\r\u00a0\u2028\u0085\ufeffaé1😀",
@@ -44,13 +43,6 @@ function shape(node: Nodes): string {
 
 function tags(path: string, inside: string): string {
   return path.split(" ").reduceRight((text, tag) => `«${tag}»${text}«/${tag}»`, inside);
-}
-
-function always<T>(arbitrary: fc.Arbitrary<T>, check: (value: T) => void): void {
-  fc.assert(
-    fc.property(arbitrary, (value) => void check(value)),
-    propertyRuns(60),
-  );
 }
 
 const POSITIONS: [string, (content: Children) => Children][] = [
