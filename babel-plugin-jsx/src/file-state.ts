@@ -15,4 +15,6 @@ export interface FileState {
   call(name: RuntimeFunction, args: t.Expression[]): t.CallExpression;
   /** An error that shows `node` in its source. */
   errorAt(node: t.Node, message: string): Error;
+  /** Reports a likely mistake. `problem` goes on from the file's name and the line. */
+  warn(line: number, problem: string): void;
 }

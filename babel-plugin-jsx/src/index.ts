@@ -1,8 +1,10 @@
 import type { NodePath, PluginObj, PluginPass, types as t } from "@babel/core";
 import { relative } from "node:path";
+import { warnOfCodeAsText } from "./code-as-text.js";
 import { compileElement, compileFragment } from "./element.js";
 import type { FileState, RuntimeFunction } from "./file-state.js";
 import { optionsForFile, type PluginOptions } from "./options.js";
+import { parseWithAdvice } from "./syntax-errors.js";
 
 export type { PluginOptions };
 
@@ -15,6 +17,7 @@ function createFileState(
   const firstStatement = program.node.body.at(0)?.start ?? Infinity;
   const comments = (pass.file.ast.comments ?? []).filter((comment) => (comment.start ?? 0) < firstStatement);
   const fileOptions = optionsForFile(options, comments.map((comment) => comment.value).join("\n"));
+  const fileName = pass.filename ? relative(pass.cwd, pass.filename).replaceAll("\\", "/") : "unknown";
   const imported = new Map<RuntimeFunction, string>();
 
   function importRuntime(name: RuntimeFunction): string {
@@ -32,20 +35,27 @@ function createFileState(
   return {
     types,
     options: fileOptions,
-    fileName: pass.filename ? relative(pass.cwd, pass.filename).replaceAll("\\", "/") : "unknown",
+    fileName,
     call: (name, args) =>
       types.callExpression(types.identifier(imported.get(name) ?? importRuntime(name)), args),
     errorAt: (node, message) => program.hub.buildError(node, message, SyntaxError),
+    warn: (line, problem) => fileOptions.onWarning(`${fileName}:${line} ${problem}`),
   };
 }
 
 /** Compiles JSX to calls of Pewter's runtime. Use it together with `@babel/preset-typescript`. */
 export default function pewterJsx({ types }: { types: typeof t }, options: PluginOptions = {}): PluginObj {
+  // Babel's types leave out parserOverride.
+  const parsing = {
+    parserOverride: (source: string, parser: object, parse: (source: string, parser: object) => unknown) =>
+      parseWithAdvice(source, (text) => parse(text, parser)),
+  };
   return {
     name: "pewter-jsx",
+    ...parsing,
     manipulateOptions(babel: { filename?: string }, parser: { plugins: string[] }) {
       // In a .ts file, `<T>x` is a cast.
-      if (!/\.[cm]?ts$/.test(babel.filename ?? "")) parser.plugins.push("jsx");
+      if (!/\.[cm]?ts$/i.test(babel.filename ?? "")) parser.plugins.push("jsx");
     },
     visitor: {
       // All JSX is compiled before other plugins visit it, so theirs is plain JavaScript.
@@ -54,9 +64,11 @@ export default function pewterJsx({ types }: { types: typeof t }, options: Plugi
           const state = createFileState(types, options, program, pass);
           program.traverse({
             JSXElement(path) {
+              warnOfCodeAsText(state, path.node);
               path.replaceWith(types.inherits(compileElement(state, path.node), path.node));
             },
             JSXFragment(path) {
+              warnOfCodeAsText(state, path.node);
               path.replaceWith(types.inherits(compileFragment(state, path.node), path.node));
             },
           });

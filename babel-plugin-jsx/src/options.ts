@@ -9,6 +9,8 @@ export interface PluginOptions {
   importSource?: string;
   /** Whether components carry their file and line, for error messages. Defaults to true. */
   sourceLocations?: boolean;
+  /** Gets each warning, such as of code that is typed as JSX text. By default they go to standard error. */
+  onWarning?: (message: string) => void;
 }
 
 /** The options for one file, once its leading comments have had their say. */
@@ -23,5 +25,6 @@ export function optionsForFile(options: PluginOptions, leadingComments: string):
     whitespace: /@pewter\s+preserve-whitespace\b/.test(leadingComments) ? "preserve" : whitespace,
     importSource: /@jsxImportSource\s+([^\s*]+)/.exec(leadingComments)?.[1] ?? importSource,
     sourceLocations,
+    onWarning: options.onWarning ?? ((message) => console.warn(`warning: ${message}`)),
   };
 }
