@@ -14,6 +14,15 @@ importers:
       '@babel/core':
         specifier: ^7.26.0
         version: 7.29.21
+      '@babel/plugin-proposal-decorators':
+        specifier: ^7.27.0
+        version: 7.29.17(@babel/core@7.29.21)
+      '@babel/plugin-transform-explicit-resource-management':
+        specifier: ^7.28.0
+        version: 7.29.17(@babel/core@7.29.21)
+      '@babel/plugin-transform-modules-commonjs':
+        specifier: ^7.27.0
+        version: 7.29.17(@babel/core@7.29.21)
       '@babel/preset-typescript':
         specifier: ^7.26.0
         version: 7.29.17(@babel/core@7.29.21)
@@ -41,6 +50,9 @@ importers:
       entities:
         specifier: ^6.0.0
         version: 6.0.1
+      get-tsconfig:
+        specifier: ^4.10.0
+        version: 4.14.8
       github-slugger:
         specifier: ^2.0.0
         version: 2.0.0
@@ -408,12 +420,24 @@ importers:
       '@babel/core':
         specifier: ^7.26.0
         version: 7.29.21
+      '@babel/plugin-proposal-decorators':
+        specifier: ^7.27.0
+        version: 7.29.17(@babel/core@7.29.21)
+      '@babel/plugin-transform-explicit-resource-management':
+        specifier: ^7.28.0
+        version: 7.29.17(@babel/core@7.29.21)
+      '@babel/plugin-transform-modules-commonjs':
+        specifier: ^7.27.0
+        version: 7.29.17(@babel/core@7.29.21)
       '@babel/preset-typescript':
         specifier: ^7.26.0
         version: 7.29.17(@babel/core@7.29.21)
       '@pewter-js/babel-plugin-jsx':
         specifier: workspace:^
         version: link:../../babel-plugin-jsx
+      get-tsconfig:
+        specifier: ^4.10.0
+        version: 4.14.8
     devDependencies:
       '@pewter-js/core':
         specifier: workspace:^
@@ -753,6 +777,18 @@ packages:
     engines: {node: '>=6.0.0'}
     hasBin: true
 
+  '@babel/plugin-proposal-decorators@7.29.17':
+    resolution: {integrity: sha512-Rj1cf4Q2AOL4hG1D3ggTUXuiXvSFXM1yTExSdTkkceOLa/CeLUL4c9d7gJUPrNldahfN/Lx1Hot7kdiFICMJlA==}
+    engines: {node: '>=6.9.0'}
+    peerDependencies:
+      '@babel/core': ^7.0.0-0
+
+  '@babel/plugin-syntax-decorators@7.29.17':
+    resolution: {integrity: sha512-n2LsiLBBEzs1KquB1QHY3z1PbdYVPGN2rTcNEHTwOVcU/Sjkw4325yL8X6ivCWIVnkdnuFK0mCRdJ74adA4B5A==}
+    engines: {node: '>=6.9.0'}
+    peerDependencies:
+      '@babel/core': ^7.0.0-0
+
   '@babel/plugin-syntax-jsx@7.29.17':
     resolution: {integrity: sha512-HfwdKDLVNg6KjRb2z1QSkQC1EP0YIYQhg83vps+JyqOIrX9ZoVhcTYt9yeFkTy5U/iSRXRvW4S59sl/0eej5VA==}
     engines: {node: '>=6.9.0'}
@@ -761,6 +797,18 @@ packages:
 
   '@babel/plugin-syntax-typescript@7.29.17':
     resolution: {integrity: sha512-C1v4jKWUnV9aoCTbc7YSmxKflPzi0Geuh+mc7xuLSpNiRr3mO4i4elL8u97Ij9XKj9Iqy2aFnc1l1AMWL4DhbQ==}
+    engines: {node: '>=6.9.0'}
+    peerDependencies:
+      '@babel/core': ^7.0.0-0
+
+  '@babel/plugin-transform-destructuring@7.29.17':
+    resolution: {integrity: sha512-iebptXn9fRatXQ/t0TsrZXll2WOqnoGE4NnYmTTOIJ5rto5UQOy/UJ4zfwhk39DwEwl1wWgLd1I183H2SSB3Cw==}
+    engines: {node: '>=6.9.0'}
+    peerDependencies:
+      '@babel/core': ^7.0.0-0
+
+  '@babel/plugin-transform-explicit-resource-management@7.29.17':
+    resolution: {integrity: sha512-kqsd+xyA/2FFhhnJrdoaBCb1dmsPnGA23mD8YV/gUQd1n/4dulxksX32peqne5Yl48ehPofQCYvl7L5aFsFNEA==}
     engines: {node: '>=6.9.0'}
     peerDependencies:
       '@babel/core': ^7.0.0-0
@@ -3213,6 +3261,20 @@ snapshots:
     dependencies:
       '@babel/types': 7.29.20
 
+  '@babel/plugin-proposal-decorators@7.29.17(@babel/core@7.29.21)':
+    dependencies:
+      '@babel/core': 7.29.21
+      '@babel/helper-create-class-features-plugin': 7.29.20(@babel/core@7.29.21)
+      '@babel/helper-plugin-utils': 7.29.17
+      '@babel/plugin-syntax-decorators': 7.29.17(@babel/core@7.29.21)
+    transitivePeerDependencies:
+      - supports-color
+
+  '@babel/plugin-syntax-decorators@7.29.17(@babel/core@7.29.21)':
+    dependencies:
+      '@babel/core': 7.29.21
+      '@babel/helper-plugin-utils': 7.29.17
+
   '@babel/plugin-syntax-jsx@7.29.17(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21
@@ -3222,6 +3284,22 @@ snapshots:
     dependencies:
       '@babel/core': 7.29.21
       '@babel/helper-plugin-utils': 7.29.17
+
+  '@babel/plugin-transform-destructuring@7.29.17(@babel/core@7.29.21)':
+    dependencies:
+      '@babel/core': 7.29.21
+      '@babel/helper-plugin-utils': 7.29.17
+      '@babel/traverse': 7.29.20
+    transitivePeerDependencies:
+      - supports-color
+
+  '@babel/plugin-transform-explicit-resource-management@7.29.17(@babel/core@7.29.21)':
+    dependencies:
+      '@babel/core': 7.29.21
+      '@babel/helper-plugin-utils': 7.29.17
+      '@babel/plugin-transform-destructuring': 7.29.17(@babel/core@7.29.21)
+    transitivePeerDependencies:
+      - supports-color
 
   '@babel/plugin-transform-modules-commonjs@7.29.17(@babel/core@7.29.21)':
     dependencies:

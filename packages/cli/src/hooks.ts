@@ -1,6 +1,18 @@
-// Module hooks that run before the loader's, on Node's hook thread. load/modules.ts registers them.
+// The loader's module hooks, with what the command adds. load/modules.ts installs them.
+// On Node 20 this file is also loaded on the hook thread, so it must import nothing that starts the command.
+import {
+  createHooks,
+  type Hooks,
+  isLocation,
+  isNotFound,
+  isRequire,
+  type Resolution,
+  type Resolver,
+  SOURCE_FILE,
+  tsconfigs,
+} from "@pewter-js/loader/internal";
 import { readFileSync } from "node:fs";
-import type { InitializeHook, LoadHook, ResolveFnOutput, ResolveHook } from "node:module";
+import type { LoadHook } from "node:module";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { CORE, CORE_OF, OWN_SCOPE } from "./load/specifiers.js";
@@ -16,25 +28,15 @@ const coreNames = new Map<string, string>();
 /** For each module of a package that the command has lent: the user's module that asked for it. */
 const borrowers = new Map<string, string>();
 
-/** Takes the path of the log that a watching parent reads. */
-export const initialize: InitializeHook<string | undefined> = (path) => {
-  if (path) log = new InputLog(path);
-};
-
-type Next = Parameters<ResolveHook>[2];
-const isNotFound = (error: unknown): boolean => Object(error).code === "ERR_MODULE_NOT_FOUND";
-
 /** One of Pewter's own packages: the project's copy if it has one, and else the command's. */
-async function resolveOwn(specifier: string, parentURL: string, next: Next): Promise<ResolveFnOutput> {
+function* resolveOwn(specifier: string, parentURL: string, next: Resolver): Resolution {
   const borrower = borrowers.get(parentURL) ?? parentURL;
   try {
-    return await next(specifier, { parentURL: borrower });
+    return yield* next(specifier, borrower);
   } catch (error) {
     if (!isNotFound(error)) throw error;
     try {
-      const lent = await next(specifier, {
-        parentURL: borrowers.has(parentURL) ? parentURL : import.meta.url,
-      });
+      const lent = yield* next(specifier, borrowers.has(parentURL) ? parentURL : import.meta.url);
       borrowers.set(lent.url, borrower);
       return lent;
     } catch (second) {
@@ -55,40 +57,58 @@ function importerOfCore(generator: string): string {
 
 function noteMissing(specifier: string, parentURL: string): void {
   if (!parentURL.startsWith("file:")) return;
-  const isPath = /^(\.|\/|file:)/.test(specifier);
   log?.note(
-    isPath ? dirname(fileURLToPath(new URL(specifier, parentURL))) : join(process.cwd(), "node_modules"),
+    isLocation(specifier)
+      ? dirname(fileURLToPath(new URL(specifier, parentURL)))
+      : join(process.cwd(), "node_modules"),
   );
 }
 
+function noteFound(url: string): void {
+  if (!log || !url.startsWith("file:")) return;
+  const path = fileURLToPath(url);
+  log.note(path, true);
+  for (const file of SOURCE_FILE.test(path) ? tsconfigs.of(path).files : []) log.note(file);
+}
+
 /** Lends Pewter's packages to a project that lacks them, and remembers who imports what. */
-export const resolve: ResolveHook = async (specifier, context, next) => {
-  const { parentURL = import.meta.url } = context;
+function* resolveForCommand(specifier: string, parentURL: string, next: Resolver): Resolution {
   if (specifier.startsWith(CORE_OF)) {
     const request = new URLSearchParams(specifier.slice(CORE_OF.length));
     const importer = importerOfCore(request.get("module") ?? "");
-    return resolveOwn((coreNames.get(importer) ?? CORE) + request.get("subpath"), importer, next);
+    return yield* resolveOwn((coreNames.get(importer) ?? CORE) + request.get("subpath"), importer, next);
   }
   try {
     const isOwn = specifier.startsWith(OWN_SCOPE);
-    const found = await (isOwn ? resolveOwn(specifier, parentURL, next) : next(specifier, context));
+    const found = yield* isOwn ? resolveOwn(specifier, parentURL, next) : next(specifier, parentURL);
     const borrower = borrowers.get(parentURL);
     if (borrower && specifier.startsWith(".")) borrowers.set(found.url, borrower);
     const [coreName] = ANY_CORE.exec(specifier) ?? [];
     if (coreName) coreNames.set(parentURL, coreName);
     importsOf.set(parentURL, (importsOf.get(parentURL) ?? new Set()).add(found.url));
-    if (found.url.startsWith("file:")) log?.note(fileURLToPath(found.url), true);
+    noteFound(found.url);
     return found;
   } catch (error) {
     noteMissing(specifier, parentURL);
     throw error;
   }
+}
+
+const loader = createHooks((next) => (specifier, parentURL) => resolveForCommand(specifier, parentURL, next));
+
+/** Takes the path of the log that a watching parent reads. */
+export const initialize: Hooks<string | undefined>["initialize"] = (path) => {
+  if (path) log = new InputLog(path);
+  return loader.initialize({ lender: import.meta.url });
 };
+
+/** The loader's, which asks `resolveForCommand`. */
+export const { resolve } = loader;
 
 /** A user's `.js` file with `export default` is a module, whatever `type` their package.json has. */
 export const load: LoadHook = (url, context, next) => {
   const isUsers = url.startsWith("file:") && url.endsWith(".js") && !url.includes("/node_modules/");
-  if (!isUsers || context.format === "module") return next(url, context);
+  if (!isUsers || context.format === "module" || isRequire(context)) return loader.load(url, context, next);
   const source = readFileSync(new URL(url), "utf8");
   const isModule =
     /^\s*export\s+(default|const|function|async|class|\{|\*)/m.test(source) &&

@@ -53,6 +53,48 @@ describe.concurrent("a generator", () => {
     expect(project.read("out/a.txt")).toBe("written\n");
   });
 
+  it("is compiled with its project's habits, and is warned of on every run", async () => {
+    const project = sandbox({
+      "tsconfig.json": '{ "compilerOptions": { "paths": { "@/*": ["./src/*"] } } }',
+      "pewter.config.cts": 'export default { whitespace: "preserve" };',
+      "gen.tsx": `import { SourceFile } from "@pewter-js/core";
+        import { word } from "@/word.cjs";
+        export default <SourceFile path="a" filetype="text">
+          {word} {}
+          b
+        </SourceFile>;`,
+      "src/word.cts":
+        'import { renderString } from "@pewter-js/core"; export const word = renderString("a");',
+    });
+    for (const stdout of ["1 created", "up to date"]) {
+      expect(await project.pewter("run gen.tsx -o out --config pewter.config.cts")).toEqual({
+        status: 0,
+        stdout: expect.stringContaining(stdout),
+        stderr: expect.stringMatching(/^warning: gen\.tsx:4 has \{\} in JSX text.*\n.*`code`.*\n$/),
+      });
+    }
+    expect(project.read("out/a")).toBe("a\nb\n");
+  });
+
+  it("is told how to mend what an ES module lacks", async () => {
+    const project = sandbox({ "gen.ts": "\nexport default __dirname;" });
+    expect((await project.pewter("run gen.ts -o out")).stderr).toMatch(
+      /__dirname is not defined, since Pewter.*\nWrite import\.meta\.dirname.*\n {2}at gen\.ts:2\n$/,
+    );
+  });
+
+  it("may use a language package of Alloy's, which gets Pewter's core", async () => {
+    const project = sandbox({
+      "gen.js": 'export { file as default } from "@alloy-js/java";',
+      "node_modules/@alloy-js/java/package.json":
+        '{ "name": "@alloy-js/java", "type": "module", "exports": "./index.js" }',
+      "node_modules/@alloy-js/java/index.js": `import { SourceFile } from "@alloy-js/core/stc";
+        export const file = SourceFile({ path: "A.java", filetype: "java" }).children("class A {}");`,
+    });
+    expect(await project.pewter("run gen.js -o out")).toMatchObject({ status: 0, stderr: "" });
+    expect(project.read("out/A.java")).toBe("class A {}\n");
+  });
+
   /** Installs a second copy of core, whose notice tells it from the command's. */
   function installCore(project: ReturnType<typeof sandbox>, folder: string) {
     const core = join(import.meta.dirname, "../../core");

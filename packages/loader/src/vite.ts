@@ -1,37 +1,79 @@
 import type { PluginOptions } from "@pewter-js/babel-plugin-jsx";
-import { dirname, resolve } from "node:path";
-import { compile, type Compiled } from "./compile.js";
-import { isFile, sourceSpecifiers } from "./source-paths.js";
+import { isBuiltin } from "node:module";
+import { dirname, isAbsolute, resolve } from "node:path";
+import { compile, optionsOf } from "./compile/compile.js";
+import {
+  ALLOY_LANGUAGES,
+  isAlloyLanguage,
+  isInAlloyLanguage,
+  pewterSpecifier,
+} from "./resolve/alloy-packages.js";
+import { findAliased, findSource, isLocation, SOURCE_FILE } from "./resolve/source-paths.js";
+import { printWarning } from "./print-warning.js";
+import { Tsconfigs } from "./tsconfig.js";
+
+/** What a bundler lets a plugin ask of it. */
+interface BundlerContext {
+  resolve(specifier: string, importer: string): Promise<{ id: string } | null>;
+}
 
 /** The part of the plugin interface that Vite, Vitest and Rollup share. */
 export interface PewterPlugin {
   name: string;
   enforce: "pre";
+  config(): { ssr: { noExternal: string[] } };
   configResolved(): void;
-  resolveId(specifier: string, importer: string | undefined): string | undefined;
+  watchChange(): void;
+  resolveId(
+    specifier: string,
+    importer: string | undefined,
+  ): string | undefined | ReturnType<BundlerContext["resolve"]>;
   transform(source: string, id: string): { code: string; map: string } | undefined;
 }
 
 /** Compiles Pewter's JSX in Vite, Vitest or Rollup: `plugins: [pewter()]`. */
 export default function pewter(options: PluginOptions = {}): PewterPlugin {
-  let handled = /\.(m?ts|[jt]sx)$/;
+  let isVite = false;
+  let tsconfigs = new Tsconfigs();
+  /** The module that asked for one of Alloy's language packages, whose core that package must share. */
+  let user: string | undefined;
+
+  function sourceOf(specifier: string, importer: string): string | undefined {
+    if (!isLocation(specifier))
+      return SOURCE_FILE.test(importer) && !isBuiltin(specifier)
+        ? findAliased(specifier, tsconfigs.of(importer))
+        : undefined;
+    const path = resolve(dirname(importer), specifier);
+    const source = specifier.startsWith(".") ? findSource(path) : undefined;
+    return source === path ? undefined : source;
+  }
+
   return {
     name: "pewter",
     enforce: "pre",
+    // Left to Node, they would import Alloy's core without asking the plugins.
+    config: () => ({ ssr: { noExternal: [...ALLOY_LANGUAGES] } }),
     configResolved() {
-      // Only Vite calls this, and it compiles plain TypeScript by itself.
-      handled = /\.[jt]sx$/;
+      isVite = true;
     },
-    resolveId(specifier, importer) {
-      if (!importer || !specifier.startsWith(".")) return undefined;
-      const candidates = sourceSpecifiers(specifier).map((source) => resolve(dirname(importer), source));
-      const path = isFile(resolve(dirname(importer), specifier)) ? undefined : candidates.find(isFile);
-      return path?.replaceAll("\\", "/");
+    watchChange() {
+      tsconfigs = new Tsconfigs();
+    },
+    resolveId(this: BundlerContext, specifier, id) {
+      const [importer] = id?.split("?") ?? [""];
+      if (!isAbsolute(importer)) return undefined;
+      if (isAlloyLanguage(specifier) && !isInAlloyLanguage(importer)) user = importer;
+      const swapped = pewterSpecifier(specifier);
+      if (swapped && isInAlloyLanguage(importer)) return this.resolve(swapped, user ?? importer);
+      const [, name, query] = /^(.[^?#]*)(.*)$/s.exec(specifier) ?? ["", "", ""];
+      return sourceOf(name, importer)?.replaceAll("\\", "/").concat(query);
     },
     transform(source, id) {
       const [path] = id.split("?");
-      if (!handled.test(path)) return undefined;
-      const { code, map }: Compiled = compile(source, path, options);
+      // Vite compiles plain TypeScript by itself, if the extension is in lower case.
+      if (!SOURCE_FILE.test(path) || (isVite && /\.[cm]?ts$/.test(path))) return undefined;
+      const { code, map, warnings } = compile(source, path, optionsOf(options, tsconfigs.of(path), "module"));
+      for (const warning of warnings) (options.onWarning ?? printWarning)(warning);
       return { code, map: JSON.stringify(map) };
     },
   };

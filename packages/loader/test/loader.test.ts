@@ -1,22 +1,9 @@
-import { temporaryDirectory } from "@pewter-js/tooling/judges";
 import { root } from "@pewter-js/tooling/workspace";
 import pewter from "@pewter-js/loader/vite";
-import { spawnSync } from "node:child_process";
-import { mkdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "vite";
 import { expect, it } from "vitest";
-
-function project(files) {
-  const directory = temporaryDirectory({ "package.json": '{ "type": "module" }', ...files });
-  mkdirSync(join(directory, "node_modules/@pewter-js"), { recursive: true });
-  for (const name of ["core", "loader"])
-    symlinkSync(join(root, "packages", name), join(directory, "node_modules/@pewter-js", name));
-  return directory;
-}
-
-const node = (cwd, ...args) => spawnSync(process.execPath, args, { cwd, encoding: "utf8" });
-const load = (cwd, file) => node(cwd, "--import", "@pewter-js/loader/register", file);
+import { load, node, project } from "./project.js";
 
 const SOURCES = {
   "gen.tsx": `import { type Children, renderString } from "@pewter-js/core";
@@ -76,22 +63,21 @@ it("names the file and line of a syntax error", () => {
   );
 });
 
-it("runs what was compiled for Alloy", () => {
-  const directory = project({
-    "gen.js": 'import { renderString } from "@alloy-js/core"; console.log(renderString(["a", 1]));',
-  });
-  expect(node(directory, "--import", "@pewter-js/loader/alloy", "gen.js").stdout).toBe("a1\n");
-});
-
 it("builds with Vite", async () => {
-  const directory = project(SOURCES);
+  const directory = project({
+    ...SOURCES,
+    "tsconfig.json": '{ "compilerOptions": { "paths": { "@/*": ["./*"] } } }',
+    "gen.tsx": `${SOURCES["gen.tsx"].replace("./hello", "@/hello")}\nvoid (<>o = {}</>);`,
+  });
+  const warnings: string[] = [];
   await build({
     root: directory,
     logLevel: "silent",
-    plugins: [pewter()],
+    plugins: [pewter({ onWarning: (text) => warnings.push(text) })],
     build: { ssr: "gen.tsx", rollupOptions: { external: /^@pewter-js/ } },
   });
   expect(node(directory, "dist/gen.js").stdout).toBe("Hello Cat!\n");
+  expect(warnings).toEqual([expect.stringContaining("gen.tsx:7 has {} in JSX text")]);
 });
 
 it.each(["react-jsx", "react-jsxdev"])(

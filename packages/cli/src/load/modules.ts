@@ -1,5 +1,6 @@
-import { register } from "node:module";
+import { changeSettings, installHooks } from "@pewter-js/loader/internal";
 import { pathToFileURL } from "node:url";
+import { initialize, load, resolve } from "../hooks.js";
 import type { Config } from "../project/config.js";
 import { CommandError } from "../terminal/errors.js";
 import { shownPath } from "../terminal/shown-path.js";
@@ -9,27 +10,33 @@ import { CORE, CORE_OF } from "./specifiers.js";
 export type Core = typeof import("@pewter-js/core");
 export type Tracer = typeof import("@pewter-js/core/trace");
 
-const LOADER = import.meta.resolve("@pewter-js/loader/hooks");
-let isRegistered = false;
-
 function registerHooks(): void {
-  if (isRegistered) return;
-  isRegistered = true;
+  // Neither has Node's module hooks, which compile JSX and find the generator's own copy of core.
+  const runtime = process.versions.bun ? "Bun" : process.versions.deno ? "Deno" : undefined;
+  if (runtime) {
+    throw new CommandError(
+      `The pewter command cannot load generators under ${runtime}.\n` +
+        `Run it with Node 20.19 or later: npx pewter …\n` +
+        `To stay on ${runtime}, call \`await writeOutput(render(tree), "generated")\` in a script of your own, ` +
+        `with "jsx": "react-jsx" and "jsxImportSource": "${CORE}".`,
+    );
+  }
   process.setSourceMapsEnabled(true);
-  register(LOADER);
-  register("./hooks.js", import.meta.url, { data: inputLogPath });
+  installHooks({ initialize, resolve, load }, new URL("hooks.js", import.meta.url), inputLogPath);
 }
 
 /** Sets how JSX is compiled in the modules that are imported from now on. */
 export function setWhitespace(whitespace: Config["whitespace"]): void {
   registerHooks();
-  register(LOADER, { data: { whitespace } });
+  changeSettings({ whitespace });
 }
 
 /** Imports a file of the user's, compiled if need be, and returns its default export. */
 export async function importDefault(path: string, expected: string): Promise<unknown> {
   registerHooks();
-  const { default: exported }: { default?: unknown } = await import(pathToFileURL(path).href);
+  let { default: exported }: { default?: unknown } = await import(pathToFileURL(path).href);
+  // To Node, the default export of CommonJS is all of its exports, also where they were compiled from `export`.
+  if (Object(exported).__esModule) exported = Object(exported).default;
   if (exported === undefined)
     throw new CommandError(`${shownPath(path)} has no default export.\nExport ${expected} as its default.`);
   return exported;

@@ -1,3 +1,4 @@
+import { addAdvice } from "@pewter-js/loader/internal";
 import { sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { inspect } from "node:util";
@@ -38,6 +39,7 @@ function placeOf({ stack = "" }: Error): string | undefined {
 /** An error in a few lines: what went wrong, where in the user's code, and in which components. */
 export function describeError(error: unknown, withStack: boolean): string {
   if (!(error instanceof Error)) return `A generator threw ${inspect(error)}.`;
+  addAdvice(error);
   if (withStack) return inspect(error);
   const message = error.message.replaceAll(process.cwd() === sep ? "\0" : process.cwd() + sep, "");
   if (SELF_EXPLANATORY.has(error.name)) return message;
