@@ -39,7 +39,7 @@ describe("from the packed tarballs, outside the repository", () => {
     const starter = join(tools, "node_modules/.bin/create-pewter");
     run(home, starter, "my app", "--from", "tarballs", "--yes");
     run(home, starter, "library", "--from", "tarballs", "--kind", "library");
-    run(emitter, "npm", "install", "--prefer-offline", "--no-audit");
+    run(emitter, "npm", "install", "--prefer-offline", "--no-audit", "--no-save", "tsx@4");
   }, 300_000);
 
   it("an emitter installs one core, starts and passes its tests", () => {
@@ -55,6 +55,14 @@ describe("from the packed tarballs, outside the repository", () => {
     run(emitter, "npx", "--no", "pewter", "new", "plugin", "kit");
     expect(run(emitter, "npm", "test")).toMatch(/Tests +1 passed/);
     run(emitter, "npx", "--no", "--", "pewter", "inspect", "models", "--html", "page.html");
+  });
+
+  it("an emitter renders under tsx", () => {
+    const script = `import { render } from "@pewter-js/core";
+      import Generator from "./src/generator.js";
+      console.log(JSON.stringify(render(<Generator data={{ models: { Pet: {} } }} />)));`;
+    writeFileSync(join(emitter, "main.tsx"), script);
+    expect(run(emitter, "node_modules/.bin/tsx", "main.tsx")).toContain("export interface Pet");
   });
 
   it("a library starts, passes its tests, and builds into what an emitter can import", () => {

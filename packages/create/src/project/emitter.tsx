@@ -95,7 +95,7 @@ it("imports the model that a field refers to", () => {
         <Model name="Pet" fields={{ owner: "Owner" }} />
       </ts.SourceFile>
     </Output>,
-  ).toRenderTo({
+  ).toRenderStrictly({
     "owner.ts": \`
       export interface Owner {
         name: string;

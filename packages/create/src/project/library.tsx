@@ -101,7 +101,7 @@ it("declares the values and their type", () => {
         <StringUnion name="Size" values={["small", "large"]} />
       </ts.SourceFile>
     </Output>,
-  ).toRenderTo(\`
+  ).toRenderStrictly(\`
     export const SizeValues = ["small", "large"] as const;
     export type Size = (typeof SizeValues)[number];
   \`);

@@ -14,7 +14,8 @@ const COMPILER_OPTIONS = {
   verbatimModuleSyntax: true,
   skipLibCheck: true,
   noEmit: true,
-  jsx: "preserve",
+  // Pewter's own transform does not read this. It is for tsx and Bun, which take "preserve" to mean React.
+  jsx: "react-jsx",
   jsxImportSource: "@pewter-js/core",
 };
 
