@@ -6,6 +6,11 @@ settings:
 
 overrides:
   '@alloy-js/json>@alloy-js/core': 0.24.1
+  '@alloy-js/csharp>@alloy-js/core': 0.24.1
+  '@alloy-js/go>@alloy-js/core': 0.24.1
+  '@alloy-js/java>@alloy-js/core': 0.24.1
+  '@alloy-js/msbuild>@alloy-js/core': 0.24.1
+  '@alloy-js/python>@alloy-js/core': 0.24.1
 
 importers:
 
@@ -282,12 +287,27 @@ importers:
       '@alloy-js/core':
         specifier: 0.24.1
         version: 0.24.1
+      '@alloy-js/csharp':
+        specifier: 0.25.0
+        version: 0.25.0
+      '@alloy-js/go':
+        specifier: 0.1.0
+        version: 0.1.0
+      '@alloy-js/java':
+        specifier: 0.25.0
+        version: 0.25.0
       '@alloy-js/json':
         specifier: 0.20.0
         version: 0.20.0
       '@alloy-js/markdown':
         specifier: 0.24.0
         version: 0.24.0
+      '@alloy-js/msbuild':
+        specifier: 0.25.0
+        version: 0.25.0
+      '@alloy-js/python':
+        specifier: 0.3.0
+        version: 0.3.0
       '@alloy-js/typescript':
         specifier: 0.24.0
         version: 0.24.0
@@ -665,11 +685,26 @@ packages:
   '@alloy-js/core@0.24.1':
     resolution: {integrity: sha512-cye97/HGo0/G8XIc8UnS0PaSoSOj9DDPEiuKsXsn7xQgR1sbL+Nf0oTMZnL2fFb7mRnmULO84x5wK8R/YtReTg==}
 
+  '@alloy-js/csharp@0.25.0':
+    resolution: {integrity: sha512-AqCe6HXlZPWC5I1nQPU6rbSqM57HFVoxc9eO9LUvpnPA42kRQ9ZfWvdPCF4T3WAQ+tIUFEOE47MrlOuj7q4pBA==}
+
+  '@alloy-js/go@0.1.0':
+    resolution: {integrity: sha512-wWDzDU0LeQCjuEp+khZhuL6ZwAD6tu9BKEP4vz0vB93ylbQPbahk4+lyz3ehoB2swhewhImLcZRZWxo39IIZnA==}
+
+  '@alloy-js/java@0.25.0':
+    resolution: {integrity: sha512-FLI2UdYsKeMYLpo1DQFPjzY2Qeembg54GoPrIMuPmcNmkEI7aAzKr0aUUQjB3V8PjUNYKwSc6oHeBdfvzmtnmg==}
+
   '@alloy-js/json@0.20.0':
     resolution: {integrity: sha512-cj7t/buV+IdcxV1WqXQ9oyIBm/Xp1ln08fsMxBpC8ZsG8+mijHo2GCZdH0sblNbvriS7yG+71SjqDgnXdMsR5g==}
 
   '@alloy-js/markdown@0.24.0':
     resolution: {integrity: sha512-gubCVcqm9OVVBBofADxy5eUS2LYNt1qo0oMvUR8ANyh0+2lKP7zx9D9Q9OXbF5TB9f+vod3OeTuX2F6QLtLKiQ==}
+
+  '@alloy-js/msbuild@0.25.0':
+    resolution: {integrity: sha512-D97pJ9vMdIosJ9J4SAgRg/R7ZV6zbAMwp5YECq2sQCKdkpeOHl3NGFw+vsI2Xjoo9S1+Xn9D4G3u5QxPjN01Pg==}
+
+  '@alloy-js/python@0.3.0':
+    resolution: {integrity: sha512-VujQyh6aGC5oAXvmtKcDGYg3rRgU01IvN5uOu6u5m/kXR7rUTsndrv960r0bBniIL+EvRF3CMu7E6EEcbb3Pyg==}
 
   '@alloy-js/typescript@0.24.0':
     resolution: {integrity: sha512-xpnWUa5gaPRg4eeTFp4Xg8GRXzUghIpOzAWuGujvihgksIAH92lLTvEcPL1JTICup8Jv2us0JHndc4a8LWG+Ow==}
@@ -2317,6 +2352,11 @@ packages:
     peerDependencies:
       marked: '>=1 <19'
 
+  marked@18.4.2:
+    resolution: {integrity: sha512-EHujIgGWudiac7qfNcbxZNaxyQej0dGsZhcxGzbnO4HeqaAntrvOnVE5RGrDRMMLjnmooblSINei/xD05Ma0wQ==}
+    engines: {node: '>= 20'}
+    hasBin: true
+
   marked@9.1.6:
     resolution: {integrity: sha512-jcByLnIFkd5gSXZmjNvS1TlmRhCXZjIzHYlaGkPlLIekG55JDR2Z4va9tZwCiP+/RDERiNhMOFu01xd6O5ct1Q==}
     engines: {node: '>= 16'}
@@ -3082,6 +3122,35 @@ snapshots:
       - bufferutil
       - utf-8-validate
 
+  '@alloy-js/csharp@0.25.0':
+    dependencies:
+      '@alloy-js/core': 0.24.1
+      '@alloy-js/msbuild': 0.25.0
+      change-case: 5.4.4
+      marked: 18.4.2
+      pathe: 2.0.3
+    transitivePeerDependencies:
+      - bufferutil
+      - utf-8-validate
+
+  '@alloy-js/go@0.1.0':
+    dependencies:
+      '@alloy-js/core': 0.24.1
+      change-case: 5.4.4
+      pathe: 2.0.3
+    transitivePeerDependencies:
+      - bufferutil
+      - utf-8-validate
+
+  '@alloy-js/java@0.25.0':
+    dependencies:
+      '@alloy-js/core': 0.24.1
+      change-case: 5.4.4
+      pathe: 2.0.3
+    transitivePeerDependencies:
+      - bufferutil
+      - utf-8-validate
+
   '@alloy-js/json@0.20.0':
     dependencies:
       '@alloy-js/core': 0.24.1
@@ -3094,6 +3163,25 @@ snapshots:
     dependencies:
       '@alloy-js/core': 0.24.1
       yaml: 2.9.1
+    transitivePeerDependencies:
+      - bufferutil
+      - utf-8-validate
+
+  '@alloy-js/msbuild@0.25.0':
+    dependencies:
+      '@alloy-js/core': 0.24.1
+      change-case: 5.4.4
+      marked: 18.4.2
+      pathe: 2.0.3
+    transitivePeerDependencies:
+      - bufferutil
+      - utf-8-validate
+
+  '@alloy-js/python@0.3.0':
+    dependencies:
+      '@alloy-js/core': 0.24.1
+      change-case: 5.4.4
+      pathe: 2.0.3
     transitivePeerDependencies:
       - bufferutil
       - utf-8-validate
@@ -4602,6 +4690,8 @@ snapshots:
       marked: 9.1.6
       node-emoji: 2.2.0
       supports-hyperlinks: 3.2.0
+
+  marked@18.4.2: {}
 
   marked@9.1.6: {}
 

@@ -1,4 +1,4 @@
-// Runs modules of cases on one side, and sends the parent what each gave: `observe.js alloy|pewter FILE…`.
+// Runs modules of cases on one side, and sends the parent what each gave: `observe.js alloy|pewter SUITE FILE…`.
 // It is a process of its own, because both libraries keep global state and add the same matchers.
 import { root } from "@pewter-js/tooling/workspace";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
@@ -23,9 +23,10 @@ async function observe(run: () => unknown): Promise<Observation> {
   }
 }
 
-const [side, ...files] = process.argv.slice(2);
+const [side, suite, ...files] = process.argv.slice(2);
 const home = join(root, "packages/compat");
-const output = join(home, ".cache", side);
+// Suites run at the same time, so each compiles its own copy of the kit.
+const output = join(home, ".cache", side, suite);
 
 /** Compiles a file below `test`, and gives the place of the result. */
 function build(file: string): string {
@@ -35,10 +36,15 @@ function build(file: string): string {
   return target;
 }
 
-for (const name of ["cases.tsx", "modules.tsx", "random.tsx"]) build(join(home, "test/kit", name));
+for (const name of ["cases.tsx", "languages.tsx", "modules.tsx", "random.tsx"])
+  build(join(home, "test/kit", name));
 const observations: Record<string, Observation> = {};
 for (const file of files) {
-  const cases: Record<string, () => unknown> = (await import(pathToFileURL(build(file)).href)).default;
+  // A module that does not load is one failed case, so that the others still run.
+  const cases: Record<string, () => unknown> = await import(pathToFileURL(build(file)).href).then(
+    (module) => module.default,
+    (error) => ({ loading: () => Promise.reject(error) }),
+  );
   for (const [name, run] of Object.entries(cases))
     observations[`${basename(file, ".tsx")}: ${name}`] = await observe(run);
 }

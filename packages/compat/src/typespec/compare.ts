@@ -1,96 +1,79 @@
-// The command: runs a compiled emitter on its own Alloy and on Pewter, and compares what they write.
-import { root, run } from "@pewter-js/tooling/workspace";
-import { createTwoFilesPatch } from "diff";
-import { cpSync, readdirSync, readFileSync, rmSync } from "node:fs";
-import { basename, join } from "node:path";
-import { format } from "prettier";
-import { type Allowance, ALLOWANCES } from "./allowances.js";
-import { typeErrors } from "./type-errors.js";
+// The command: runs compiled emitters on their own Alloy and on Pewter, and compares what they write.
+import { parseArgs } from "node:util";
+import { compareFiles } from "./compare-files.js";
+import { EMITTERS, type Input } from "./emitters.js";
+import { install, installationOf } from "./install.js";
+import { type Outcome, runOn, runOnAlloy } from "./outcome.js";
+import { errorsOf, type Pair, summary } from "./summary.js";
 
-const sources = join(root, "packages/compat/typespec");
-const installation = join(root, "packages/compat/.cache/typespec");
-const SIDES = ["alloy", "pewter"];
-
-/** What one side wrote for a service: each TypeScript file's text and type errors. */
-function readOutput(side: string, service: string): Map<string, { text: string; errors: string[] }> {
-  const directory = join(installation, "output", side, service);
-  const paths = readdirSync(directory, { recursive: true, encoding: "utf8" }).filter((path) =>
-    path.endsWith(".ts"),
-  );
-  const errors = typeErrors(paths.map((path) => join(directory, path)));
-  return new Map(
-    paths
-      .sort()
-      .map((path) => [
-        path,
-        { text: readFileSync(join(directory, path), "utf8"), errors: errors(join(directory, path)) },
-      ]),
-  );
-}
-
-/** A file that does not parse is compared as it is. */
-const formatted = (text: string): Promise<string> => format(text, { parser: "typescript" }).catch(() => text);
-
-async function normalised(text: string, allowances: Allowance[]): Promise<string> {
-  return formatted(allowances.reduce((rest, { remove }) => remove(rest), await formatted(text)));
-}
-
-/** Prints how the two sides differ on a service, and tells whether they agree. */
-async function compare(service: string): Promise<boolean> {
-  const [alloy, pewter] = SIDES.map((side) => readOutput(side, service));
-  const paths = new Set([...alloy.keys(), ...pewter.keys()]);
-  const tally = new Map<string, number>();
-  const count = (verdict: string): unknown => tally.set(verdict, (tally.get(verdict) ?? 0) + 1);
-
-  for (const path of paths) {
-    const [before, after] = [alloy, pewter].map((files) => files.get(path) ?? { text: "", errors: [] });
-    const textsWithout = (allowances: Allowance[]): Promise<string[]> =>
-      Promise.all([before, after].map(({ text }) => normalised(text, allowances)));
-    const differs = async (allowances: Allowance[]): Promise<boolean> =>
-      new Set(await textsWithout(allowances)).size > 1;
-
-    if (!(await differs([]))) count("are the same");
-    else if (!(await differs(ALLOWANCES))) {
-      const needed = [];
-      for (const one of ALLOWANCES)
-        if (await differs(ALLOWANCES.filter((other) => other !== one))) needed.push(one.name);
-      count(`differ only in ${needed.join(" and ")}`);
-    } else {
-      const isMended = before.errors.length > 0 && after.errors.length === 0;
-      count(isMended ? "compile only on Pewter" : "DIFFER");
-      const [a, b] = await textsWithout(ALLOWANCES);
-      console.log(
-        createTwoFilesPatch(`alloy/${service}/${path}`, `pewter/${service}/${path}`, a, b, "", "", {
-          context: 0,
-        }),
-      );
-      for (const error of after.errors)
-        if (!before.errors.includes(error)) console.log(`Only on Pewter: ${error}`);
-    }
-  }
-
-  const [onAlloy, onPewter] = [alloy, pewter].map(
-    (files) => [...files.values()].flatMap(({ errors }) => errors).length,
-  );
-  console.log(
-    `${service}: ${paths.size} files, with ${onAlloy} type errors on Alloy and ${onPewter} on Pewter`,
-  );
-  for (const [verdict, files] of tally) console.log(`  ${files} ${verdict}`);
-  return paths.size > 0 && !tally.has("DIFFER") && onPewter <= onAlloy;
-}
-
-const all = readdirSync(join(sources, "services")).map((file) => basename(file, ".tsp"));
-const services = process.argv.length > 2 ? process.argv.slice(2) : all;
-
-rmSync(join(installation, "output"), { recursive: true, force: true });
-cpSync(sources, installation, { recursive: true });
-run("npm", ["install", "--ignore-scripts", "--no-audit", "--no-fund", "--loglevel=error"], {
-  cwd: installation,
-  shell: process.platform === "win32",
+const { values: options, positionals: names } = parseArgs({
+  allowPositionals: true,
+  options: {
+    emitter: { type: "string" },
+    diff: { type: "boolean", default: false },
+    fresh: { type: "boolean", default: false },
+  },
 });
-for (const side of SIDES) {
-  const alias = side === "pewter" ? ["--import", "@pewter-js/loader/alloy"] : [];
-  const emit = join(import.meta.dirname, "emit.js");
-  run(process.execPath, [...alias, emit, installation, side, ...services], { cwd: import.meta.dirname });
+
+function describe(outcome: Outcome): string {
+  const { cost } = outcome;
+  if (!cost) return "fails";
+  return `${errorsOf(outcome).length} type errors, ${cost.seconds.toFixed(1)} s, ${cost.megabytes.toFixed(0)} MB`;
 }
-for (const service of services) if (!(await compare(service))) process.exitCode = 1;
+
+/** Prints how the two sides did on an input, and tells whether Pewter did as well as Alloy. */
+async function judge(input: Input, { alloy, pewter }: Pair): Promise<boolean> {
+  console.log(`  on Alloy: ${describe(alloy)}\n  on Pewter: ${describe(pewter)}`);
+  if (!alloy.cost) console.log(alloy.log.trim().slice(0, 300));
+  if (pewter.log !== "") console.log(pewter.log.trim().slice(0, 1500));
+  // Not every scenario emits on Alloy, but the other inputs were chosen because they do.
+  if (!alloy.cost) return !input.isExact;
+  if (!pewter.cost) return false;
+
+  const [before, after] = [alloy, pewter].map(errorsOf);
+  for (const error of after) if (!before.includes(error)) console.log(`  Only on Pewter: ${error}`);
+  const agree = input.isExact || options.diff ? await compareFiles(alloy, pewter) : true;
+  return after.length <= before.length && (agree || !input.isExact);
+}
+
+const isNamed = (input: Input, name: string): boolean => `${input.name}/`.startsWith(`${name}/`);
+
+const emitters = EMITTERS.filter(({ name }) => name === (options.emitter ?? name));
+const results = new Map<string, Pair[]>();
+const unmatched = new Set(names);
+const skipped: string[] = [];
+const failures: string[] = [];
+
+if (emitters.length === 0)
+  failures.push(
+    `There is no emitter "${options.emitter}". Use ${EMITTERS.map(({ name }) => name).join(", ")}.`,
+  );
+
+for (const emitter of emitters) {
+  const missing = install(emitter);
+  if (missing) {
+    (options.emitter ? failures : skipped).push(`${emitter.name} cannot be installed: ${missing}`);
+    continue;
+  }
+  for (const input of emitter.inputs(installationOf(emitter))) {
+    const matches = names.filter((name) => isNamed(input, name));
+    if (names.length > 0 && matches.length === 0) continue;
+    for (const name of matches) unmatched.delete(name);
+
+    const title = `${emitter.name} ${input.name}`;
+    console.log(title);
+    const pair = {
+      alloy: await runOnAlloy(emitter, input, options.fresh),
+      pewter: await runOn("pewter", emitter, input),
+    };
+    results.set(emitter.name, [...(results.get(emitter.name) ?? []), pair]);
+    if (!(await judge(input, pair))) failures.push(title);
+  }
+}
+for (const name of unmatched)
+  failures.push(`There is no input "${name}". packages/compat/README.md lists them.`);
+
+if (results.size > 0) console.log(`\nFrom Alloy to Pewter:\n\n${summary(results)}\n`);
+for (const line of skipped) console.log(`Skipped: ${line}`);
+for (const line of failures) console.log(`Failed: ${line}`);
+if (failures.length > 0) process.exitCode = 1;

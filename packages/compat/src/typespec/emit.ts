@@ -1,25 +1,46 @@
-// Runs the emitter on services: `emit.js INSTALLATION alloy|pewter SERVICE…`. It is a process of its own,
-// because the module hook that puts Pewter in Alloy's place cannot be taken back.
-import { join } from "node:path";
+// Runs one emitter on one input, and sends the parent what it cost: `emit.js EMITTER INSTALLATION MAIN OUTPUT`.
+// It is a process of its own, because the module hook that puts Pewter in Alloy's place cannot be taken back.
+import { dirname, join, relative } from "node:path";
 import { pathToFileURL } from "node:url";
 
-const [installation, side, ...services] = process.argv.slice(2);
-
-const compiler = join(installation, "node_modules/@typespec/compiler/dist/src/index.js");
-const { compile, formatDiagnostic, NodeHost } = await import(pathToFileURL(compiler).href);
-const EMITTER = "@typespec/http-client-js";
-
-for (const service of services) {
-  try {
-    const program = await compile(NodeHost, join(installation, "services", `${service}.tsp`), {
-      emit: [EMITTER],
-      options: { [EMITTER]: { "emitter-output-dir": join(installation, "output", side, service) } },
-    });
-    const errors = program.diagnostics.filter(({ severity }: { severity: string }) => severity === "error");
-    if (errors.length > 0)
-      throw new Error(errors.map((error: unknown) => formatDiagnostic(error)).join("\n"));
-  } catch (error) {
-    console.error(`${service} failed on ${side}: ${error instanceof Error ? error.message : error}`);
-    process.exitCode = 1;
-  }
+/** What a run took. */
+export interface Cost {
+  /** From the start of the process, so with loading and with TypeSpec's compiler. */
+  seconds: number;
+  /** The most resident memory, in megabytes. */
+  megabytes: number;
 }
+
+const [emitter, installation, main, output] = process.argv.slice(2);
+
+const locate = (path: string): string =>
+  pathToFileURL(join(installation, "node_modules/@typespec", path)).href;
+const { compile, formatDiagnostic, NodeHost } = await import(locate("compiler/dist/src/index.js"));
+
+type Diagnostics = readonly { severity: string }[];
+
+async function emit(): Promise<Diagnostics> {
+  const name = `@typespec/${emitter}`;
+  const options = { emit: [name], options: { [name]: { "emitter-output-dir": output } } };
+  return (await compile(NodeHost, join(installation, main), options)).diagnostics;
+}
+
+/** What `tspd gen-extern-signature` does. It writes into the library, so its host is turned to the output. */
+async function generateSignatures(): Promise<Diagnostics> {
+  const tspd = await import(locate("tspd/dist/src/gen-extern-signatures/gen-extern-signatures.js"));
+  const library = dirname(join(installation, main));
+  const turned = ["writeFile", "mkdirp", "rm"].map((method) => [
+    method,
+    (path: string, ...rest: unknown[]) => NodeHost[method](join(output, relative(library, path)), ...rest),
+  ]);
+  return tspd.generateExternSignatures({ ...NodeHost, ...Object.fromEntries(turned) }, library);
+}
+
+const diagnostics = await (emitter === "tspd" ? generateSignatures() : emit());
+const errors = diagnostics.filter(({ severity }) => severity === "error");
+if (errors.length > 0) {
+  console.error(errors.map((error) => formatDiagnostic(error)).join("\n"));
+  process.exit(1);
+}
+const cost: Cost = { seconds: performance.now() / 1000, megabytes: process.resourceUsage().maxRSS / 1024 };
+process.send?.(cost, () => process.exit());
