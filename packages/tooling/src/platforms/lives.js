@@ -15,10 +15,11 @@ const models = { Owner: { name: "string" }, Pet: { owner: "Owner" } };
 await writeOutput(render(<Generator data={{ models }} />), "by-script");`,
   "names.json": '["first", "second"]',
   "src/suffix.cts": 'export const suffix: string = ".ts";',
-  "Handlers.TSX": `import { For, Keep } from "@pewter-js/core";
+  "handlers.ts": 'export { default } from "./src/Handlers.js";',
+  "src/Handlers.TSX": `import { For, Keep } from "@pewter-js/core";
 import * as ts from "@pewter-js/typescript";
 import { suffix } from "@/suffix.cjs";
-import names from "./names.json";
+import names from "../names.json";
 const same = (value: unknown) => value;
 @same class Settings { accessor folder = "api/"; }
 export default <For each={names}>{(name) =>
@@ -73,10 +74,10 @@ export const commandLife = (project, runtime) => {
   succeeds(pewter("explain models generated/pet.ts:5"), /src\/model\.tsx:\d+/);
 
   replace("tsconfig.json", '"strict"', '"paths": { "@/*": ["./src/*"] }, "strict"');
-  succeeds(pewter("run Handlers.TSX --out out"), /2 created/);
+  succeeds(pewter("run handlers.ts --out out"), /2 created/);
   replace("out/api/first.ts", "// To do.", 'return "größer";');
   replace("names.json", "second", "third");
-  succeeds(pewter("run Handlers.TSX --out out"), /1 created.*1 removed/);
+  succeeds(pewter("run handlers.ts --out out"), /1 created.*1 removed/);
   assert.match(read("out/api/first.ts"), /return "größer";/);
   assert(!existsSync(join(project, "out/api/second.ts")));
 
