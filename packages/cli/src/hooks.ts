@@ -10,7 +10,7 @@ import {
   type Resolver,
   SOURCE_FILE,
   tsconfigs,
-} from "@pewter-js/loader/internal";
+} from "@pewter-js/loader/internal/command";
 import { readFileSync } from "node:fs";
 import type { LoadHook } from "node:module";
 import { dirname, join } from "node:path";

@@ -1,4 +1,4 @@
-import { changeSettings, installHooks } from "@pewter-js/loader/internal";
+import { changeSettings, installHooks } from "@pewter-js/loader/internal/command";
 import { pathToFileURL } from "node:url";
 import { initialize, load, resolve } from "../hooks.js";
 import type { Config } from "../project/config.js";

@@ -1,4 +1,4 @@
-import { addAdvice } from "@pewter-js/loader/internal";
+import { addAdvice } from "@pewter-js/loader/internal/command";
 import { sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { inspect } from "node:util";

@@ -17,7 +17,7 @@ function commonJsFacade(path: string, settings: Settings): string {
   );
   const { code } = compileFile(path, settings, "commonjs");
   const load = `require("node:module").createRequire(${loader})(${runtime}).loadCommonJs`;
-  return `module.exports = ${load}(__filename, ${args});\nreturn;\n${code.replace(/^#!.*/, "")}`;
+  return `module.exports = ${load}(__filename, ${args});\nif (false) {\n${code.replace(/^#!.*/, "")}\n}`;
 }
 
 /** What Node should run for a file that it cannot load by itself. */
