@@ -12,6 +12,9 @@ function advised({ name, message, stack = "" }: Error): string | undefined {
   const [, global = ""] = /^(\w+) is not defined/.exec(message) ?? [];
   if (name === "ReferenceError" && INSTEAD[global])
     return `${global} is not defined, since Pewter loads this file as an ES module.\n${INSTEAD[global]}, or name the file .cts to make it CommonJS.`;
+  // From Node 22 on, this stands for any of them in a module that has a top-level `await`.
+  if (name === "ReferenceError" && message.startsWith("Cannot determine intended module format"))
+    return "Pewter loads this file as an ES module, which has no require, module, exports or __dirname.\nWrite an import, an export or import.meta.dirname.";
   if (name !== "SyntaxError") return undefined;
   const [, from, missing] =
     /^The requested module '(.*)' does not provide an export named '(.*)'$/.exec(message) ?? [];
