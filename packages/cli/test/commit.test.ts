@@ -38,6 +38,27 @@ describe.concurrent("--commit", () => {
     expect(project.git("rev-list", "--count", "HEAD")).toBe("2\n");
   });
 
+  it("neither writes nor stages during a merge, a rebase or a cherry-pick", async () => {
+    const project = repository({ a: "1" });
+    const commit = (text: string) => {
+      project.write("notes", text);
+      project.git("add", "notes");
+      project.git("commit", "-qm", text);
+    };
+    commit("base");
+    project.git("branch", "other");
+    commit("ours");
+    project.git("checkout", "-q", "other");
+    commit("theirs");
+    for (const operation of ["merge", "rebase", "cherry-pick"]) {
+      expect(() => project.git(operation, "@{-1}")).toThrow();
+      const before = project.git("status", "--porcelain");
+      expect((await project.pewter(run("First"))).stderr).toContain(`a ${operation} is in progress`);
+      expect([project.has("out"), project.git("status", "--porcelain")]).toEqual([false, before]);
+      project.git(operation, "--abort");
+    }
+  });
+
   it("writes nothing outside a repository", async () => {
     const project = sandbox({ "gen.js": plainGenerator("data"), "d.json": '{ "a": "1" }' });
     expect(await project.pewter(run("First"))).toMatchObject({

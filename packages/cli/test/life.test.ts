@@ -9,7 +9,9 @@ describe("a project's life", () => {
   const filled = "export function pay() {\n  // keep: pay {\n\treturn  1 ;\n  // keep: }\n}\n";
 
   it("lists what a dry run would write, and writes nothing", async () => {
-    expect((await project.pewter(`${RUN} --dry-run`)).stdout).toContain("gen.tsx: 2 to be created\n");
+    expect((await project.pewter(`${RUN} --dry-run`)).stdout).toContain(
+      "  would create out/ship.ts\ngen.tsx: would create 2\n",
+    );
     expect(project.has("out")).toBe(false);
   });
 
@@ -41,6 +43,7 @@ describe("a project's life", () => {
     project.write("names.yaml", "folder: api/\nnames: [pay]");
     const { stdout } = await project.pewter(RUN);
     expect(stdout).toContain("  renamed out/pay.ts -> out/api/pay.ts\n  removed out/ship.ts\n");
+    expect(stdout).toContain('  moved   the keep "pay": out/pay.ts -> out/api/pay.ts\n');
     expect(project.snapshot("out")).toEqual({
       "api/pay.ts": filled,
       "mine.ts": "mine",
@@ -82,6 +85,27 @@ describe("a project's life", () => {
     );
     expect(project.read("out/mine.ts")).toBe("mine");
   });
+});
+
+it("moves a keep whose id is not unique only when it is told of the rename", async () => {
+  const generator = plainGenerator(
+    'Object.fromEntries(data.names.map((name) => [name + ".py", "# keep: body {\\n# keep: }"]))',
+  );
+  const project = sandbox({ "gen.js": generator, "d.yaml": "names: [cat, dog]" });
+  const run = "run gen.js -o out -d d.yaml";
+  await project.pewter(run);
+  project.replace("out/cat.py", "{\n", "{\nmeow()\n");
+  project.write("d.yaml", "names: [fox, dog]");
+  expect((await project.pewter(run)).stderr).toContain("--rename cat.py=fox.py");
+  expect(await project.pewter(`${run} --rename fox.py=cat.py`)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("does not lead to a generated file"),
+  });
+  expect((await project.pewter(`${run} --rename cat.py=fox.py --dry-run`)).stdout).toContain(
+    '  would move   the keep "body": out/cat.py -> out/fox.py\n',
+  );
+  await project.pewter(`${run} --rename out/cat.py=out/fox.py`);
+  expect(project.read("out/fox.py")).toContain("meow()");
 });
 
 it("loses nothing when it is killed in mid-write, and the next run mends it", async () => {

@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { expect, it } from "vitest";
 import { COMMAND, ENV, follow, sandbox } from "./sandbox.js";
 
-it.concurrent.each(["getting-started.md", "command.md", "data.md"])(
+it.concurrent.each(["getting-started.md", "command.md", "data.md", "checking.md", "formatters.md"])(
   "%s prints what it shows",
   async (page) => {
     const project = sandbox();

@@ -77,7 +77,8 @@ export function sandbox(files: Record<string, string | Uint8Array> = {}) {
     },
     has: (name: string) => existsSync(path(name)),
     replace: (name: string, from: string | RegExp, to: string) => write(name, read(name).replace(from, to)),
-    git: (...args: string[]) => execFileSync("git", args, { cwd: root, env: ENV, encoding: "utf8" }),
+    git: (...args: string[]) =>
+      execFileSync("git", args, { cwd: root, env: ENV, encoding: "utf8", stdio: "pipe" }),
     /** Every file below a folder, by path. */
     snapshot: (folder: string) =>
       Object.fromEntries(

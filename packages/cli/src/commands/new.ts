@@ -35,7 +35,7 @@ async function starterFiles(
   starter: Found,
   name: string,
 ): Promise<Record<string, string | Buffer>> {
-  const job = { ...starter, name, out: undefined, data: [], format: false };
+  const job = { ...starter, name, out: undefined, data: [], format: false, syntaxCheck: false };
   const { core, renderWith } = await loadGenerator(project, job, { name });
   const files = core.outputFiles(await renderWith(core.renderAsync));
   return Object.fromEntries(

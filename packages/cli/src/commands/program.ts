@@ -36,7 +36,7 @@ function addRun(program: Command): void {
     .option("--check", "write nothing, show a diff, and exit with 1 if the files are out of date")
     .addOption(new Option("--dry-run", "write nothing, and list what would change").conflicts("check"))
     .option("-w, --watch", "run again whenever something that the run read changes")
-    .option("--format", "format with the project's Prettier configuration")
+    .option("--format", "format with the project's Prettier, oxfmt or Biome, or its configured commands")
     .option("--no-format", "do not, even if the configuration says so")
     .addOption(
       new Option("--commit <message>", "commit the files that this run changed, and no others").conflicts([
@@ -44,6 +44,12 @@ function addRun(program: Command): void {
         "dryRun",
         "watch",
       ]),
+    )
+    .option("--no-syntax-check", "write files even if they do not parse")
+    .option(
+      "--rename <old=new>",
+      "say that a generated file has a new path, so that its keeps follow (may be repeated)",
+      (rename: string, others: string[] = []) => [...others, rename],
     )
     .addOption(force())
     .option("--name <name>", "the generator's name in the manifest")

@@ -1,10 +1,10 @@
 // Runs a checker or a formatter. Its words reach it as they are, since no shell reads them.
 import spawn from "cross-spawn";
-import { delimiter, join } from "node:path";
+import { constants } from "node:os";
+import { delimiter, join, resolve } from "node:path";
 import type { CommandLine } from "../project/config.js";
 import { foldersUpFrom } from "../project/folders.js";
 import { CommandError } from "../terminal/errors.js";
-import { constants } from "node:os";
 
 /** How a program ended. */
 export interface Finished {
@@ -15,9 +15,16 @@ export interface Finished {
 }
 
 /** Where programs are looked for: as in an npm script, the project's packages come first. */
-export function programFolders(home: string): string[] {
+function programFolders(home: string): string[] {
   const own = foldersUpFrom(home).map((folder) => join(folder, "node_modules", ".bin"));
   return [...own, ...(process.env.PATH?.split(delimiter) ?? [])];
+}
+
+/** The files that a program's name may stand for. */
+export function programFiles(program: string, home: string): string[] {
+  const folders = /[\\/]/.test(program) ? [home] : programFolders(home);
+  const endings = process.platform === "win32" ? ["", ".exe", ".cmd"] : [""];
+  return folders.flatMap((folder) => endings.map((ending) => resolve(folder, program + ending)));
 }
 
 function cannotStart(program: string, cause: NodeJS.ErrnoException): CommandError {
@@ -40,7 +47,7 @@ export function runProgram(
   // Windows calls it `Path`, and a second spelling would be passed over.
   const key = Object.keys(process.env).find((name) => name.toUpperCase() === "PATH") ?? "PATH";
   const env = { ...process.env, [key]: programFolders(home).join(delimiter) };
-  return new Promise((resolve, reject) => {
+  return new Promise((finish, reject) => {
     const child = spawn(program, args, { cwd, env });
     const printed = { stdout: "", stderr: "" };
     for (const name of ["stdout", "stderr"] as const)
@@ -49,7 +56,7 @@ export function runProgram(
     child.stdin?.on("error", () => {}).end(input);
     child.on("error", (cause) => reject(cannotStart(program, cause)));
     child.on("close", (code, signal) =>
-      resolve({ status: code ?? 128 + (signal ? constants.signals[signal] : 0), ...printed }),
+      finish({ status: code ?? 128 + (signal ? constants.signals[signal] : 0), ...printed }),
     );
   });
 }

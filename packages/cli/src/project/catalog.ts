@@ -30,7 +30,7 @@ function byName(entries: [name: string, file: string][]): Map<string, string> {
     const other = files.get(name);
     if (other)
       throw new CommandError(
-        `${shownPath(other)} and ${shownPath(file)} both have the name "${name}".\nRename or remove one.`,
+        `${shownPath(other)} and ${shownPath(file)} both have the name "${name}".\nRename one.`,
       );
     files.set(name, file);
   }

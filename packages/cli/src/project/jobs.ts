@@ -16,6 +16,7 @@ export interface Job extends Found {
   out: string | undefined;
   data: string[];
   format: boolean;
+  syntaxCheck: boolean;
 }
 
 /** The options that replace configured settings. Paths are from the working directory. */
@@ -23,6 +24,7 @@ export interface JobOptions {
   out?: string;
   data?: string[];
   format?: boolean;
+  syntaxCheck?: boolean;
   name?: string;
 }
 
@@ -42,7 +44,7 @@ function sourceOf(project: Project, name: string): Found {
   const file = resolve(project.root, source);
   if (isModuleFile(file)) return { file, origin: PROJECT };
   throw new CommandError(
-    `The generator "${name}" is configured, but "${source}" is neither a generator's file nor its name.\nSet its \`source\`, or remove it.`,
+    `The generator "${name}" is configured, but "${source}" is neither a generator's file nor its name.\nSet its \`source\`, or take it out of \`generators\`.`,
   );
 }
 
@@ -62,6 +64,7 @@ function jobOf(
     out: options.out === undefined ? out && resolve(root, out) : resolve(options.out),
     data: options.data?.map((path) => resolve(path)) ?? data.map((path) => resolve(root, path)),
     format: options.format ?? own.format ?? config.format ?? false,
+    syntaxCheck: options.syntaxCheck ?? true,
   };
 }
 

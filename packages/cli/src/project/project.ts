@@ -50,7 +50,7 @@ export function configFileIn(directory: string): string | undefined {
   const [file, second] = candidates.filter(existsSync);
   if (second)
     throw new CommandError(
-      `There are two configurations, ${shownPath(file)} and ${shownPath(second)}.\nRemove one.`,
+      `There are two configurations, ${shownPath(file)} and ${shownPath(second)}.\nMerge them into one.`,
     );
   return file;
 }

@@ -1,7 +1,8 @@
 // A generated file as the user sees it, whose lines lead back to the rendered text.
+import type { OutputFile } from "@pewter-js/core";
 import type { TracedFile } from "@pewter-js/core/trace";
-import { keepRegions } from "../run/keep-regions.js";
 import { Alignment, lineAt, linesOf, type Piece, type Range } from "./align.js";
+import { embedBody, filledIds, keepBodies } from "./regions.js";
 import type { Traced } from "./trace-job.js";
 
 /** A line as the user sees it, and the rendered text that it came from. */
@@ -23,18 +24,11 @@ interface Part extends Range {
   alignment?: Alignment;
 }
 
-function embedBody(lines: Piece[], hook: string): Range | undefined {
-  const opening = lines.findIndex(
-    ({ text }) => /\b(?:pewter|cog):\s*([^\s{}]+)\s*\{/.exec(text)?.[1] === hook,
-  );
-  const closing = lines.find(({ text }, i) => i > opening && /\b(pewter|cog):\s*\}/.test(text));
-  return opening < 0 || !closing ? undefined : { start: lines[opening].end, end: closing.start };
-}
-
 export class WrittenFile {
   readonly contents: string;
   readonly lines: Piece[];
   readonly #rendered: TracedFile[];
+  readonly #output: OutputFile;
   readonly #parts: Part[];
 
   /** `onDisk` is undefined for a file that has not been written. */
@@ -42,25 +36,24 @@ export class WrittenFile {
     this.#rendered = trace.files.filter((file) => file.path === path);
     this.contents = onDisk ?? this.#rendered[0].contents;
     this.lines = linesOf(this.contents);
-    const hooks = core
-      .outputFiles(trace.output)
-      .flatMap((file) => (file.path === path && "embed" in file && file.embed ? file.embed.hook : []));
+    const files = core.outputFiles(trace.output).filter((file) => file.path === path);
+    this.#output = files[0];
+    const hooks = files.flatMap((file) => ("embed" in file && file.embed ? file.embed.hook : []));
     this.#parts =
       hooks.length === 0 || onDisk === undefined
         ? [{ file: this.#rendered[0], start: 0, end: this.contents.length }]
         : hooks.flatMap((hook, i) => {
-            const body = embedBody(this.lines, hook);
+            const body = embedBody(onDisk, hook);
             return body ? { ...body, file: this.#rendered[i] } : [];
           });
   }
 
   /** The keep around an offset, and whether the user has changed it. */
   #keepAt(offset: number, { contents }: TracedFile): { id: string; isFilled: boolean } | undefined {
-    const keep = keepRegions(this.contents).find(({ start, end }) => start <= offset && offset < end);
-    if (!keep) return undefined;
-    const started = keepRegions(contents).find(({ id }) => id === keep.id);
-    const solid = (text: string, { start, end }: Range): string => text.slice(start, end).replace(/\s/g, "");
-    return { id: keep.id, isFilled: !started || solid(this.contents, keep) !== solid(contents, started) };
+    const keep = keepBodies(this.contents, this.#output).find(
+      ({ start, end }) => start <= offset && offset < end,
+    );
+    return keep && { id: keep.id, isFilled: filledIds(this.contents, contents, this.#output).has(keep.id) };
   }
 
   /** Where a line came from. `column` is an index into it. */

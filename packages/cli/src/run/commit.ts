@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, realpathSync } from "node:fs";
-import { dirname, relative, sep } from "node:path";
+import { dirname, join, relative, sep } from "node:path";
 import { CommandError } from "../terminal/errors.js";
 
 function git(cwd: string, args: string[], input = ""): string {
@@ -14,12 +14,35 @@ function git(cwd: string, args: string[], input = ""): string {
   throw new Error(result.stderr === null ? "git is not installed." : (result.stderr || result.stdout).trim());
 }
 
+/** What git keeps in its folder while it is in the middle of something. */
+const UNFINISHED = {
+  "rebase-merge": "a rebase",
+  "rebase-apply/applying": "`git am`",
+  "rebase-apply": "a rebase",
+  MERGE_HEAD: "a merge",
+  CHERRY_PICK_HEAD: "a cherry-pick",
+  REVERT_HEAD: "a revert",
+  sequencer: "a cherry-pick or a revert",
+  BISECT_LOG: "a bisection",
+};
+
+function refuseUnfinished(top: string): void {
+  const folder = git(top, ["rev-parse", "--absolute-git-dir"]).trimEnd();
+  const [, operation] = Object.entries(UNFINISHED).find(([name]) => existsSync(join(folder, name))) ?? [];
+  // A stash or a squash that conflicts leaves nothing but its unmerged files.
+  const problem = operation
+    ? `${operation} is in progress`
+    : git(top, ["ls-files", "--unmerged"]) !== "" && "there are unresolved conflicts";
+  if (problem) throw new Error(`${problem}.\nRun without --commit, or finish that first.`);
+}
+
 /** The work tree that `directory` is or will be in. It is asked for before anything is written. */
 export function repositoryOf(directory: string): string {
   if (!existsSync(directory)) return repositoryOf(dirname(directory));
   try {
     const top = git(directory, ["rev-parse", "--show-toplevel"]).trimEnd();
     git(top, ["var", "GIT_AUTHOR_IDENT"]);
+    refuseUnfinished(top);
     return realpathSync(top);
   } catch (cause) {
     throw new CommandError(`--commit cannot commit here: ${Object(cause).message}\nNothing was written.`, {

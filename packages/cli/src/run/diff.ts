@@ -1,20 +1,22 @@
 import type { FileChange } from "@pewter-js/core";
-import { structuredPatch } from "diff";
+import { createRequire } from "node:module";
 import { join } from "node:path";
 import type { Core } from "../load/modules.js";
 import { shownPath } from "../terminal/shown-path.js";
 import { textOf } from "../terminal/text-of.js";
-import type { Outcome } from "./outcomes.js";
+import type { Outcome } from "./plan.js";
 
 /** Finding the shortest diff of two texts that have little in common takes minutes. */
 const MOST_EDITS = 2000;
 
-function diffOfFile({ before, after }: FileChange, name: string, core: Core): string[] {
+function diffOfFile({ before, after }: FileChange, name: string, core: Core, context = 3): string[] {
   const [from, to] = [before, after].map((bytes) => (bytes ? textOf(bytes, core) : ""));
   const header = [`--- ${before ? name : "/dev/null"}`, `+++ ${after ? name : "/dev/null"}`];
   if (from.includes("\0") || to.includes("\0")) return [...header, "\\ The binary contents differ"];
+  // Most runs show no diff, and need not load this.
+  const { structuredPatch }: typeof import("diff") = createRequire(import.meta.url)("diff");
   const patch = structuredPatch(name, name, from, to, "", "", {
-    context: 3,
+    context,
     maxEditLength: before && after ? MOST_EDITS : Infinity,
   });
   if (!patch) return [...header, `\\ More than ${MOST_EDITS} lines differ`];
@@ -35,4 +37,16 @@ export function diffOf({ result, core }: Outcome): string[] {
       diffOfFile(change, shownPath(join(result.directory, change.path)), core),
     ) ?? []
   );
+}
+
+const SHORT = { lines: 12, columns: 120 };
+
+/** The start of a diff the other way round, which shows what someone has done to a generated file. */
+export function editDiff({ path, before, after }: FileChange, core: Core): string {
+  const lines = diffOfFile({ path, before: after, after: before }, path, core, 0).slice(2);
+  const shown = lines
+    .slice(0, SHORT.lines)
+    .map((line) => (line.length > SHORT.columns ? `${line.slice(0, SHORT.columns)}…` : line.trimEnd()));
+  const rest = lines.length > SHORT.lines ? ["… --check shows all of it"] : [];
+  return ["--- generated", "+++ on disk", ...shown, ...rest].map((line) => `  ${line}`).join("\n");
 }

@@ -1,20 +1,12 @@
 // Plans every generator's writes before any is made, so that a refusal by one stops them all.
-import type { WriteOptions, WriteProblem, WriteResult } from "@pewter-js/core";
+import type { WriteResult } from "@pewter-js/core";
 import { join } from "node:path";
-import { CommandError } from "../terminal/errors.js";
 import { showProgress } from "../terminal/progress.js";
-import { shownPath } from "../terminal/shown-path.js";
-import { noteWritten } from "../watch/track-inputs.js";
+import { inputLogPath, noteWritten } from "../watch/track-inputs.js";
 import { overlapsAmong } from "./overlaps.js";
-import type { Rendered } from "./render-job.js";
-
-/** What a generator did on disk, or would do. */
-export interface Outcome extends Rendered {
-  /** Undefined where no plan could be made. */
-  result: WriteResult | undefined;
-  /** The reasons to refuse. */
-  problems: readonly WriteProblem[];
-}
+import { attempt, needsNoReview, type Outcome, planOne } from "./plan.js";
+import type { Problem } from "./problem.js";
+import { isRecent, type Rendered } from "./rendered.js";
 
 /** The files that a result changes, the manifest among them, as absolute paths. */
 export function changedFiles(result: WriteResult | undefined): string[] {
@@ -24,27 +16,13 @@ export function changedFiles(result: WriteResult | undefined): string[] {
   return (manifest ? [...paths, manifest] : paths).map((path) => join(directory, path));
 }
 
-async function attempt(rendered: Rendered, options: WriteOptions): Promise<Outcome> {
-  const { core, output, out, job } = rendered;
-  try {
-    return {
-      ...rendered,
-      result: await core.writeOutput(output, out, { ...options, manifest: job.name }),
-      problems: [],
-    };
-  } catch (cause) {
-    if (cause instanceof core.WriteError) return { ...rendered, result: undefined, problems: cause.problems };
-    if (!Object(cause).syscall) throw cause;
-    throw new CommandError(`Cannot write in ${shownPath(out)}: ${Object(cause).message}`, { cause });
-  }
-}
-
 /**
  * A file may pass from one generator to another within a run: the giver goes first and removes it,
  * and then the taker has nothing to refuse.
  */
 function withHandovers(plans: Outcome[]): Outcome[] {
   const givers = plans.filter(({ problems }) => problems.length === 0);
+  if (givers.length === plans.length) return plans;
   const leaving = new Set(
     givers.flatMap(({ result }) =>
       result
@@ -57,7 +35,7 @@ function withHandovers(plans: Outcome[]): Outcome[] {
   const takers = plans
     .filter((plan) => !givers.includes(plan))
     .map((plan) => {
-      const isSettled = ({ path, canForce }: WriteProblem): boolean =>
+      const isSettled = ({ path, canForce }: Problem): boolean =>
         canForce && plan.result !== undefined && leaving.has(join(plan.result.directory, path));
       return { ...plan, problems: plan.problems.filter((problem) => !isSettled(problem)) };
     });
@@ -73,29 +51,49 @@ export async function planAll(all: Rendered[], force: boolean): Promise<Outcome[
   const outcomes: Outcome[] = [];
   for (const rendered of all) {
     showProgress(`Comparing ${rendered.title}`);
-    const { result, problems } = await attempt(rendered, { force, dryRun: true });
-    outcomes.push({
-      ...rendered,
-      result: result ?? (await attempt(rendered, { force: true, dryRun: true })).result,
-      problems: [...problems, ...(overlaps.get(rendered) ?? [])],
-    });
+    const plan = await planOne(rendered, force);
+    outcomes.push({ ...plan, problems: [...plan.problems, ...(overlaps.get(rendered) ?? [])] });
   }
   return withHandovers(outcomes);
 }
 
+async function write(
+  rendered: Rendered,
+  force: boolean,
+  onPlan?: (result: WriteResult) => void,
+): Promise<Outcome> {
+  const onProgress = (done: number, total: number): void =>
+    showProgress(`Writing ${rendered.title}`, done, total);
+  const outcome = await attempt(rendered, { force, onProgress, onPlan });
+  if (inputLogPath) noteWritten(changedFiles(outcome.result));
+  return outcome;
+}
+
+/** The usual run is of one generator that nothing stands in the way of, and it plans only once. Undefined for any other. */
+async function writeAtOnce(rendered: Rendered): Promise<Outcome | undefined> {
+  const stop = new Error("The plan needs a review.");
+  try {
+    const outcome = await write(rendered, false, (result) => {
+      if (!needsNoReview(rendered, result)) throw stop;
+    });
+    return outcome.result || outcome.isPartial ? outcome : undefined;
+  } catch (error) {
+    if (error === stop) return undefined;
+    throw error;
+  }
+}
+
 /** Writes every generator's output, or none. */
 export async function writeAll(all: Rendered[], force: boolean): Promise<Outcome[]> {
-  const plans = all.length > 1 ? await planAll(all, force) : [];
+  const only = all.length === 1 && isRecent(all[0].core) && (await writeAtOnce(all[0]));
+  if (only) return [only];
+  const plans = await planAll(all, force);
   if (plans.some(({ problems }) => problems.length > 0))
-    return plans.map((plan) => ({ ...plan, result: undefined }));
+    return plans.map((plan) => ({ ...plan, isUnwritten: true }));
   const outcomes: Outcome[] = [];
-  for (const rendered of all.length > 1 ? plans : all) {
-    const onProgress = (done: number, total: number): void =>
-      showProgress(`Writing ${rendered.title}`, done, total);
-    const outcome = await attempt(rendered, { force, onProgress });
-    outcomes.push(outcome);
-    if (!outcome.result) break;
-    noteWritten(changedFiles(outcome.result));
+  for (const plan of plans) {
+    outcomes.push(await write(plan, force));
+    if (!outcomes.at(-1)?.result) break;
   }
   return outcomes;
 }

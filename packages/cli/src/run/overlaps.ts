@@ -1,8 +1,8 @@
 import type { OutputFile, WriteProblem } from "@pewter-js/core";
-import { dirname, resolve } from "node:path";
+import { dirname, join, resolve, sep } from "node:path";
 import { realLocation } from "../project/folders.js";
 import { shownPath } from "../terminal/shown-path.js";
-import type { Rendered } from "./render-job.js";
+import type { Rendered } from "./rendered.js";
 
 function canShare(a: OutputFile, b: OutputFile): boolean {
   if (!("contents" in a && "contents" in b)) return false;
@@ -12,8 +12,12 @@ function canShare(a: OutputFile, b: OutputFile): boolean {
 /** The paths that two generators of one run both want. Neither's plan shows those, since neither has written yet. */
 export function overlapsAmong(all: Rendered[]): Map<Rendered, WriteProblem[]> {
   const problems = new Map<Rendered, WriteProblem[]>(all.map((rendered) => [rendered, []]));
-  const claims = (all.length > 1 ? all : []).flatMap((by) => {
-    // Two generators may reach one directory by different links.
+  // Two generators may reach one directory by different links.
+  const places = all.map((by) => ({ by, top: join(realLocation(resolve(by.out, by.output.path)), sep) }));
+  const sharing = places.filter((a) =>
+    places.some((b) => a !== b && (a.top.startsWith(b.top) || b.top.startsWith(a.top))),
+  );
+  const claims = sharing.flatMap(({ by }) => {
     const out = realLocation(by.out);
     return by.core.outputFiles(by.output).map((file) => ({ by, file, location: resolve(out, file.path) }));
   });

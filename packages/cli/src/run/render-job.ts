@@ -1,24 +1,13 @@
-import type { DiagnosticSeverity, RenderOutput } from "@pewter-js/core";
+import type { RenderOutput } from "@pewter-js/core";
 import { resolve } from "node:path";
+import type { Formatting } from "../format/formatting.js";
 import { type Generator, loadGenerator } from "../load/generator.js";
-import type { Core } from "../load/modules.js";
 import { type Job, titleOf } from "../project/jobs.js";
 import type { Project } from "../project/project.js";
 import { UsageError } from "../terminal/errors.js";
 import { showProgress } from "../terminal/progress.js";
-import { noteInput } from "../watch/track-inputs.js";
-import { formatFiles } from "./format.js";
-
-/** A generator's output, ready to be written. */
-export interface Rendered {
-  job: Job;
-  /** What the user calls it. */
-  title: string;
-  out: string;
-  core: Core;
-  output: RenderOutput;
-  diagnostics: { severity: DiagnosticSeverity; message: string }[];
-}
+import { inputLogPath, noteInput } from "../watch/track-inputs.js";
+import type { Rendered } from "./rendered.js";
 
 /** What the user calls a job, and where it writes. */
 export function destinationOf(job: Job): Pick<Rendered, "title" | "out"> {
@@ -34,13 +23,14 @@ export function destinationOf(job: Job): Pick<Rendered, "title" | "out"> {
 export async function readyToWrite(
   project: Project,
   job: Job,
-  { core }: Generator,
+  generator: Generator,
   output: RenderOutput,
 ): Promise<Rendered> {
   const { title, out } = destinationOf(job);
+  const { core } = generator;
   const files = core.outputFiles(output);
   // What a run needs and does not find is never read, so a watch would not learn of it.
-  for (const file of files) {
+  for (const file of inputLogPath ? files : []) {
     if ("sourcePath" in file) noteInput(resolve(file.sourcePath));
     else if (file.embed) noteInput(resolve(out, file.path));
   }
@@ -53,9 +43,26 @@ export async function readyToWrite(
       severity: "warning",
       message: `${title} makes no file. Text outside a <SourceFile> is not written.`,
     });
-  for (const message of job.format ? await formatFiles(files, out, project.root) : [])
-    diagnostics.push({ severity: "warning", message });
-  return { job, title, out, core, output, diagnostics };
+  let loading: Promise<Formatting> | undefined;
+  const formatting = (): Promise<Formatting> =>
+    (loading ??= import("../format/formatting.js").then(
+      ({ Formatting }) =>
+        new Formatting(project, out, job.name, new Set(files.map(({ path }) => resolve(out, path)))),
+    ));
+  const source = { generator, formatting };
+  const rendered = {
+    job,
+    title,
+    out,
+    core,
+    output,
+    diagnostics,
+    source,
+    originals: new Map(),
+    unformattable: new Map(),
+  };
+  if (job.format) await (await import("./format-output.js")).formatOutput(rendered, await formatting());
+  return rendered;
 }
 
 export async function renderJob(project: Project, job: Job): Promise<Rendered> {

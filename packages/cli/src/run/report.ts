@@ -4,7 +4,9 @@ import { counted } from "../terminal/counted.js";
 import { shownPath } from "../terminal/shown-path.js";
 import { colors, print, printError, printJson, printWarning } from "../terminal/streams.js";
 import { diffOf } from "./diff.js";
-import { changedFiles, type Outcome } from "./outcomes.js";
+import { changedFiles } from "./outcomes.js";
+import type { Outcome } from "./plan.js";
+import { printRefusal, withEditDiffs } from "./refusal.js";
 
 export type Mode = "write" | "dry-run" | "check";
 
@@ -20,30 +22,42 @@ export interface Report {
 /** A real run lists this many files. A dry run lists them all. */
 const LISTED = 20;
 
-function fileLines(result: WriteResult): string[] {
+/** What a run does to files: the word for a plan, the word for a deed, and its colour. */
+const VERBS = {
+  created: ["create", colors.green],
+  updated: ["update", colors.yellow],
+  renamed: ["rename", colors.cyan],
+  removed: ["remove", colors.red],
+  moved: ["move", colors.cyan],
+  saved: ["save", colors.magenta],
+} as const;
+
+function printSummary({ title, isManifestBehind }: Outcome, result: WriteResult, mode: Mode): void {
   const shown = (path: string): string => shownPath(join(result.directory, path));
-  return [
-    ...result.created.map((path) => `  ${colors.green("created")} ${shown(path)}`),
-    ...result.updated.map((path) => `  ${colors.yellow("updated")} ${shown(path)}`),
-    ...result.renamed.map(({ from, to }) => `  ${colors.cyan("renamed")} ${shown(from)} -> ${shown(to)}`),
-    ...result.removed.map((path) => `  ${colors.red("removed")} ${shown(path)}`),
-  ];
-}
-
-function printSummary(title: string, result: WriteResult, mode: Mode): void {
-  const lines = fileLines(result);
-  const listed = mode === "write" && lines.length > LISTED + 1 ? lines.slice(0, LISTED) : lines;
-  if (listed.length > 0) print(listed.join("\n"));
-  if (listed.length < lines.length) print(colors.dim(`  and ${lines.length - listed.length} more`));
-  for (const path of mode === "check" ? [] : result.saved)
-    print(`  ${colors.magenta("saved")}   ${shownPath(join(result.directory, path))}`);
-
+  const arrow = ({ from, to }: { from: string; to: string }): string => `${shown(from)} -> ${shown(to)}`;
+  function line(verb: keyof typeof VERBS, text: string): string {
+    const [planned, color] = VERBS[verb];
+    return `  ${color(mode === "write" ? verb.padEnd(7) : `would ${planned.padEnd(6)}`)} ${text}`;
+  }
   const verbs = (["created", "updated", "renamed", "removed"] as const).filter(
     (verb) => result[verb].length > 0,
   );
-  const counts = verbs.map((verb) => `${result[verb].length} ${mode === "write" ? "" : "to be "}${verb}`);
-  if (counts.length === 0 && result.manifest)
-    counts.push(`manifest ${mode === "write" ? "" : "to be "}updated`);
+  const files = verbs.flatMap((verb) => result[verb].map((entry) => ({ verb, entry })));
+  const listed = mode === "write" && files.length > LISTED + 1 ? files.slice(0, LISTED) : files;
+  const lines = [
+    ...listed.map(({ verb, entry }) => line(verb, typeof entry === "string" ? shown(entry) : arrow(entry))),
+    ...(listed.length < files.length ? [colors.dim(`  and ${files.length - listed.length} more`)] : []),
+    // An older core does not tell of keeps.
+    ...(result.movedKeeps ?? []).map((keep) => line("moved", `the keep "${keep.id}": ${arrow(keep)}`)),
+    ...(mode === "check" ? [] : result.saved).map((path) => line("saved", shown(path))),
+  ];
+  if (lines.length > 0) print(lines.join("\n"));
+
+  const counts = verbs.map((verb) =>
+    mode === "write" ? `${result[verb].length} ${verb}` : `would ${VERBS[verb][0]} ${result[verb].length}`,
+  );
+  if (counts.length === 0 && result.manifest && !(mode === "check" && isManifestBehind))
+    counts.push(mode === "write" ? "manifest updated" : "would update the manifest");
   const unchanged = result.left.length > 0 ? [`${result.left.length} unchanged`] : [];
   const summary =
     counts.length > 0
@@ -58,31 +72,26 @@ function colorDiffLine(line: string): string {
   return color ? color(line) : line;
 }
 
-function printRefusal(outcomes: Outcome[], mode: Mode): void {
-  for (const { title, out, output, problems } of outcomes.filter(({ problems }) => problems.length > 0)) {
-    const messages = problems.slice(0, LISTED).map(({ message }) => message);
-    if (problems.length > LISTED)
-      messages.push(`There are ${problems.length - LISTED} more. --json lists them all.`);
-    printError(
-      `${title} cannot write in ${shownPath(resolve(out, output.path))}:\n\n${messages.join("\n\n")}\n`,
-    );
-  }
-  const canForce = outcomes.every(({ problems }) => problems.every(({ canForce }) => canForce));
-  // Another process may have changed the files between the plans and the writes.
-  const isPartial = mode === "write" && outcomes.some(({ result }) => changedFiles(result).length > 0);
-  const advice = canForce ? " With --force the run goes ahead, and saves what it displaces." : "";
-  process.stderr.write(`${isPartial ? "The run stopped there." : "Nothing was written."}${advice}\n`);
+/** The render's warnings, and the plan's. */
+function warningsOf({ diagnostics, result }: Outcome): Outcome["diagnostics"] {
+  const planned = (result?.warnings ?? []).map((message) => ({ severity: "warning" as const, message }));
+  return [...diagnostics.map(({ severity, message }) => ({ severity, message })), ...planned];
 }
 
-export function printReport({ ok, mode, outcomes, commits }: Report): void {
+export async function printReport({ ok, mode, outcomes, commits }: Report): Promise<void> {
   for (const outcome of outcomes) {
-    const { title, result, diagnostics, problems } = outcome;
-    for (const { severity, message } of diagnostics) printWarning(message, severity);
+    const { result, problems, isUnwritten } = outcome;
+    for (const { severity, message } of warningsOf(outcome)) printWarning(message, severity);
     const diff = mode === "check" ? diffOf(outcome) : [];
     if (diff.length > 0) print(`${diff.map(colorDiffLine).join("\n")}\n`);
-    if (result && problems.length === 0) printSummary(title, result, mode);
+    if (result && !isUnwritten && problems.length === 0) printSummary(outcome, result, mode);
   }
-  if (outcomes.some(({ problems }) => problems.length > 0)) printRefusal(outcomes, mode);
+  const refused = outcomes.filter(({ problems }) => problems.length > 0);
+  // Another process may have changed the files between the plans and the writes.
+  const hasWritten = ({ result, isUnwritten, isPartial }: Outcome): boolean =>
+    isPartial || (mode === "write" && !isUnwritten && changedFiles(result).length > 0);
+  if (refused.length > 0)
+    await printRefusal(mode === "check" ? refused : refused.map(withEditDiffs), outcomes.some(hasWritten));
   else if (!ok) printError("The generated files are out of date. Run again without --check to update them.");
   else if (mode === "dry-run") print("This was a dry run: nothing was written.");
   if (commits)
@@ -96,7 +105,8 @@ export function printReport({ ok, mode, outcomes, commits }: Report): void {
 /** docs/command.md describes this format. */
 export function printJsonReport({ ok, mode, outcomes, commits = [] }: Report): void {
   const generators = outcomes.map((outcome) => {
-    const { job, out, output, result, problems, diagnostics } = outcome;
+    const { job, out, output } = outcome;
+    const result = outcome.isUnwritten ? undefined : outcome.result;
     const {
       created = [],
       updated = [],
@@ -104,6 +114,7 @@ export function printJsonReport({ ok, mode, outcomes, commits = [] }: Report): v
       removed = [],
       left = [],
       saved = [],
+      movedKeeps = [],
       manifest = null,
     } = result ?? {};
     const directory = result?.directory ?? resolve(out, output.path);
@@ -122,9 +133,10 @@ export function printJsonReport({ ok, mode, outcomes, commits = [] }: Report): v
       removed,
       left,
       saved,
+      movedKeeps,
       manifest,
-      problems,
-      diagnostics,
+      problems: outcome.problems.length > 0 ? withEditDiffs(outcome).problems : [],
+      diagnostics: warningsOf(outcome),
       diff,
     };
   });

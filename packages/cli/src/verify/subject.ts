@@ -38,7 +38,7 @@ export async function subjectOf(project: Project, job: Job): Promise<Subject> {
         ...subject,
         failure: `${shownPath(out)} has no file of ${title}.\nWrite them with \`pewter run\`.`,
       };
-    const rendered = await readyToWrite(project, job, generator, trace.output);
+    const rendered = await readyToWrite(project, { ...job, syntaxCheck: false }, generator, trace.output);
     const [{ result }] = await planAll([rendered], false);
     if (result?.changes.length === 0) return subject;
     const warning = `The files in ${shownPath(out)} are not what ${title} would write now.\nThey are checked as they are. \`pewter run --check\` shows the difference.`;
