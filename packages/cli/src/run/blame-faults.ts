@@ -3,7 +3,7 @@ import type { DiagnosticStackEntry, SyntaxProblem } from "@pewter-js/core";
 import type { Trace, TracedFile } from "@pewter-js/core/trace";
 import { resolve } from "node:path";
 import { Alignment } from "../provenance/align.js";
-import { stackAt } from "../provenance/stack.js";
+import { stackAt, stackBefore } from "../provenance/stack.js";
 import { traceGenerator } from "../provenance/trace-job.js";
 import { stackLines } from "../provenance/wording.js";
 import { shownPath } from "../terminal/shown-path.js";
@@ -17,12 +17,14 @@ function componentsAt(
   traced: TracedFile,
   text: string,
   fault: SyntaxProblem,
-): DiagnosticStackEntry[] {
+): [at: DiagnosticStackEntry[], before: DiagnosticStackEntry[]] {
   const offset =
     traced.contents === text || text === ""
       ? fault.offset
       : new Alignment(text, traced.contents).offsetOf(fault.line - 1, fault.column - 1);
-  return offset === undefined ? [] : stackAt(trace, traced, offset);
+  return offset === undefined
+    ? [[], []]
+    : [stackAt(trace, traced, offset), stackBefore(trace, traced, offset)];
 }
 
 /** The faults that stop the run, and the warnings for the others. */
@@ -39,12 +41,18 @@ export async function blameFaults(
   for (const { path, file, text, faults, blocks } of faulty) {
     const tracedFile = tracedFiles.get(file.path);
     for (const fault of blocks ? faults : faults.slice(0, 1)) {
-      const components = traced && tracedFile ? componentsAt(traced.trace, tracedFile, text, fault) : [];
+      const [components = [], before = []] =
+        traced && tracedFile ? componentsAt(traced.trace, tracedFile, text, fault) : [];
       const said = core.formatSyntaxProblem({ ...fault, path: shownPath(resolve(out, file.path)) });
       const advice =
         fault.severity === "warning" &&
         (unformattable.get(file) ?? "If it is a template, give its SourceFile `checkSyntax={false}`.");
-      const message = [said, ...stackLines(components), ...(advice ? [advice] : [])].join("\n");
+      const message = [
+        said,
+        ...stackLines(components),
+        ...(before.length > 0 ? ["The text before it is from:", ...stackLines(before)] : []),
+        ...(advice ? [advice] : []),
+      ].join("\n");
       const { line, column } = fault;
       if (blocks) problems.push({ path, message, canForce: false, kind: "syntax", line, column, components });
       else warnings.push(message);
