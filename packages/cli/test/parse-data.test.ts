@@ -25,6 +25,12 @@ it.each([
   ["d", ""],
 ])("finds no data in %s when it is %j", (name, text) => expect(valueOf(name, text)).toBeUndefined());
 
+it("names what pasting has brought along", () => {
+  expectRefusal("d.csv", "```csv\na,b\n1,2\n```", "d.csv is in a Markdown code fence.");
+  expectRefusal("d.yaml", "a:\u00a01\nb: 2", "no-break space");
+  expectRefusal("d.toml", "a = 1\nb =\u00a02", "no-break space");
+});
+
 describe("the kind of a file", () => {
   it.each(["a: [1]", '{"a": [1]}', '{"a": [1] // yes\n}', "{a: [1]}"])("is told from %j", (text) => {
     for (const name of ["/dev/stdin", "d.txt"]) expect(valueOf(name, text)).toStrictEqual({ a: [1] });
@@ -122,6 +128,8 @@ describe("CSV", () => {
 
   it.each([
     ["id,name\n1,tea\n2", "d.csv:3:1 is the first row with fewer cells"],
+    ["name,price\n,EUR\ntea,1\nmilk,2", "d.csv:2:1 looks like a row of units"],
+    ["name,price\ntea,1\nmilk,2\nTotal,3", "d.csv:4:1 looks like a row of totals"],
     ["id,\n1,tea\n2,milk", "d.csv:2:1 is read as the header"],
     ["Names\n\nname\ntea", "d.csv:1:1 is read as the header of the one column"],
   ])("warns of %j", (text, warning) =>

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { render, RenderError, WriteError, writeOutput, type WriteResult } from "@pewter-js/core";
+import { checkSyntax, formatSyntaxProblem, render, RenderError, WriteError, writeOutput, type WriteResult } from "@pewter-js/core";
 import { program } from "commander";
 import type { Api } from "./api/api.js";
 import { ClientPackage } from "./client-package.js";
@@ -30,10 +30,17 @@ function summary(api: Api, result: WriteResult): string {
   ].join("\n");
 }
 
+function fail(message: string): void {
+  console.error(`error: ${message}`);
+  process.exitCode = 1;
+}
+
 async function generate(file: string, { out, name, force }: Options): Promise<void> {
   const api = readApi(readDocument(file));
   for (const warning of api.warnings) console.warn(`warning: ${warning}`);
   const output = render(<ClientPackage api={api} name={name} />);
+  const problems = checkSyntax(output).map(formatSyntaxProblem);
+  if (problems.length > 0) return fail(`${problems.join("\n")}\nNothing was written.`);
   console.log(summary(api, await writeOutput(output, out, { manifest: "openapi", force })));
 }
 
@@ -55,9 +62,6 @@ await program
   .option("--name <name>", "the package's name", "api-client")
   .option("--force", "replace files that were edited, after saving a copy of each")
   .action((file: string, options: Options) =>
-    generate(file, options).catch((error: unknown) => {
-      console.error(`error: ${explain(error)}`);
-      process.exitCode = 1;
-    }),
+    generate(file, options).catch((error: unknown) => fail(explain(error))),
   )
   .parseAsync();

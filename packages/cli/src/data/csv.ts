@@ -37,6 +37,21 @@ function checkNames(file: DataText, { cells, line }: Row): void {
   );
 }
 
+const isNumber = (cell = ""): boolean => /^[-+]?\d[\d.,]*$/.test(cell);
+
+/** Units below the header and totals at the end look like data, and only the user knows whether they are. */
+function warnOfOddRows(file: DataText, rows: Row[]): void {
+  if (rows.length < 3) return;
+  const [first, last] = [rows[0], rows[rows.length - 1]];
+  const isUnit = (cell: string, i: number): boolean =>
+    /^\D+$/.test(cell) && rows.every((row) => row === first || isNumber(row.cells[i]));
+  const isTotal = /^((grand |sub)?totals?|summe|gesamt):?$/i.test(last.cells[firstFilled(last)]);
+  const warn = ({ line }: Row, kind: string): void =>
+    file.warn(file.offsetOfLine(line), `looks like a row of ${kind}, but is read as data. If it is none, remove it.`);
+  if (first.cells.some(isUnit)) warn(first, "units");
+  if (isTotal && last.cells.some(isNumber)) warn(last, "totals");
+}
+
 /** An object of strings for each row below the header, or null if there is no such row. */
 export function parseCsv(file: DataText): Record<string, string>[] | null {
   const all = readRows(file);
@@ -49,6 +64,7 @@ export function parseCsv(file: DataText): Record<string, string>[] | null {
       file.offsetOfLine(header.line),
       "is read as the header of the one column. If it is a title, remove it.",
     );
+  warnOfOddRows(file, rows);
   const short = rows.find(({ cells }) => cells.length <= columns[columns.length - 1][0]);
   if (short)
     file.warn(
@@ -61,7 +77,7 @@ export function parseCsv(file: DataText): Record<string, string>[] | null {
     throw file.error(
       file.offsetOfLine(line),
       `has ${JSON.stringify(cells[stray])} in column ${stray + 1}, which has no name in the header on line ${header.line}.\n` +
-        "Name the column, or put quotes around a cell that holds the delimiter. Below a title, leave an empty row.",
+        "Name every column in one row, with an empty row between it and any title. Quote a cell that holds the delimiter.",
     );
   });
 }

@@ -129,7 +129,7 @@ export function intersection(shapes: Shape[]): Shape {
 }
 
 /** An object whose `property` is one of `values`, as a discriminator demands. */
-export function discriminated({ property, values }: Discriminator): Shape {
+export function discriminated({ property, values }: Discriminator): ObjectShape {
   const shape = union(values.map((value) => ({ kind: "literal", value })));
   return { kind: "object", properties: [{ name: property, shape, required: true }] };
 }

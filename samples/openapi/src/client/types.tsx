@@ -55,7 +55,9 @@ export function typeOf(shape: Shape): Children {
     case "model": {
       const { model, discriminator } = shape;
       if (!discriminator || discriminator.isImplied) return refkey(model);
-      return <ts.IntersectionType types={[refkey(model), typeOf(discriminated(discriminator))]} />;
+      const { name, shape: values } = discriminated(discriminator).properties[0];
+      const tag = ["{ ", <ts.PropertyName name={name} />, ": ", typeOf(values), " }"];
+      return <ts.IntersectionType types={[refkey(model), tag]} />;
     }
     case "literal":
       return <ts.ValueExpression jsValue={shape.value} />;
