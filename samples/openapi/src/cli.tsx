@@ -1,5 +1,13 @@
 #!/usr/bin/env node
-import { checkSyntax, formatSyntaxProblem, render, RenderError, WriteError, writeOutput, type WriteResult } from "@pewter-js/core";
+import {
+  checkSyntax,
+  formatSyntaxProblem,
+  render,
+  RenderError,
+  WriteError,
+  writeOutput,
+  type WriteResult,
+} from "@pewter-js/core";
 import { program } from "commander";
 import type { Api } from "./api/api.js";
 import { ClientPackage } from "./client-package.js";

@@ -47,7 +47,10 @@ function warnOfOddRows(file: DataText, rows: Row[]): void {
     /^\D+$/.test(cell) && rows.every((row) => row === first || isNumber(row.cells[i]));
   const isTotal = /^((grand |sub)?totals?|summe|gesamt):?$/i.test(last.cells[firstFilled(last)]);
   const warn = ({ line }: Row, kind: string): void =>
-    file.warn(file.offsetOfLine(line), `looks like a row of ${kind}, but is read as data. If it is none, remove it.`);
+    file.warn(
+      file.offsetOfLine(line),
+      `looks like a row of ${kind}, but is read as data. If it is none, remove it.`,
+    );
   if (first.cells.some(isUnit)) warn(first, "units");
   if (isTotal && last.cells.some(isNumber)) warn(last, "totals");
 }

@@ -34,7 +34,10 @@ export class DataText {
   error(offset: number, problem: string): DataError {
     const [line] = this.text.slice(this.text.lastIndexOf("\n", offset - 1) + 1).split("\n", 1);
     // No editor shows what is wrong with such a line.
-    const hint = line.length < 500 && line.includes("\u00a0") ? "\nThe line has a no-break space (U+00A0). Type a plain one." : "";
+    const hint =
+      line.length < 500 && line.includes("\u00a0")
+        ? "\nThe line has a no-break space (U+00A0). Type a plain one."
+        : "";
     return new DataError(`${this.#place(offset)} ${problem}${hint}`);
   }
 

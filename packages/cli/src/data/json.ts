@@ -37,8 +37,15 @@ function checkNumbers(file: DataText): void {
   }
 }
 
-/** The value of a file that is JSON by the letter, or else undefined. */
+/** JSON.parse would take seconds over millions of levels, where the other parser stops at the limit. */
+function startsTooDeep(text: string): boolean {
+  const start = text.slice(0, Math.max(0, text.search(/[\]}]/)));
+  return start.split(/[[{]/, MOST_LEVELS + 2).length > MOST_LEVELS + 1;
+}
+
+/** The value of a file that is plainly JSON by the letter, or else undefined. */
 export function parseStrictJson(file: DataText): unknown {
+  if (startsTooDeep(file.text)) return undefined;
   let value: unknown;
   try {
     value = JSON.parse(file.text);

@@ -73,7 +73,8 @@ export function parseData(
   // Old DOS tools end a file with Ctrl-Z, and some tools add a byte-order mark to one that has it.
   const body = text.slice(/^\ufeff*/.exec(text)?.[0].length, text.endsWith("\x1a") ? -1 : undefined);
   const file = new DataText(body.includes("\r") ? body.replace(/\r\n?/g, "\n") : body, name);
-  if (/^\s*```/.test(body)) throw new DataError(`${name} is in a Markdown code fence.\nRemove the lines with \`\`\`.`);
+  if (/^\s*```/.test(body))
+    throw new DataError(`${name} is in a Markdown code fence.\nRemove the lines with \`\`\`.`);
   let value = format === "yaml" ? undefined : parseStrictJson(file);
   if (value === undefined) value = (format ? PARSERS[format] : parseUnnamed)(file);
   return { value: value ?? undefined, warnings: file.warnings };

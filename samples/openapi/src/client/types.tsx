@@ -56,7 +56,7 @@ export function typeOf(shape: Shape): Children {
       const { model, discriminator } = shape;
       if (!discriminator || discriminator.isImplied) return refkey(model);
       const { name, shape: values } = discriminated(discriminator).properties[0];
-      const tag = ["{ ", <ts.PropertyName name={name} />, ": ", typeOf(values), " }"];
+      const tag = [ts.globals.Record, "<", <ts.ValueExpression jsValue={name} />, ", ", typeOf(values), ">"];
       return <ts.IntersectionType types={[refkey(model), tag]} />;
     }
     case "literal":
