@@ -5,7 +5,7 @@ import { isBrief, type Shape, union, UNKNOWN } from "../api/shape.js";
 import { jsDoc } from "./docs.js";
 import { endpointOf } from "./endpoint.js";
 import { runtime } from "./runtime.js";
-import { NamedType, Properties, typeOf } from "./types.js";
+import { NamedType, propertyMembers, typeOf } from "./types.js";
 
 const hasInput = ({ parameters, body }: Operation): boolean => parameters.length > 0 || body !== undefined;
 
@@ -34,9 +34,7 @@ function RequestType({ operation }: { operation: Operation }): Children {
     if (parameters.length === 0) return undefined;
     return (
       <ts.InterfaceMember name={location} optional={!parameters.some(({ required }) => required)}>
-        <ts.InterfaceExpression>
-          <Properties of={parameters} />
-        </ts.InterfaceExpression>
+        <ts.InterfaceExpression>{propertyMembers(parameters)}</ts.InterfaceExpression>
       </ts.InterfaceMember>
     );
   });
@@ -95,19 +93,19 @@ export function OperationMethod(props: { operation: Operation; transport: Refkey
     const type = refkey(operation, "request");
     parameters.unshift({ name: "request", refkey: request, type, default: isRequired ? undefined : "{}" });
   }
-  const args = [
-    <ts.ValueExpression jsValue={endpointOf(operation)} />,
-    hasInput(operation) ? request : "{}",
-    options,
-  ];
+  // As plain values, these are worked out once, however often a component reads them.
+  const endpoint = endpointOf(operation);
+  const doc = jsDoc(operation, operation.summary, `\`${operation.method} ${operation.path}\``);
+  const promise = [ts.globals.Promise, "<", returnType(operation), ">"];
+  const args = [<ts.ValueExpression jsValue={endpoint} />, hasInput(operation) ? request : "{}", options];
   return (
     <ts.ClassMethod
       name={operation.name}
       safeName
       refkey={refkey(operation)}
-      doc={jsDoc(operation, operation.summary, `\`${operation.method} ${operation.path}\``)}
+      doc={doc}
       parameters={parameters}
-      returnType={[ts.globals.Promise, "<", returnType(operation), ">"]}
+      returnType={promise}
     >
       return <ts.FunctionCallExpression target={[props.transport, ".send"]} args={args} />;
     </ts.ClassMethod>

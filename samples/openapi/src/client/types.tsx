@@ -13,9 +13,9 @@ import {
 import { jsDoc } from "./docs.js";
 
 /** The members of an object type. */
-export function Properties(props: { of: Property[] }): Children {
+export function propertyMembers(properties: Property[]): Children {
   // Nothing here changes during a render, so plain values will do, and cost less than `For` and getters.
-  return props.of.map((property, i) => {
+  return properties.map((property, i) => {
     const { name, readOnly } = property;
     const [optional, doc, type] = [!property.required, jsDoc(property), typeOf(property.shape)];
     const member = (
@@ -34,7 +34,7 @@ function indexType(rest: Shape, properties: Property[]): Children {
 
 function members({ properties, rest }: ObjectShape): Children {
   return [
-    <Properties of={properties} />,
+    propertyMembers(properties),
     rest && [
       properties.length > 0 && "\n",
       <ts.InterfaceMember indexer="key: string" type={indexType(rest, properties)} />,
@@ -59,8 +59,10 @@ export function typeOf(shape: Shape): Children {
       const tag = [ts.globals.Record, "<", <ts.ValueExpression jsValue={name} />, ", ", typeOf(values), ">"];
       return <ts.IntersectionType types={[refkey(model), tag]} />;
     }
-    case "literal":
-      return <ts.ValueExpression jsValue={shape.value} />;
+    case "literal": {
+      const { value } = shape;
+      return <ts.ValueExpression jsValue={value} />;
+    }
     case "binary":
       return ts.globals.Blob;
     case "array":

@@ -5,12 +5,18 @@ import type { Docs } from "../api/shape.js";
 /** Such a link works only on the API's own site. A description that has one is shown as plain text. */
 const RELATIVE_LINK = /\]\((?!<?(https?|mailto):)|^\[.+\]:(?!\s*<?(https?|mailto):)/m;
 
-/** What the description says about something, as blocks. */
-export function Description({ of: { description = "", deprecated } }: { of: Docs }): Children {
+/** Its headings go a level below the page's own. A section costs more than the text, so only they get one. */
+function markdownOf(description: string): Children {
+  const markdown = <md.Markdown>{description}</md.Markdown>;
+  return /#|[=-]\s*$/m.test(description) ? <md.Section>{markdown}</md.Section> : markdown;
+}
+
+/** What the description says about something: blocks, to spread among those of a section. */
+export function descriptionBlocks({ description = "", deprecated }: Docs): Children[] {
   const blocks = RELATIVE_LINK.test(description)
     ? description.split(/\n\s*\n/).map((text) => <md.Text>{text}</md.Text>)
-    : [description && <md.Markdown>{description}</md.Markdown>];
-  return <md.Section>{[deprecated && "**Deprecated.**", ...blocks]}</md.Section>;
+    : [description && markdownOf(description)];
+  return [deprecated && <md.Paragraph>**Deprecated.**</md.Paragraph>, ...blocks].filter(Boolean);
 }
 
 /** The same in a table's cell, where a string is plain text and a list is inline Markdown, which has no blocks. */

@@ -3,20 +3,23 @@ import * as md from "@pewter-js/markdown";
 import type { Api } from "../api/api.js";
 import type { Model } from "../api/shape.js";
 import { schemaKey } from "../read/json-schema.js";
-import { Description, descriptionCell } from "./description.js";
-import { propertiesOf, PropertyTable, TypeName } from "./shapes.js";
+import { descriptionBlocks, descriptionCell } from "./description.js";
+import { propertiesOf, propertyTable, TypeName } from "./shapes.js";
 import { TagPage } from "./tag-page.js";
 
 function ModelPage({ model }: { model: Model }): Children {
+  const blocks = [
+    ...descriptionBlocks(model),
+    <md.Paragraph>
+      Type: <TypeName of={model.shape} />. See <md.Link refkey={refkey(model)} /> in the client, and its{" "}
+      <md.Link refkey={schemaKey(model)} title="JSON Schema" />.
+    </md.Paragraph>,
+    propertyTable(propertiesOf(model.shape)),
+  ];
   return (
     <md.SourceFile path={`${model.name}.md`} safeName notice refkey={refkey(model, "page")}>
       <md.Section heading={<md.Text>{model.name.trim() || "Unnamed"}</md.Text>}>
-        <Description of={model} />
-        <md.Paragraph>
-          Type: <TypeName of={model.shape} />. See <md.Link refkey={refkey(model)} /> in the client, and its{" "}
-          <md.Link refkey={schemaKey(model)} title="JSON Schema" />.
-        </md.Paragraph>
-        <PropertyTable of={propertiesOf(model.shape)} />
+        {blocks.filter(Boolean)}
       </md.Section>
     </md.SourceFile>
   );
@@ -27,7 +30,7 @@ function IndexPage({ api }: { api: Api }): Children {
   return (
     <md.SourceFile path="README.md" notice>
       <md.Section heading={<md.Text>{api.title}</md.Text>}>
-        <Description of={api} />
+        <md.Section>{descriptionBlocks(api)}</md.Section>
         <md.Paragraph>
           Start with <md.Link refkey={refkey(api)} />.
         </md.Paragraph>

@@ -1,6 +1,6 @@
 import { type Children, refkey } from "@pewter-js/core";
 import * as md from "@pewter-js/markdown";
-import type { Property, Shape } from "../api/shape.js";
+import { isPrimitive, type Property, type Shape } from "../api/shape.js";
 import { descriptionCell } from "./description.js";
 
 /** Words, and the refkeys of the pages that they link to. */
@@ -37,6 +37,7 @@ function wordsFor(shape: Shape): Words {
 
 /** A type in words, with a link to each model's page. With no link it is one string of plain text. */
 export function typeCell(shape: Shape): Children {
+  if (isPrimitive(shape)) return shape.kind;
   const words = wordsFor(shape);
   if (words.every((word) => typeof word === "string")) return words.join("");
   return words.map((word) =>
@@ -61,8 +62,10 @@ export function propertiesOf(shape: Shape, prefix = "", depth = 1): Property[] {
   });
 }
 
+const COLUMNS = ["Name", "Type", "Required", "Description"];
+
 /** A table of properties or parameters, unless there are none. */
-export function PropertyTable({ of: properties }: { of: Property[] }): Children {
+export function propertyTable(properties: Property[]): Children {
   if (properties.length === 0) return undefined;
   const rows = properties.map((each) => [
     each.name,
@@ -70,5 +73,5 @@ export function PropertyTable({ of: properties }: { of: Property[] }): Children 
     each.required ? "yes" : "",
     descriptionCell(each),
   ]);
-  return <md.Table columns={["Name", "Type", "Required", "Description"]} rows={rows} />;
+  return <md.Table columns={COLUMNS} rows={rows} />;
 }

@@ -1,20 +1,20 @@
 import { type Children, For, refkey } from "@pewter-js/core";
 import * as md from "@pewter-js/markdown";
 import type { Operation, Tag } from "../api/api.js";
-import { Description, descriptionCell } from "./description.js";
-import { propertiesOf, PropertyTable, typeCell } from "./shapes.js";
+import { descriptionBlocks, descriptionCell } from "./description.js";
+import { propertiesOf, propertyTable, typeCell } from "./shapes.js";
 
 /** Each under the name that it has in the method's `request`. */
-function Inputs({ operation: { parameters, body } }: { operation: Operation }): Children {
+function inputTable({ parameters, body }: Operation): Children {
   const inputs = parameters.map((parameter) => ({
     ...parameter,
     name: `${parameter.location}.${parameter.name}`,
   }));
   const fields = body ? [{ ...body, name: "body" }, ...propertiesOf(body.shape, "body", 2)] : [];
-  return <PropertyTable of={[...inputs, ...fields]} />;
+  return propertyTable([...inputs, ...fields]);
 }
 
-function Answers({ operation: { successes, failures } }: { operation: Operation }): Children {
+function answerTable({ successes, failures }: Operation): Children {
   const rows = Array.from(new Set([...successes, ...failures]), (answer) => [
     answer.status,
     answer.content ? typeCell(answer.content.shape) : "",
@@ -25,16 +25,16 @@ function Answers({ operation: { successes, failures } }: { operation: Operation 
 
 function OperationSection({ operation }: { operation: Operation }): Children {
   const { summary, id, method, path } = operation;
-  return (
-    <md.Section heading={<md.Text>{summary || id}</md.Text>}>
-      <md.Paragraph>
-        <md.Link refkey={refkey(operation)} /> calls <md.InlineCode>{`${method} ${path}`}</md.InlineCode>.
-      </md.Paragraph>
-      <Description of={operation} />
-      <Inputs operation={operation} />
-      <Answers operation={operation} />
-    </md.Section>
-  );
+  const [title, key, route] = [summary || id, refkey(operation), `${method} ${path}`];
+  const blocks = [
+    <md.Paragraph>
+      <md.Link refkey={key} /> calls <md.InlineCode>{route}</md.InlineCode>.
+    </md.Paragraph>,
+    ...descriptionBlocks(operation),
+    inputTable(operation),
+    answerTable(operation),
+  ];
+  return <md.Section heading={<md.Text>{title}</md.Text>}>{blocks.filter(Boolean)}</md.Section>;
 }
 
 /** The page of a tag, with a section for each operation. */
@@ -42,7 +42,7 @@ export function TagPage({ tag }: { tag: Tag }): Children {
   return (
     <md.SourceFile path={`${tag.name}.md`} safeName notice refkey={refkey(tag, "page")}>
       <md.Section heading={<md.Text>{tag.name.trim() || "Unnamed"}</md.Text>}>
-        <Description of={tag} />
+        <md.Section>{descriptionBlocks(tag)}</md.Section>
         <md.TableOfContents />
         <For each={tag.operations} doubleHardline>
           {(operation) => <OperationSection operation={operation} />}

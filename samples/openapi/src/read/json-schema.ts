@@ -26,6 +26,7 @@ const schemas: Keyword = (place, models) =>
   isFilled(place.value) ? place.items.map((item) => readJsonSchema(item, models)) : undefined;
 
 function types({ value }: Place): unknown {
+  if (TYPES.has(value)) return value;
   const all = [...new Set([value].flat().map((type) => type ?? "null"))];
   if (!all.every((type) => TYPES.has(type))) return undefined;
   return all.length > 1 ? all : all[0];
@@ -61,12 +62,14 @@ const GROUPS: [keywords: string, convert: Keyword][] = [
 ];
 const KEYWORDS = new Map(GROUPS.flatMap(([keys, convert]) => keys.split(" ").map((key) => [key, convert])));
 
+const BOUNDS = [
+  { flag: "exclusiveMinimum", bound: "minimum" },
+  { flag: "exclusiveMaximum", bound: "maximum" },
+];
+
 /** What OpenAPI 3.0 and older drafts spell differently, and `$dynamicRef`, which is taken as static. */
 function modernize(result: JsonSchema, schema: Place, models: Models): void {
-  for (const [flag, bound] of [
-    ["exclusiveMinimum", "minimum"],
-    ["exclusiveMaximum", "maximum"],
-  ]) {
+  for (const { flag, bound } of BOUNDS) {
     if (!schema.is(flag) || !(bound in result)) continue;
     result[flag] = result[bound];
     delete result[bound];

@@ -21,6 +21,8 @@ export class Models {
   readonly combinations = new Map<Shape, Place>();
   /** The members of unions that have a discriminator, whose values are settled once every model is read. */
   readonly discriminated: ModelShape[] = [];
+  /** Some schema has been read as raw bytes. */
+  hasBytes = false;
   readonly #byPath = new Map<string, Model>();
   /** Spares working out the path of a place that many refer to. */
   readonly #byPlace = new Map<Place, Model>();

@@ -1,4 +1,4 @@
-import type { Answer, Body, Operation } from "../api/api.js";
+import type { Answer, Body, Content, Operation } from "../api/api.js";
 import { partsOf } from "../api/shape.js";
 import { readContent, UNKNOWN_CONTENT } from "./content.js";
 import type { Models } from "./models.js";
@@ -28,6 +28,14 @@ function readBody(operation: Place, method: string, models: Models): Body | unde
   return content && { ...content, ...docsAt(body ?? place), required: body?.is("required") ?? false };
 }
 
+/** Most errors are `$ref`s to a few responses, and each `$ref` to one gives the same place. */
+const responseContents = new WeakMap<Place, Content | undefined>();
+
+function readResponse(response: Place, models: Models): Content | undefined {
+  if (!responseContents.has(response)) responseContents.set(response, readContent(response, models, true));
+  return responseContents.get(response);
+}
+
 function readAnswers(
   operation: Place,
   method: string,
@@ -36,7 +44,7 @@ function readAnswers(
   const places = operation.get("responses").fields.filter(({ key }) => !key.startsWith("x-"));
   const answers = places.map((place): Answer => {
     const response = models.source.follow(place);
-    const content = response ? readContent(response, models, true) : UNKNOWN_CONTENT;
+    const content = response ? readResponse(response, models) : UNKNOWN_CONTENT;
     return {
       status: place.key,
       content: method === "head" ? undefined : content,

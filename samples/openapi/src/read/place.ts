@@ -56,6 +56,12 @@ export class Place {
     return this.#read(key) !== undefined;
   }
 
+  /** Whether it has any of `keys`. A schema has few of the many that it could have, so this goes through its own. */
+  hasAny(keys: ReadonlySet<string>): boolean {
+    if (isContainer(this.value)) for (const key in this.value) if (keys.has(key)) return true;
+    return false;
+  }
+
   /** Whether `key` is true. */
   is(key: string): boolean {
     return this.#read(key) === true;

@@ -68,7 +68,7 @@ export function readDescription(document: unknown, language: string): Api {
   const security = new Security(source);
   const tags = readTags(models, security);
   readModels(models);
-  retypeBytesInText(tags);
+  if (models.hasBytes) retypeBytesInText(tags);
   const info = source.root.get("info");
   return {
     title: info.get("title").text?.trim() || "API",

@@ -11,6 +11,14 @@ const ARRAY_KEYWORDS = ["items", "prefixItems"];
 const COMBINING_KEYWORDS = ["$ref", "$dynamicRef", "allOf", "anyOf", "oneOf"];
 const LIST_KEYWORDS = ["allOf", "anyOf", "oneOf", "enum"];
 const UNTYPABLE_KEYWORDS = ["not", "if", "dependentSchemas"];
+/** Most schemas have none of these, and are no more than their `type`. */
+const RARE_KEYWORDS = new Set([
+  ...COMBINING_KEYWORDS,
+  ...LIST_KEYWORDS,
+  ...UNTYPABLE_KEYWORDS,
+  "const",
+  "nullable",
+]);
 
 function cannotType(place: Place, models: Models, reason: string): Shape {
   models.source.warn(place, `${reason}. The type is unknown.`);
@@ -76,7 +84,9 @@ function readType(type: unknown, schema: Place, models: Models): Shape {
     case "array":
       return readArray(schema, models);
     case "string":
-      return { kind: isBinary(schema) ? "binary" : "string" };
+      if (!isBinary(schema)) return { kind: "string" };
+      models.hasBytes = true;
+      return { kind: "binary" };
     case "integer":
     case "number":
       return { kind: "number", integer: type === "integer", format: schema.get("format").text };
@@ -153,6 +163,10 @@ export function readShape(schema: Place, models: Models): Shape {
   if (schema.value === undefined || schema.value === true) return UNKNOWN;
   if (schema.value === false) return NEVER;
   if (!schema.isObject) return cannotType(schema, models, "this is not a schema");
+  const type = schema.get("type").value;
+  if (typeof type === "string" && !schema.hasAny(RARE_KEYWORDS)) return readType(type, schema, models);
+  if (schema.has("$ref") && Object.keys(Object(schema.value)).length === 1)
+    return readReference(schema.get("$ref"), models);
   for (const key of LIST_KEYWORDS)
     if (schema.has(key) && !Array.isArray(schema.get(key).value))
       models.source.warn(schema, `its "${key}" is not a list, and is ignored.`);
