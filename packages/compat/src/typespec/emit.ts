@@ -7,6 +7,8 @@ import { pathToFileURL } from "node:url";
 export interface Cost {
   /** From the start of the process, so with loading and with TypeSpec's compiler. */
   seconds: number;
+  /** Of those, the ones in the emitter. For tspd, which compiles by itself, that is all but the loading. */
+  emitterSeconds: number;
   /** The most resident memory, in megabytes. */
   megabytes: number;
 }
@@ -17,30 +19,43 @@ const locate = (path: string): string =>
   pathToFileURL(join(installation, "node_modules/@typespec", path)).href;
 const { compile, formatDiagnostic, NodeHost } = await import(locate("compiler/dist/src/index.js"));
 
-type Diagnostics = readonly { severity: string }[];
+interface Result {
+  diagnostics: readonly { severity: string }[];
+  milliseconds: number;
+}
 
-async function emit(): Promise<Diagnostics> {
+async function emit(): Promise<Result> {
   const name = `@typespec/${emitter}`;
   const options = { emit: [name], options: { [name]: { "emitter-output-dir": output } } };
-  return (await compile(NodeHost, join(installation, main), options)).diagnostics;
+  const { diagnostics, stats } = await compile(NodeHost, join(installation, main), options);
+  return { diagnostics, milliseconds: stats.runtime.emit?.total };
 }
 
 /** What `tspd gen-extern-signature` does. It writes into the library, so its host is turned to the output. */
-async function generateSignatures(): Promise<Diagnostics> {
+async function generateSignatures(): Promise<Result> {
   const tspd = await import(locate("tspd/dist/src/gen-extern-signatures/gen-extern-signatures.js"));
   const library = dirname(join(installation, main));
   const turned = ["writeFile", "mkdirp", "rm"].map((method) => [
     method,
     (path: string, ...rest: unknown[]) => NodeHost[method](join(output, relative(library, path)), ...rest),
   ]);
-  return tspd.generateExternSignatures({ ...NodeHost, ...Object.fromEntries(turned) }, library);
+  const start = performance.now();
+  const diagnostics = await tspd.generateExternSignatures(
+    { ...NodeHost, ...Object.fromEntries(turned) },
+    library,
+  );
+  return { diagnostics, milliseconds: performance.now() - start };
 }
 
-const diagnostics = await (emitter === "tspd" ? generateSignatures() : emit());
+const { diagnostics, milliseconds } = await (emitter === "tspd" ? generateSignatures() : emit());
 const errors = diagnostics.filter(({ severity }) => severity === "error");
 if (errors.length > 0) {
   console.error(errors.map((error) => formatDiagnostic(error)).join("\n"));
   process.exit(1);
 }
-const cost: Cost = { seconds: performance.now() / 1000, megabytes: process.resourceUsage().maxRSS / 1024 };
+const cost: Cost = {
+  seconds: performance.now() / 1000,
+  emitterSeconds: milliseconds / 1000,
+  megabytes: process.resourceUsage().maxRSS / 1024,
+};
 process.send?.(cost, () => process.exit());

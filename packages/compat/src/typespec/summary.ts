@@ -14,7 +14,7 @@ export function errorsOf({ files }: Outcome): string[] {
 
 const sum = (numbers: number[]): number => numbers.reduce((total, number) => total + number, 0);
 
-const COLUMNS = ["Emitter", "Inputs", "Emit", "Type errors", "Seconds", "Peak MB"];
+const COLUMNS = ["Emitter", "Inputs", "Emit", "Type errors", "Seconds", "In the emitter", "Peak MB"];
 
 function rowOf(name: string, pairs: Pair[]): string[] {
   // Errors and costs can be compared only where both sides wrote something.
@@ -29,6 +29,7 @@ function rowOf(name: string, pairs: Pair[]): string[] {
     cell(pairs, (outcomes) => outcomes.filter(({ cost }) => cost).length),
     cell(shared, (outcomes) => outcomes.flatMap(errorsOf).length),
     cell(shared, (outcomes) => sum(costs(outcomes, "seconds")).toFixed(1)),
+    cell(shared, (outcomes) => sum(costs(outcomes, "emitterSeconds")).toFixed(1)),
     cell(shared, (outcomes) => Math.max(0, ...costs(outcomes, "megabytes")).toFixed(0)),
   ];
 }
