@@ -19,6 +19,15 @@ function childArray(state: FileState, children: t.Expression[]): t.ArrayExpressi
   return state.types.arrayExpression(children.map((child) => separately(state, child)));
 }
 
+/** In `{name}Schema` the text and the expression are one word, which a component must not take for two items. */
+function joinsAWord({ children }: t.JSXElement): boolean {
+  return children.some(
+    (child, i) =>
+      child.type === "JSXText" &&
+      ((i > 0 && /^[\w$]/.test(child.value)) || (i < children.length - 1 && /[\w$]$/.test(child.value))),
+  );
+}
+
 /** `<Tag …>…</Tag>` as a call to the runtime. */
 export function compileElement(state: FileState, node: t.JSXElement): t.Expression {
   const { types } = state;
@@ -33,7 +42,8 @@ export function compileElement(state: FileState, node: t.JSXElement): t.Expressi
     return state.call("createIntrinsic", args);
   }
 
-  const content = children.length > 1 ? childArray(state, children) : children.at(0);
+  const list = children.length > 1 ? childArray(state, children) : undefined;
+  const content = list && joinsAWord(node) ? state.call("fragment", [list]) : (list ?? children.at(0));
   const args = [tagExpression(state, name), compileProps(state, attributes, content, "lazy")];
   if (state.options.sourceLocations && node.loc) {
     const { line, column } = node.loc.start;

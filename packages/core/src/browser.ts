@@ -55,14 +55,18 @@ export {
   RENDERABLE,
   type RenderableObject,
 } from "./elements/children.js";
-export { code, text } from "./elements/code.js";
+export { code, raw, text } from "./elements/code.js";
+export { isFragment } from "./elements/fragment.js";
 export * from "./elements/component.js";
 export * from "./elements/create-context.js";
 export type { IntrinsicElements } from "./elements/intrinsics.js";
 export {
   type ContentAffixes,
+  enclose,
   filterText,
   freshLine,
+  seam,
+  separate,
   terminator,
   verbatim,
   whenContent,
@@ -70,7 +74,15 @@ export {
 export * from "./elements/props.js";
 export * from "./elements/stc.js";
 
-export type { Gap, TerminatorRule, TextFilter } from "./tree/nodes.js";
+export type {
+  EnclosureRule,
+  Gap,
+  Passage,
+  Seam,
+  SeparationRule,
+  TerminatorRule,
+  TextFilter,
+} from "./tree/nodes.js";
 export type * from "./tree/output-types.js";
 
 export { BasicSymbol } from "./symbols/basic-symbol.js";

@@ -1,34 +1,8 @@
 // Cuts a run short at each of its file operations in turn, and checks what the next run makes of that.
 import { Keep } from "@pewter-js/core";
-import fs from "node:fs";
-import { syncBuiltinESMExports } from "node:module";
 import { expect, it } from "vitest";
+import { CHANGING, cutShort } from "./cut-short.js";
 import { File, project } from "./project.js";
-
-const CHANGING = ["writeFileSync", "renameSync", "rmSync", "rmdirSync", "mkdirSync", "chmodSync"];
-
-/** Lets `count` operations through. After that, as in a process that is dead, none of `failing` has any effect. */
-async function cutShort(count, failing, run) {
-  const originals = Object.fromEntries(failing.map((name) => [name, fs[name]]));
-  let left = count;
-  for (const name of failing) {
-    fs[name] = (...args) => {
-      if (left-- <= 0) throw Object.assign(new Error("cut short"), { code: "ENOSPC" });
-      return originals[name](...args);
-    };
-  }
-  syncBuiltinESMExports();
-  try {
-    await run();
-    return false;
-  } catch (error) {
-    if (error.message !== "cut short") throw error;
-    return true;
-  } finally {
-    Object.assign(fs, originals);
-    syncBuiltinESMExports();
-  }
-}
 
 /** In each version, one keep stays in its file and another moves to a new one. */
 const version = (n, home = n) => (

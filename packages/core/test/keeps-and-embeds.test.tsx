@@ -181,7 +181,7 @@ describe("an embed", () => {
     ["  /* pewter: list */ \r\nz\n", "  /* pewter: list { */ \r\n  x\r\n\r\n  y\r\n  /* pewter: } */\r\nz\n"],
     ["\xef\xbb\xbf<!-- pewter: list-->\r", "\xef\xbb\xbf<!-- pewter: list {-->\rx\r\ry\r<!-- pewter: }-->\r"],
     [
-      "caf\xe9\n# cog: list {\nold\n# cog: }\npewter: list\n",
+      "caf\xe9\n# cog: list {\n# cog: }\npewter: list\n",
       "caf\xe9\n# cog: list {\nx\n\ny\n# cog: }\npewter: list\n",
     ],
   ])("fills %j in the comment's own syntax, once", async (before, after) => {

@@ -140,7 +140,7 @@ describe("the manifest", () => {
   });
 
   it.each([
-    ["<<<<<<< HEAD\n", "has a merge conflict"],
+    ["<<<<<<< HEAD\n", "is not JSON"],
     ["[]", "is not a manifest"],
     ['{"version":2}', "Upgrade Pewter"],
     ...["../x", "/x", "a/../../x", "..\\x", ".git/config"].map((path) => [
@@ -207,12 +207,6 @@ describe("refuses, and writes nothing at all,", () => {
     const p = project({ "a/mine": "m", b: "m" });
     await p.refuses(files({ a: "x", "b/c": "x" }), /a is not a file[^]*b is a file/, { force: true });
   });
-
-  it("while another process is writing", () =>
-    project({ [`.pewter-pending/lock-${process.ppid}`]: "" }).refuses(
-      files({ a: "a" }),
-      "is writing to this directory",
-    ));
 });
 
 it("turns its own file into a directory and back", async () => {

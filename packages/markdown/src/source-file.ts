@@ -3,10 +3,8 @@ import {
   type Children,
   SourceFile as CoreSourceFile,
   type FileProps,
-  filterText,
   mergeProps,
   Notice,
-  NoticeContext,
   onCleanup,
   provideContext,
   type Refkey,
@@ -18,7 +16,7 @@ import { Container } from "./layout/container.js";
 import { paragraphs } from "./layout/paragraphs.js";
 import { Reference } from "./links/reference.js";
 import { PageSymbol } from "./links/targets.js";
-import { useLanguage, useMdx } from "./mdx/dialect.js";
+import { useLanguage } from "./mdx/dialect.js";
 
 /** The props of `SourceFile`. */
 export interface SourceFileProps extends FileProps {
@@ -28,19 +26,11 @@ export interface SourceFileProps extends FileProps {
   mdx?: boolean;
 }
 
-/** In MDX the comment ends before its brace, so a glob in the notice's wording could end it. */
-function mdxNotice(): Children {
-  const part = (text: string, previous: string): string =>
-    (previous + text).replaceAll("*/", "* /").slice(previous.length);
-  provideContext(NoticeContext, filterText(part, useContext(NoticeContext)));
-  return Notice;
-}
-
 function contents(props: SourceFileProps): Children {
   const { refkey: refkeys } = props;
   const file = useContext(SourceFileContext);
   if (refkeys && file) onCleanup(new PageSymbol(file.path, undefined, { refkeys, file }));
-  const top = { notice: props.notice && (useMdx() ? mdxNotice : Notice), frontmatters: 0 };
+  const top = { notice: props.notice && Notice, frontmatters: 0 };
   provideContext(NoticeAfterContext, top);
   return [
     top.notice && afterLink(() => top.frontmatters === 0 && [top.notice, "\n\n"]),

@@ -192,10 +192,9 @@ it("the policy's short cut for plain names agrees with change-case", () => {
   const { getName } = ts.createTSNamePolicy();
   const options = { prefixCharacters: "$_", suffixCharacters: "$_" };
   const agrees = fc.property(fc.string({ unit: fc.constantFrom(..."abz09_"), minLength: 1 }), (name) => {
-    expect([getName(name, "variable"), getName(name, "class")]).toEqual([
-      camelCase(name, options),
-      pascalCase(name, options),
-    ]);
+    expect([getName(name, "variable"), getName(name, "class")]).toEqual(
+      [camelCase(name, options), pascalCase(name, options)].map((recased) => recased.replace(/^\d/, "_$&")),
+    );
   });
   fc.assert(agrees, propertyRuns(500));
 });

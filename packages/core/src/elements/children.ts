@@ -1,4 +1,5 @@
 import type { Ref } from "@vue/reactivity";
+import { stringified } from "../diagnostics/stringified.js";
 import type { RefkeyableObject } from "../symbols/refkey.js";
 import type { TreeNode } from "../tree/nodes.js";
 
@@ -35,6 +36,10 @@ export abstract class Primitive {
 
   get [PRIMITIVE](): true {
     return true;
+  }
+
+  toString(): string {
+    return stringified("element");
   }
 }
 

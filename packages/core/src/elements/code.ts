@@ -1,65 +1,25 @@
 import type { Children } from "./children.js";
 import { fragment } from "./fragment.js";
 import { hardline, Layout } from "./intrinsics.js";
+import { verbatim } from "./primitives.js";
+import { byColumns, byLevels, type Piece, splitLines } from "./template-lines.js";
 
 type Strings = readonly (string | undefined)[] & { raw?: readonly string[] };
-
-/** A template, parsed: text, the index of a value, a line break (null), or an indented run. */
-type Piece = string | number | null | Piece[];
-
-interface Line {
-  indentation: number;
-  pieces: (string | number)[];
-}
 
 /** A string with an escape that JavaScript does not know, as in `\u`, has only its raw form. */
 function stringsOf(template: Strings): string[] {
   return template.map((cooked, i) => (cooked ?? template.raw?.[i] ?? "").replace(/\r\n/g, "\n"));
 }
 
-function splitLines(strings: string[]): Line[] {
-  const last = strings.length - 1;
-  strings[0] = strings[0].replace(/^[ \t]*(?=\n|$)/, "");
-  strings[last] = strings[last].replace(/(?:\n|^)[ \t]*$/, "");
-  const lines: Line[] = [{ indentation: -1, pieces: [] }];
-  strings.forEach((string, i) => {
-    string.split("\n").forEach((part, n) => {
-      const text = n === 0 ? part : part.replace(/^[ \t]+/, "");
-      if (n > 0) lines.push({ indentation: part.length - text.length, pieces: [] });
-      if (text !== "") lines[lines.length - 1].pieces.push(text);
-    });
-    if (i < last) lines[lines.length - 1].pieces.push(i);
-  });
-  return lines[0].pieces.length === 0 ? lines.slice(1) : lines;
-}
-
-function parse(template: Strings): Piece[] {
-  const root: Piece[] = [];
-  const levels = [{ indentation: -1, pieces: root }];
-  splitLines(stringsOf(template)).forEach(({ indentation, pieces }, i) => {
-    let level = levels[levels.length - 1];
-    if (pieces.length > 0 && indentation >= 0) {
-      // The first line that starts with its own indentation sets the base.
-      if (level.indentation < 0) level.indentation = indentation;
-      if (indentation > level.indentation) {
-        const inner: Piece[] = [];
-        level.pieces.push(inner);
-        levels.push({ indentation, pieces: inner });
-      }
-      while (levels.length > 1 && indentation < levels[levels.length - 1].indentation) levels.pop();
-      level = levels[levels.length - 1];
-    }
-    if (i > 0) level.pieces.push(null);
-    level.pieces.push(...pieces);
-  });
-  return root;
-}
-
 function fillIn(pieces: Piece[], values: Children[]): Children[] {
   return pieces.map((piece) => {
     if (typeof piece === "string") return piece;
     if (typeof piece === "number") return values[piece];
-    return piece === null ? hardline : new Layout("indent", fillIn(piece, values));
+    if (piece === null) return hardline;
+    const content = fillIn(piece.pieces, values);
+    return piece.margin
+      ? new Layout("align", content, { string: piece.margin })
+      : new Layout("indent", content);
   });
 }
 
@@ -67,13 +27,28 @@ const parsed = new WeakMap<Strings, Piece[]>();
 
 /**
  * A template tag that keeps line breaks. The first line's indentation is taken off, and each deeper
- * line is indented by one level, together with the values on it.
+ * line is indented by one level, together with the values on it. If a line returns to a column between
+ * two levels, all keep their columns.
  */
 export function code(template: Strings, ...values: Children[]): Children {
   let pieces = parsed.get(template);
-  if (!pieces) parsed.set(template, (pieces = parse(template)));
+  if (!pieces) {
+    const lines = splitLines(stringsOf(template));
+    parsed.set(template, (pieces = byLevels(lines) ?? byColumns(lines, null)));
+  }
   // The outer array makes it one item, even as the only child of a list.
-  return fragment([fillIn(pieces, values)]);
+  return fragment([fillIn(pieces, values)], pieces.length);
+}
+
+/**
+ * A template tag that keeps columns, backslashes and the spaces at the ends of lines. Only the indentation that
+ * all lines share is taken off. A backslash is dropped only where it escapes a backtick or the start of a value.
+ */
+export function raw(template: Strings, ...values: Children[]): Children {
+  const unescape = (text: string): string =>
+    text.replace(/\\(\\|`|\$(?=\{))/g, (all, next) => (next === "\\" ? all : next));
+  const strings = stringsOf(template.raw?.map(unescape) ?? template);
+  return verbatim(fillIn(byColumns(splitLines(strings), "\n"), values));
 }
 
 /** A template tag that treats white space as JSX does: lines are trimmed and joined with a space. */
@@ -83,5 +58,8 @@ export function text(template: Strings, ...values: Children[]): Children {
       .split(/[ \t]*\n[ \t]*/)
       .filter((part) => part !== "")
       .join(" ");
-  return fragment([stringsOf(template).flatMap((string, i) => [joinLines(string), values[i]])]);
+  return fragment(
+    [stringsOf(template).flatMap((string, i) => [joinLines(string), values[i]])],
+    template.length,
+  );
 }

@@ -41,7 +41,9 @@ export function createComponent<TProps = Props>(
       `The tag${place} is ${String(component)}, not a component. Check its name and import.`,
     );
   }
-  const creator = (): Children => component(props);
+  const creator = function pewterStringified(): Children {
+    return component(props);
+  };
   creator.component = component;
   creator.props = props;
   creator.source = source;

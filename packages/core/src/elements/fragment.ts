@@ -1,3 +1,4 @@
+import { stringified } from "../diagnostics/stringified.js";
 import type { Children } from "./children.js";
 
 /** A constructor that returns its argument lets a subclass put a private field on any object. */
@@ -16,12 +17,22 @@ class Marked extends Existing {
   }
 }
 
-/** Marks an array as a piece of code, so that in a `jsValue` it is not taken for data. Compiled JSX calls this. */
-export function fragment(children: Children[]): Children[] {
+const AS_STRING: PropertyDescriptor = {
+  value: () => stringified("fragment"),
+  configurable: true,
+  writable: true,
+};
+
+/**
+ * Marks an array as a piece of code, so that in a `jsValue` it is not taken for data. Compiled JSX calls this.
+ * As a string, several pieces would be joined by commas.
+ */
+export function fragment(children: Children[], pieces = children.length): Children[] {
   new Marked(children);
-  return children;
+  return pieces > 1 ? Object.defineProperty(children, "toString", AS_STRING) : children;
 }
 
+/** Whether `value` is one piece of code, as a JSX fragment or a template is, and not an array of several. */
 export function isFragment(value: unknown): boolean {
   return Array.isArray(value) && Marked.has(value);
 }

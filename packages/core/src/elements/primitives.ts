@@ -1,4 +1,11 @@
-import { ITEM, type TerminatorRule, type TextFilter, type TreeNode } from "../tree/nodes.js";
+import {
+  type EnclosureRule,
+  ITEM,
+  type SeparationRule,
+  type TerminatorRule,
+  type TextFilter,
+  type TreeNode,
+} from "../tree/nodes.js";
 import { type Children, type Cursor, Primitive } from "./children.js";
 
 /** Puts a finished node in the tree. */
@@ -62,6 +69,26 @@ export function verbatim(children: Children): Children {
 /** The end of a statement, comment or the like, which `rule` keeps from running into what follows. */
 export function terminator(rule: TerminatorRule): Children {
   return new Leaf({ kind: "terminator", rule });
+}
+
+/** `children`, in the brackets or other text that `rule` chooses once everything is printed. Inner rules go first. */
+export function enclose(children: Children, rule: EnclosureRule): Children {
+  return new Branch((nodes) => ({ kind: "enclosure", rule, children: nodes }), children);
+}
+
+/**
+ * `children`, with the separators that `rule` chooses for their seams, before any enclosure is chosen. The start of
+ * a list's joiner is a firm seam. Those in an inner `separate` or `enclose` do not count.
+ */
+export function separate(children: Children, rule: SeparationRule): Children {
+  return new Branch((nodes) => ({ kind: "separation", rule, children: nodes }), children);
+}
+
+const SEAMS = [false, true].map((isFirm) => new Leaf({ kind: "seam", isFirm }));
+
+/** Prints nothing, and marks a place for the `separate` around it. */
+export function seam(isFirm = true): Children {
+  return SEAMS[Number(isFirm)];
 }
 
 /** What `whenContent` prints around its children. */

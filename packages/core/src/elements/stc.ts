@@ -51,5 +51,12 @@ export function stc(component: ComponentDefinition): (props?: Props) => StcCompo
 
 /** Wraps an intrinsic for use without JSX: `sti("indent")().children(…)`. */
 export function sti<T extends keyof IntrinsicElements>(name: T): StiSignature<T> {
-  return (props) => withSetters((all) => () => createIntrinsic(name, all), props);
+  return (props) =>
+    withSetters(
+      (all) =>
+        function pewterStringified() {
+          return createIntrinsic(name, all);
+        },
+      props,
+    );
 }

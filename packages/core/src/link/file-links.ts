@@ -1,6 +1,8 @@
+import { reportError, reportWarning } from "../diagnostics/diagnostics.js";
+import { transcribe } from "../print/build-doc.js";
 import { inFrame, TOP_FRAME } from "../reactive/frame.js";
 import type { SourceFileContext } from "../symbols/file-contexts.js";
-import type { Import, ImportRequest, LinkedFile } from "../symbols/linked-file.js";
+import type { Import, ImportRequest, LinkedFile, LoadTimeReference } from "../symbols/linked-file.js";
 import { OutputSymbol } from "../symbols/output-symbol.js";
 import type { FileNode, ReferenceNode } from "../tree/nodes.js";
 import type { SymbolDependency } from "../tree/output-types.js";
@@ -13,6 +15,8 @@ export class FileLinks implements LinkedFile {
   readonly symbols: OutputSymbol[] = [];
   readonly references: ReferenceNode[] = [];
   readonly imports: Import[] = [];
+  readonly loadTimeReferences: LoadTimeReference[] = [];
+  #transcript: ReturnType<typeof transcribe> | undefined;
   /** By name, and then by module if more than one has that name. */
   #importsByName: Map<string, Import | Map<string, Import>> | undefined;
   #dependencies: Map<string, SymbolDependency> | undefined;
@@ -42,8 +46,27 @@ export class FileLinks implements LinkedFile {
     return this.byContext.get(context);
   }
 
+  #transcribed(): ReturnType<typeof transcribe> {
+    return (this.#transcript ??= transcribe(this.node?.children ?? []));
+  }
+
+  flatText(): string {
+    return this.#transcribed().text;
+  }
+
+  addLoadTimeReference(node: ReferenceNode, dependent: OutputSymbol, declaration: OutputSymbol): void {
+    this.loadTimeReferences.push({
+      dependent,
+      declaration,
+      scope: node.scope,
+      offset: () => this.#transcribed().offsets.get(node),
+      report: (message, severity) => (severity === "error" ? reportError : reportWarning)(message, node.call),
+    });
+  }
+
   #createImport({ module, name, target, typeOnly = false }: ImportRequest): Import {
-    const options = { aliasTarget: target, binder: target.binder, language: this.context?.language };
+    const { context: file } = this;
+    const options = { aliasTarget: target, binder: target.binder, language: file?.language, file };
     // As in Alloy, an import from a later file asks for the target's final name, and others for its first choice.
     const isLater = target.linkedName !== undefined && (this.fileOf(target.file)?.index ?? -1) > this.index;
     const wanted = isLater ? target.currentName : target.wantedName;

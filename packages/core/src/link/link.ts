@@ -9,6 +9,7 @@ import { announceNames } from "../symbols/standalone-naming.js";
 import type { TreeNode } from "../tree/nodes.js";
 import { avoidCapture, textOf } from "./avoid-capture.js";
 import { checkPaths } from "./check-paths.js";
+import { Hierarchy } from "./inherited-names.js";
 import { nameImports } from "./name-imports.js";
 import { spellReferences } from "./spell-references.js";
 import { type PathNode, survey, type Survey } from "./survey.js";
@@ -28,10 +29,11 @@ function reorderObservedDirectories(paths: PathNode[]): void {
   }
 }
 
-function nameEverything({ files, outside, symbols }: Survey): void {
+function nameEverything({ files, outside, symbols }: Survey, hierarchy: Hierarchy): void {
   const allFiles = [...files, outside];
   for (const { context } of files) for (const table of context?.scope?.tables ?? []) table.taken = undefined;
   makeNamesDistinct(symbols);
+  hierarchy.nameMembers();
   // Imports need the exporters' names, which are final now: only private names are changed to avoid capture.
   const spellings = allFiles.map((file) => {
     const ofFile = spellReferences(file);
@@ -50,11 +52,16 @@ function nameEverything({ files, outside, symbols }: Survey): void {
  */
 export function link(root: TreeNode[], registry: SymbolRegistry, printWidth: number | undefined): LinkResult {
   const found = survey(root, registry.symbols, printWidth);
-  const contested = registry.keyTables.filter((table) => !isUncontested(table)).flatMap(({ all }) => all);
-  found.symbols = found.symbols.concat(contested.filter((symbol) => symbol.placedIn === undefined));
+  const hierarchy = new Hierarchy(found.symbols);
+  const contested = new Set([
+    ...registry.keyTables.filter((table) => !isUncontested(table)),
+    ...hierarchy.tables,
+  ]);
+  const keys = [...contested].flatMap(({ all }) => all.filter((symbol) => symbol.placedIn === undefined));
+  found.symbols = found.symbols.concat(keys);
   const before = resetNames(found.symbols);
   try {
-    nameEverything(found);
+    nameEverything(found, hierarchy);
   } catch (error) {
     throw withComponentStack(error, running.call);
   }
@@ -68,6 +75,8 @@ export function link(root: TreeNode[], registry: SymbolRegistry, printWidth: num
     finish() {
       checkPaths(found.paths);
       for (const node of found.late) node.content();
+      for (const language of new Set(found.files.map(({ context }) => context?.language)))
+        language?.checkFiles?.(found.files);
       return this;
     },
   };

@@ -61,7 +61,8 @@ function spell(node: ReferenceNode, file: FileLinks): Spelling {
   const { symbol, declaration, members, ownMembers } = resolution;
   addDependencies(file, declaration);
   for (const member of members) addDependencies(file, member);
-  const { scope, position, language } = node;
+  const { scope, position, language, dependent } = node;
+  if (dependent) file.addLoadTimeReference(node, dependent, declaration);
   const reference = { symbol, declaration, members, ownMembers, file, scope, position, report: reportError };
   return language?.spell ? language.spell(reference) : spellWithDots(reference);
 }

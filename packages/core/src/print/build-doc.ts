@@ -3,16 +3,19 @@ import { builders } from "prettier/doc";
 import type { Call } from "../reactive/frame.js";
 import {
   type BodyNode,
+  type EnclosureNode,
   END,
   type LayoutNode,
   type LineNode,
   type ListNode,
   type NameNode,
   type ReferenceNode,
+  type SeparationNode,
   type TreeNode,
 } from "../tree/nodes.js";
 import { hasContent } from "../tree/walk.js";
 import { DocWriter } from "./doc-writer.js";
+import type { Transcript } from "./transcript.js";
 
 export interface BuildOptions {
   /** A line break in text leaves the white space before it. */
@@ -59,6 +62,8 @@ function wrapperOf({ name, options }: LayoutNode, parts: Doc[]): Doc {
 /** Turns nodes into a Prettier doc. It keeps its own stack, so depth is no limit. */
 class DocBuilder {
   readonly doc: Doc[] = [];
+  /** Where in the transcript each reference is that a declaration needs as it loads. */
+  readonly loadTimeRuns = new Map<ReferenceNode, number>();
   readonly #stack: Step[] = [];
   readonly #writer: DocWriter;
   #origin: Call | undefined = undefined;
@@ -109,6 +114,18 @@ class DocBuilder {
     this.#push(children);
   }
 
+  #amendment(node: EnclosureNode | SeparationNode): void {
+    const writer = this.#writer;
+    const { recordedDepth } = writer;
+    // Code is judged by its own text also where it is quoted, as in a comment's example.
+    writer.recordedDepth = writer.filters.length;
+    writer.transcript.open(node, writer.slot());
+    this.#push(node.children, () => {
+      writer.transcript.close(writer.slot());
+      writer.recordedDepth = recordedDepth;
+    });
+  }
+
   #write(node: Exclude<TreeNode, string>, step: Step): void {
     const writer = this.#writer;
     switch (node.kind) {
@@ -117,13 +134,18 @@ class DocBuilder {
       case "name":
       case "reference":
         this.#leaf = node;
+        if (node.kind === "reference" && node.dependent)
+          this.loadTimeRuns.set(node, writer.transcript.runs.length);
         if (node.kind === "reference") writer.text(node.text);
         else writer.text(node.format?.(node.symbol.currentName) ?? node.symbol.currentName);
         this.#leaf = undefined;
         return;
       case "item":
         if (!step.list || !hasContent(step.nodes, step.next, "linked")) return;
-        if (step.hasItems) this.#push(step.list.joiner);
+        if (step.hasItems) {
+          writer.seam(true);
+          this.#push(step.list.joiner);
+        }
         step.hasItems = true;
         return;
       case "layout":
@@ -148,6 +170,11 @@ class DocBuilder {
         writer.keepsTrailingSpace = true;
         return this.#push(node.children, () => (writer.keepsTrailingSpace = outer));
       }
+      case "enclosure":
+      case "separation":
+        return this.#amendment(node);
+      case "seam":
+        return writer.seam(node.isFirm);
       case "late":
         return this.#push(node.content());
       case "region": {
@@ -161,7 +188,7 @@ class DocBuilder {
     }
   }
 
-  build(root: TreeNode[]): void {
+  build(root: TreeNode[]): Transcript {
     const stack = this.#stack;
     const writer = this.#writer;
     this.#push(root);
@@ -180,6 +207,8 @@ class DocBuilder {
       step.onEnd?.();
     }
     writer.flush();
+    writer.transcript.amend();
+    return writer.transcript;
   }
 }
 
@@ -187,4 +216,15 @@ export function buildDoc(nodes: TreeNode[], options: BuildOptions): Doc[] {
   const builder = new DocBuilder(options);
   builder.build(nodes);
   return builder.doc;
+}
+
+/** The nodes as flat text, and the offset in it of each reference that a declaration needs as it loads. */
+export function transcribe(nodes: TreeNode[]): { text: string; offsets: Map<ReferenceNode, number> } {
+  const builder = new DocBuilder({});
+  const transcript = builder.build(nodes);
+  const offsets = transcript.offsetsOf([...builder.loadTimeRuns.values()]);
+  return {
+    text: transcript.runs.join(""),
+    offsets: new Map(Array.from(builder.loadTimeRuns.keys(), (node, i) => [node, offsets[i]])),
+  };
 }

@@ -1,6 +1,7 @@
 import type { Doc } from "prettier";
 import { builders } from "prettier/doc";
 import type { Gap, LineNode, TerminatorRule, TextFilter } from "../tree/nodes.js";
+import { type Slot, Transcript } from "./transcript.js";
 
 // Groups are marked broken as they are written, which spares Prettier a `breakParent` for each line.
 const hardline = builders.hardlineWithoutBreakParent;
@@ -27,6 +28,8 @@ interface Undecided {
   /** The part that the construct ends in, which may not have been added yet, and where in its text. */
   index: number;
   offset: number;
+  /** Its place in the transcript. */
+  run: number;
   hasText: boolean;
   gap: Gap;
 }
@@ -38,6 +41,9 @@ export class DocWriter {
   readonly filters: TextFilter[] = [];
   /** Rewrites text after everything else has. Provenance uses it to mark where text came from. */
   decorate: ((text: string) => string) | undefined = undefined;
+  readonly transcript = new Transcript();
+  /** Text that goes through more filters than this is left out of the transcript. */
+  recordedDepth = 0;
   #buffer = "";
   #lastText = "\n";
   #undecided: Undecided | undefined = undefined;
@@ -65,6 +71,22 @@ export class DocWriter {
     this.add(doc);
     const outer = this.target;
     return (this.target = { parts, group: outer.group, fill: undefined, flat: undefined, outer });
+  }
+
+  /** Keeps a place here for what the transcript may choose. */
+  slot(): Slot {
+    const docs: Doc[] = [];
+    this.add(docs);
+    return { docs, run: this.transcript.runs.push("") - 1 };
+  }
+
+  seam(isFirm: boolean): void {
+    if (this.transcript.wantsSeams && this.filters.length === this.recordedDepth)
+      this.transcript.addSeam(this.slot(), isFirm);
+  }
+
+  #record(text: string): void {
+    if (this.filters.length === this.recordedDepth) this.transcript.runs.push(text);
   }
 
   turnToFlat(): void {
@@ -98,6 +120,7 @@ export class DocWriter {
     if (text === "") return;
     this.#buffer += this.decorate ? this.decorate(text) : text;
     this.#lastText = text;
+    this.#record(text);
   }
 
   #separator(doc: Doc): void {
@@ -111,6 +134,7 @@ export class DocWriter {
     this.#separator(doc);
     this.breakGroup();
     this.#lastText = "\n";
+    this.#record("\n");
   }
 
   line(kind: LineNode["line"]): void {
@@ -118,6 +142,7 @@ export class DocWriter {
     if (kind === "line" || kind === "soft") {
       if (undecided?.gap === "none") undecided.gap = "space";
       if (kind === "line" && this.#lastText !== "\n") this.#lastText = " ";
+      if (kind === "line") this.#record(" ");
       return this.#separator(kind === "line" ? builders.line : builders.softline);
     }
     if (undecided) undecided.gap = "line";
@@ -140,6 +165,7 @@ export class DocWriter {
       parts,
       index: parts.length,
       offset: this.#buffer.length,
+      run: this.transcript.runs.push("") - 1,
       hasText,
       gap: "none",
     };
@@ -162,6 +188,7 @@ export class DocWriter {
     if (!rule.wouldJoin?.(text.slice(start), gap)) return text;
     const needsLine = gap === "none" || (gap === "space" && rule.ownsLine);
     const ending = [hasText ? "" : rule.text, needsLine ? hardline : ""];
+    this.transcript.runs[undecided.run] = (hasText ? "" : rule.text) + (needsLine ? "\n" : "");
     this.flush();
     const part = parts[index] ?? "";
     parts[index] =

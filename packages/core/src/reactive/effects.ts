@@ -41,7 +41,7 @@ function follow<T>(computation: Computation, compute: () => T, first: T): () => 
     value = next;
     triggerRef(changes);
   });
-  return asMemo(() => {
+  return asMemo(function pewterStringified() {
     computation.runIfQueued();
     void changes.value;
     return value;

@@ -4,6 +4,7 @@ import { reportRefusal } from "../diagnostics/diagnostics.js";
 import { LIMITS, limitExceeded } from "../diagnostics/limits.js";
 import { asRunningCopy, TWO_CORES } from "../diagnostics/one-core.js";
 import { refuse } from "../diagnostics/refusal.js";
+import { holdsStringified, USE_CODE } from "../diagnostics/stringified.js";
 import {
   type Children,
   type Cursor,
@@ -87,6 +88,7 @@ function appendLeaves(items: readonly Children[], start: number, out: TreeNode[]
   for (let i = start; i < items.length; i++) {
     const item = items[i];
     if (typeof item === "string") {
+      if (holdsStringified(item)) return i;
       if (item !== "") out.push(item);
     } else if (item instanceof Leaf) out.push(item.node);
     else if (item !== undefined && item !== false) return i;
@@ -130,6 +132,7 @@ class Evaluator implements Cursor {
       if (typeof child === "function") {
         child = isComponentCreator(child) ? this.#runComponent(child) : mountThunk(child, this);
       } else if (typeof child === "string") {
+        if (holdsStringified(child)) refuse(USE_CODE);
         if (child !== "") this.out.push(child);
         return;
       } else if (typeof child === "number" || typeof child === "bigint") child = String(child);

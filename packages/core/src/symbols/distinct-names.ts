@@ -91,6 +91,11 @@ export function isUncontested({ all }: SymbolTable): boolean {
   return names.size === all.length;
 }
 
+/** Whether a key has the name that the policy made of the given one, and so can go back to that. */
+export function isRecased({ currentName, canonicalName, originalName }: OutputSymbol): boolean {
+  return currentName === canonicalName && currentName !== originalName;
+}
+
 /** Keys that only recasing made equal go back to their given spelling, which may in turn meet another. */
 function separateKeys(table: SymbolTable): void {
   const keys = table.all.filter((symbol) => symbol.options.propertyKey);

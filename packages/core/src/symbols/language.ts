@@ -58,6 +58,16 @@ export interface SyntaxFault {
 /** Parses the text of the file at `path`, and returns its faults. */
 export type SyntaxCheck = (text: string, path: string) => SyntaxFault[];
 
+/** The types that a type has members from. */
+export interface Supertypes {
+  /** Those whose members it inherits. */
+  bases: readonly OutputSymbol[];
+  /** Those whose members it must declare again, as a class does an interface's. */
+  contracts?: readonly OutputSymbol[];
+  /** The member space of theirs that stands for one of its own, where the keys differ. */
+  spaceOf?(supertype: OutputSymbol, key: string): string | undefined;
+}
+
 /** What core needs to know about a language. */
 export interface Language {
   /** Its name, for messages. */
@@ -70,6 +80,16 @@ export interface Language {
   legalName?(name: string, symbol: OutputSymbol): string;
   /** Called where a reference is placed, with its context: says what kind of place that is, such as a type. */
   positionOf?(refkey: Refkey): string | undefined;
+  /** Called where a reference is placed: the declaration that evaluates it while the file loads, if any. */
+  dependentOf?(): OutputSymbol | undefined;
+  /** What a type extends and implements. Its members are then named apart from those that it inherits. */
+  supertypesOf?(symbol: OutputSymbol): Supertypes | undefined;
+  /** Matches a word that tools obey at the start of a comment's line. `Prose` never wraps before one. */
+  directive?: RegExp;
+  /** Rewrites a comment's text, so that what only looks like a directive is none. */
+  defuseComment?(text: string, previous: string): string;
+  /** Called once with all files of the output, when names and imports are final, for checks that span files. */
+  checkFiles?(files: readonly LinkedFile[]): void;
   /** How a reference is written, adding any import to `reference.file`. By default: its names, joined by dots. */
   spell?(reference: LinkedReference): Spelling;
   /** Its parser, which `checkSyntax` and the command call. A render does not, so it may load on first use. */

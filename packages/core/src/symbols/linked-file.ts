@@ -1,5 +1,6 @@
 import type { SymbolDependency } from "../tree/output-types.js";
 import type { SourceFileContext } from "./file-contexts.js";
+import type { OutputScope } from "./output-scope.js";
 import type { OutputSymbol } from "./output-symbol.js";
 
 /** What a reference needs imported. */
@@ -20,6 +21,20 @@ export interface Import extends ImportRequest {
   local: OutputSymbol;
 }
 
+/** A reference that a declaration evaluates while its file loads. */
+export interface LoadTimeReference {
+  /** What the language's `dependentOf` said. */
+  dependent: OutputSymbol;
+  /** The symbol that is meant, or for a member its outermost owner. */
+  declaration: OutputSymbol;
+  /** The scope that the reference is in. */
+  scope: OutputScope | undefined;
+  /** Where it is in the file's `flatText`, if it is printed. Asking prints the file. */
+  offset(): number | undefined;
+  /** Reports a diagnostic at the reference. */
+  report(message: string, severity: "error" | "warning"): void;
+}
+
 /** A file, as one run of the link pass found it. Each run makes new ones, so they serve as keys of caches. */
 export interface LinkedFile {
   /** The whole path from the root of the output. It is empty for what stands outside any file. */
@@ -36,6 +51,10 @@ export interface LinkedFile {
   readonly imports: readonly Import[];
   /** The packages that its references need. */
   readonly dependencies: readonly SymbolDependency[];
+  /** Its references that are evaluated while it loads, in order. */
+  readonly loadTimeReferences: readonly LoadTimeReference[];
+  /** For `checkFiles`: its code with no line wrapped, and without what went through a filter, such as comments' text. */
+  flatText(): string;
   /** The linked file that has this context. */
   fileOf(context: SourceFileContext | undefined): LinkedFile | undefined;
   /** Imports a name, once however often it is asked for, and returns its local binding. */

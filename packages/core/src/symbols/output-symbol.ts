@@ -1,12 +1,13 @@
 import { isRef, reactive, type Ref } from "@vue/reactivity";
 import { refuse } from "../diagnostics/refusal.js";
-import { useContext } from "../reactive/context.js";
+import { holdsStringified, NAME_FROM_STRING } from "../diagnostics/stringified.js";
+import { provideContext, useContext } from "../reactive/context.js";
 import { effect } from "../reactive/effects.js";
-import { type Call, running } from "../reactive/frame.js";
+import { type Call, currentFrame, inFrame, running } from "../reactive/frame.js";
 import { changed, observe } from "../reactive/observe.js";
 import { untrack } from "../reactive/untrack.js";
 import type { Binder } from "./binder.js";
-import { type SymbolRegistry, SymbolRegistryContext, useBinder } from "./contexts.js";
+import { BinderContext, type SymbolRegistry, SymbolRegistryContext, useBinder } from "./contexts.js";
 import type { SourceFileContext } from "./file-contexts.js";
 import type { Language } from "./language.js";
 import { NamedSymbol } from "./named-symbol.js";
@@ -64,6 +65,7 @@ export abstract class OutputSymbol extends NamedSymbol {
         `A name must be a string or a namekey, but this one is ${String(name)}.\nCheck the \`name\` prop.`,
       );
     }
+    if (typeof name === "string" && holdsStringified(name)) refuse(NAME_FROM_STRING);
     super(name, options);
     const label = this.call?.label;
     if (this.call && typeof label === "object" && label && "name" in label)
@@ -233,7 +235,12 @@ export abstract class OutputSymbol extends NamedSymbol {
       seen.add(at);
       if (at.options.lazyMemberInitializer && !at.#extras?.hasInitializedMembers) {
         (at.#extras ??= {}).hasInitializedMembers = true;
-        at.options.lazyMemberInitializer();
+        const { binder, options } = at;
+        // The link pass asks from outside the `Output` whose binder they belong in.
+        inFrame(currentFrame(), () => {
+          provideContext(BinderContext, binder);
+          options.lazyMemberInitializer?.();
+        });
       }
       const member = at.memberSpaces.map((space) => space.find(name)).find((found) => found);
       if (member) return member;

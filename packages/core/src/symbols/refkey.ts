@@ -1,3 +1,4 @@
+import { stringified } from "../diagnostics/stringified.js";
 import { identityOf } from "./identity.js";
 
 /** The key of the method that lets any object stand for a refkey. */
@@ -47,6 +48,10 @@ function isObject(value: unknown): value is object {
 
 abstract class KeyBase {
   abstract [REFKEYABLE](): Refkey;
+
+  toString(): string {
+    return stringified("refkey");
+  }
 }
 
 /**
@@ -130,13 +135,28 @@ function firstKey(seed: unknown): Key {
   return key;
 }
 
+/** The object that is being asked for its refkey, and may answer with `refkey(this)`. */
+let asked: RefkeyableObject | undefined;
+
+function ask(object: RefkeyableObject): Refkey {
+  const outer = asked;
+  asked = object;
+  try {
+    return object[REFKEYABLE]();
+  } finally {
+    asked = outer;
+  }
+}
+
 /**
  * With no arguments, a new refkey. With some, the same refkey whenever they are the same: objects
- * by identity, other values as a `Map` compares them.
+ * by identity, other values as a `Map` compares them. Of one thing that stands for a refkey, it is that refkey.
  */
 export function refkey(...seeds: unknown[]): Refkey {
   if (seeds.length === 0) return new Key();
-  if (seeds.length === 1 && isRefkey(seeds[0])) return seeds[0];
+  const [first] = seeds;
+  if (seeds.length === 1 && isRefkeyable(first) && first !== asked)
+    return isRefkey(first) ? first : ask(first);
   let key = firstKey(seeds[0]);
   for (let i = 1; i < seeds.length; i++) key = key.child(seeds[i]);
   return key;

@@ -35,6 +35,7 @@ export function mountReference(cursor: Cursor, value: Refkeyable, ownLanguage?: 
     refkey,
     scope,
     position,
+    dependent: language?.dependentOf?.(),
     language,
     binder: requireBinder(),
     call: running.call,

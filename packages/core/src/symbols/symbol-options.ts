@@ -26,6 +26,11 @@ export interface OutputSymbolOptions {
    * one name are an error; `"repeatable"` is for overloads and accessors.
    */
   propertyKey?: "unique" | "repeatable";
+  /**
+   * A member overrides an inherited one that was given the same name. If it is `"declared"` to override, or the
+   * other is `"required"` to be overridden, it is enough that the name policy makes their names the same.
+   */
+  overriding?: "declared" | "required";
   /** The symbol that it is another name for. */
   aliasTarget?: OutputSymbol;
   /** It has no name of its own, and only collects members for another symbol. */

@@ -121,6 +121,47 @@ export interface TerminatorNode {
   rule: TerminatorRule;
 }
 
+/** Some output with what is around it, as flat text. Whatever went through a filter, such as a comment's text, is left out. */
+export interface Passage {
+  /** Its own text. */
+  readonly text: string;
+  /** The last few hundred pieces of text before it. */
+  readonly before: string;
+  /** What follows it, up to the first piece that is not blank. */
+  readonly after: string;
+}
+
+/** Chooses what to print before and after a passage, if anything. */
+export type EnclosureRule = (passage: Passage) => readonly [open: string, close: string] | undefined;
+
+/** A place where one item may end and another start. */
+export interface Seam {
+  /** Where it is in the text. */
+  offset: number;
+  /** Something whole starts here, such as an expression or a list's item, and not just more text. */
+  isFirm: boolean;
+}
+
+/** Chooses the separator at each seam of a text, if any. A space at a separator's end may become a line break. */
+export type SeparationRule = (text: string, seams: readonly Seam[]) => readonly (string | undefined)[];
+
+export interface EnclosureNode {
+  kind: "enclosure";
+  rule: EnclosureRule;
+  children: TreeNode[];
+}
+
+export interface SeparationNode {
+  kind: "separation";
+  rule: SeparationRule;
+  children: TreeNode[];
+}
+
+export interface SeamNode {
+  kind: "seam";
+  isFirm: boolean;
+}
+
 /** A symbol's final name. The first one of a symbol in the tree gives it its place in naming. */
 export interface NameNode {
   kind: "name";
@@ -135,6 +176,8 @@ export interface ReferenceNode {
   refkey: Refkey;
   scope: OutputScope | undefined;
   position: string | undefined;
+  /** The declaration that evaluates it while the file loads. */
+  dependent: OutputSymbol | undefined;
   language: Language | undefined;
   binder: Binder;
   call: Call | undefined;
@@ -204,6 +247,9 @@ export type TreeNode =
   | FilterNode
   | VerbatimNode
   | TerminatorNode
+  | EnclosureNode
+  | SeparationNode
+  | SeamNode
   | NameNode
   | ReferenceNode
   | LateNode

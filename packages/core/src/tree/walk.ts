@@ -71,6 +71,8 @@ function contentsOf(node: Exclude<TreeNode, string>): TreeNode[] | undefined {
     case "body":
     case "filter":
     case "verbatim":
+    case "enclosure":
+    case "separation":
     case "capture":
       return node.children;
     default:

@@ -5,23 +5,8 @@ import {
   isComponentCreator,
   isReactive,
   isRefkeyable,
-  type ValueFormat,
-  walkValue,
+  isFragment,
 } from "@pewter-js/core";
-
-const nothing = (): string => "";
-const NOTHING: ValueFormat = {
-  name: "Markdown",
-  primitive: nothing,
-  array: nothing,
-  object: nothing,
-  instance: nothing,
-};
-
-/** Whether `child` is `<>…</>` or a template. Those are the arrays that `walkValue` passes on as they are. */
-export function isFragment(child: Children): child is Children[] {
-  return Array.isArray(child) && walkValue(child, NOTHING) === child;
-}
 
 const prints = (child: Children): boolean =>
   child !== undefined && child !== null && child !== "" && typeof child !== "boolean";

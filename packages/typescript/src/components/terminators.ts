@@ -22,7 +22,13 @@ export const endOfField = endsWithSemicolon(/^(?:[([*]|in(?:stanceof)?(?![\w$]))
 export const endOfSignature = terminator({ text: ";", wouldJoin: startsOnSameLine });
 export const endOfEntry = terminator({
   text: ",",
-  wouldJoin: (next, gap) => gap !== "line" && (startsOnSameLine(next, gap) || next.startsWith("...")),
+  wouldJoin: (next, gap) => startsOnSameLine(next, gap === "line" ? "space" : gap) || next.startsWith("..."),
+});
+
+/** After a call that is a statement. A bracket may be the user's way to go on with it, but a word cannot be. */
+export const endOfExpression = terminator({
+  text: ";",
+  wouldJoin: (next, gap) => gap === "none" && /^[\p{ID_Start}$_]/u.test(next),
 });
 
 const touches = (next: string, gap: Gap): boolean => gap === "none" && STARTS_SOMETHING.test(next);

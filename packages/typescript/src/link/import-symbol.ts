@@ -26,7 +26,9 @@ export function importFromModule(
     const [module, name] = isWholeModule ? [exporter, "*"] : (graphOf(file).findPublic(pkg, target) ?? []);
     if (name !== undefined && module?.publicPath !== undefined) {
       file.addDependency({ name: pkg.name, version: pkg.version });
-      return file.addImport({ module: pkg.name + module.publicPath.slice(1), name, target, typeOnly });
+      const specifier = pkg.name + module.publicPath.slice(1);
+      notesOf(file).modules.set(specifier, module);
+      return file.addImport({ module: specifier, name, target, typeOnly });
     }
     if (target.export || isWholeModule) {
       report(
@@ -39,6 +41,7 @@ export function importFromModule(
   const module = relativeSpecifier(file.path, exporter.name, importer.importExtension);
   const problem = whyNotImportable(module);
   if (problem) report(problem);
+  if (!typeOnly) notesOf(file).modules.set(module, exporter);
   const name = isWholeModule ? "*" : target.default ? "default" : target.name;
   return file.addImport({ module, name, target, typeOnly });
 }

@@ -1,21 +1,25 @@
 import {
   type Language,
   type LinkedReference,
+  onCleanup,
   type OutputSymbol,
   refuse,
   type Spelling,
 } from "@pewter-js/core";
+import { defuseComment, DIRECTIVE } from "../grammar/directives.js";
 import { GLOBAL_NAMES } from "../libraries/global-names.js";
-import { legalName } from "../names/legal-name.js";
 import { accessKey } from "../names/syntax.js";
-import { offerShape, usePosition } from "../symbols/position.js";
+import { offerShape, useDependent, usePosition } from "../symbols/position.js";
 import { TSModuleScope, TSNamespaceScope } from "../symbols/scopes.js";
 import { type SymbolOrigin, TSOutputSymbol } from "../symbols/ts-symbol.js";
 import { checkSyntax } from "../syntax.js";
 import { notesOf } from "./file-notes.js";
 import { importFromModule } from "./import-symbol.js";
+import { legalName } from "./legal-symbol.js";
+import { checkLoadOrder } from "./load-order.js";
 import { moduleOf } from "./module-graph.js";
 import { memberTail, spellThroughThis } from "./spell-members.js";
+import { supertypesOf } from "./supertypes.js";
 
 /** The space in which a name could hide `symbol`. Literal text may use a class as either, so both count. */
 function spaceOf(symbol: TSOutputSymbol, position: string | undefined): string | undefined {
@@ -138,8 +142,17 @@ export const typescript: Language = {
   legalName,
   checkSyntax,
   spell,
+  supertypesOf,
+  directive: DIRECTIVE,
+  defuseComment,
+  checkFiles: checkLoadOrder,
+  dependentOf: () => (usePosition().kind === "value" ? useDependent() : undefined),
   positionOf(refkey) {
-    const { kind, holder } = usePosition();
+    const { kind, holder, heritage } = usePosition();
+    if (heritage) {
+      heritage.push(refkey);
+      onCleanup(() => heritage.splice(heritage.indexOf(refkey), 1));
+    }
     if (kind === "type") offerShape(holder, refkey);
     return kind;
   },

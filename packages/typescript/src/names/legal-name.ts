@@ -1,4 +1,3 @@
-import type { OutputSymbol } from "@pewter-js/core";
 import { isIdentifierName, TOO_NEW } from "./syntax.js";
 
 const words = (list: string): ReadonlySet<string> => new Set(list.split(" "));
@@ -18,7 +17,7 @@ const RESERVED_TYPES = words(
   "any bigint boolean never number object string symbol unknown abstract as asserts infer intrinsic keyof out readonly unique",
 );
 
-function toIdentifier(name: string): string {
+export function toIdentifier(name: string): string {
   if (isIdentifierName(name)) return name;
   const joined = name
     .split(TOO_NEW)
@@ -28,18 +27,15 @@ function toIdentifier(name: string): string {
 }
 
 /** An enum's member may be quoted, but not numeric, and `__proto__` would be lost when it is assigned. */
-function legalEnumMember(name: string): string {
+export function legalEnumMember(name: string): string {
   if (name === "__proto__") return `${name}_`;
   return String(Number(name)) === name && Number.isFinite(Number(name)) ? toIdentifier(name) : name;
 }
 
-export function legalName(given: string, symbol: OutputSymbol): string {
-  const { spaces } = symbol.dealias();
-  const isMember = symbol.isMemberSymbol;
-  // An enum's members are also in scope within the enum.
-  if (isMember && spaces[1]?.key === "values") return legalEnumMember(given);
+/** The nearest name that a variable or function may have, or if `isType` a class or type. */
+export function legalBinding(given: string, isType: boolean): string {
   const name = toIdentifier(given);
-  if (isMember) return name === "constructor" || name === "prototype" ? `${name}_` : name;
-  const isReservedType = RESERVED_TYPES.has(name) && spaces.some((space) => space.key === "types");
-  return isReservedType || RESERVED_WORDS.has(name) || RELIED_ON.has(name) ? `${name}_` : name;
+  return (isType && RESERVED_TYPES.has(name)) || RESERVED_WORDS.has(name) || RELIED_ON.has(name)
+    ? `${name}_`
+    : name;
 }

@@ -6,24 +6,10 @@ import {
   useNamePolicy,
 } from "@pewter-js/core";
 import { camelCase, pascalCase } from "change-case";
-import { RESERVED_WORDS } from "./legal-name.js";
+import type { TypeScriptElements } from "./elements.js";
+import { legalBinding, legalEnumMember, RESERVED_WORDS } from "./legal-name.js";
 
-/** The kinds of element that a TypeScript name policy tells apart. */
-export type TypeScriptElements =
-  | "function"
-  | "parameter"
-  | "class"
-  | "variable"
-  | "enum"
-  | "namespace"
-  | "object-member-data"
-  | "object-member-getter"
-  | "class-member-data"
-  | "class-member-getter"
-  | "enum-member"
-  | "interface"
-  | "interface-member"
-  | "type";
+export type { TypeScriptElements };
 
 const CASE_OPTIONS = { prefixCharacters: "$_", suffixCharacters: "$_", locale: false } as const;
 const MOST_CACHED = 20_000;
@@ -65,48 +51,58 @@ function cached(recase: (name: string) => string): (name: string) => string {
   };
 }
 
+const NAMES_A_TYPE = new Set<TypeScriptElements>(["class", "enum", "interface", "namespace", "type"]);
+
+const namesAKey = (element: TypeScriptElements): boolean =>
+  element !== "enum-member" && element.includes("-member");
+
+/** A keyword is a good key, so a policy's escape is taken off. */
+function asKey(name: string, recased: string): string {
+  const isEscaped = recased.endsWith("_") && !name.endsWith("_") && RESERVED_WORDS.has(recased.slice(0, -1));
+  return isEscaped ? recased.slice(0, -1) : recased;
+}
+
+/** For each policy that gives what declarations print: the one that only recases. */
+const recasers = new WeakMap<NamePolicy<TypeScriptElements>, NamePolicy<TypeScriptElements>>();
+const printers = new WeakMap<NamePolicy<TypeScriptElements>, NamePolicy<TypeScriptElements>>();
+
+/** `given`, with the names made legal as their declarations make them. */
+function printerFor(given: NamePolicy<TypeScriptElements>): NamePolicy<TypeScriptElements> {
+  const known = printers.get(given);
+  if (known) return known;
+  const recaser = createNamePolicy<TypeScriptElements>((name, element) => {
+    const recased = given.for(element)(name) || name;
+    return namesAKey(element) ? asKey(name, recased) : recased;
+  });
+  const printer = createNamePolicy<TypeScriptElements>((name, element) => {
+    const recased = recaser.getName(name, element);
+    if (element === "enum-member") return legalEnumMember(recased);
+    return namesAKey(element) ? recased : legalBinding(recased, NAMES_A_TYPE.has(element));
+  });
+  printers.set(given, printer).set(printer, printer);
+  recasers.set(printer, recaser);
+  return printer;
+}
+
 /** A policy that gives PascalCase to types, classes, enums and their members, and camelCase to the rest. */
 export function createTSNamePolicy(): NamePolicy<TypeScriptElements> {
   const [camel, pascal] = [cached(toCamelCase), cached(toPascalCase)];
-  return createNamePolicy((name, element) => {
-    switch (element) {
-      case "class":
-      case "enum":
-      case "enum-member":
-      case "interface":
-      case "namespace":
-      case "type":
-        return pascal(name);
-      default: {
-        // Generators put this result in their own text, often as the name of a variable.
-        const recased = camel(name);
-        return RESERVED_WORDS.has(recased) ? `${recased}_` : recased;
-      }
-    }
-  });
+  return printerFor(
+    createNamePolicy((name, element) =>
+      (NAMES_A_TYPE.has(element) || element === "enum-member" ? pascal : camel)(name),
+    ),
+  );
 }
 
-/** The name policy in force. */
+/** The name policy in force. Its `getName` gives what a declaration of that kind prints, unless names clash. */
 export function useTSNamePolicy(): NamePolicy<TypeScriptElements> {
-  return useNamePolicy();
+  return printerFor(useNamePolicy());
 }
 
-const keyPolicies = new WeakMap<NamePolicy<TypeScriptElements>, NamePolicy<TypeScriptElements>>();
-
-/** The policy in force, for a property's key: a keyword is a good key, so the policy's escape is taken off. */
-export function useKeyPolicy(element: TypeScriptElements): NamePolicyGetter {
-  const policy = useTSNamePolicy();
-  let forKeys = keyPolicies.get(policy);
-  if (!forKeys) {
-    forKeys = createNamePolicy((name, kind) => {
-      const recased = policy.for(kind)(name);
-      const isEscaped =
-        recased.endsWith("_") && !name.endsWith("_") && RESERVED_WORDS.has(recased.slice(0, -1));
-      return isEscaped ? recased.slice(0, -1) : recased;
-    });
-    keyPolicies.set(policy, forKeys);
-  }
-  return forKeys.for(element);
+/** The policy in force for a symbol, which makes its own name legal. */
+export function useRecasing(element: TypeScriptElements): NamePolicyGetter {
+  const printer = useTSNamePolicy();
+  return (recasers.get(printer) ?? printer).for(element);
 }
 
 /** A conflict resolver that numbers from `_1`, and numbers every import. The default needs fewer aliases. */

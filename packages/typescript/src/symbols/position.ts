@@ -6,6 +6,7 @@ import {
   type Refkey,
   useContext,
 } from "@pewter-js/core";
+import { TSLexicalScope } from "./scopes.js";
 import type { TSOutputSymbol } from "./ts-symbol.js";
 
 /** What kind of place in the code is being written. */
@@ -15,17 +16,21 @@ export interface Position {
   holder?: TSOutputSymbol;
   /** The type operator that this is an operand of, which tells whether it needs parentheses. */
   operandOf?: "union" | "intersection" | "array";
+  /** Collects the references here, which are what a class or an interface extends or implements. */
+  heritage?: Refkey[];
   /** This is a comment's copy of something that the code has too, so it must not declare refkeys again. */
   isCopy?: boolean;
 }
 
 export const VALUE: Position = { kind: "value" };
+/** Among statements, and in no expression that a component writes. */
+export const STATEMENT: Position = { kind: "value" };
 export const TYPE: Position = { kind: "type" };
 
-const PositionContext: ContextKey<Position> = { default: VALUE };
+const PositionContext: ContextKey<Position> = { default: STATEMENT };
 
 export function usePosition(): Position {
-  return useContext(PositionContext) ?? VALUE;
+  return useContext(PositionContext) ?? STATEMENT;
 }
 
 /** For the rest of the running component. Whatever is in a comment stays a comment. */
@@ -49,4 +54,25 @@ export function offerShape(holder: TSOutputSymbol | undefined, shape: TSOutputSy
   if (!holder || holder.shape) return;
   holder.shape = shape;
   onCleanup(() => (holder.shape = undefined));
+}
+
+const DependentContext: ContextKey<TSOutputSymbol | undefined> = { default: undefined };
+
+/** The declaration that evaluates what is written here while its module loads. */
+export function useDependent(): TSOutputSymbol | undefined {
+  return useContext(DependentContext);
+}
+
+/** For the rest of the running component: nothing is evaluated at load, as in a function. */
+export function leaveLoadTime(): void {
+  if (useDependent()) provideContext(DependentContext, undefined);
+}
+
+/** `content`, which is evaluated where the declaration of `symbol` stands. */
+export function evaluatedWith(symbol: TSOutputSymbol, content: Children): Children {
+  if (!(symbol.scope instanceof TSLexicalScope) || !symbol.scope.runsAtLoad) return content;
+  return () => {
+    provideContext(DependentContext, symbol);
+    return content;
+  };
 }

@@ -21,6 +21,12 @@ export class TSLexicalScope extends OutputScope {
   /** @internal The declarations in it that carry `merge`, by name, and how many parts each has. */
   merged: Map<string, { symbol: TSOutputSymbol; parts: number }> | undefined = undefined;
 
+  /** @internal Its statements are those of a module, or of a namespace in one. */
+  get runsAtLoad(): boolean {
+    const { parent } = this;
+    return !this.isAmbient && parent instanceof TSNamespaceScope && parent.runsAtLoad;
+  }
+
   /** Its variables, functions, classes, enums and namespaces. */
   get values(): OutputSpace {
     return this.ownSpace("values");
@@ -39,6 +45,9 @@ export type MemberOwnerKind = "class" | "interface" | "enum" | "object";
 export class TSMemberScope extends TSLexicalScope {
   /** @internal It is a class that extends another. */
   hasBase = false;
+  /** @internal */
+  isAbstract = false;
+  #hasConstructor = false;
 
   constructor(
     /** What kind of body it is. */
@@ -48,6 +57,13 @@ export class TSMemberScope extends TSLexicalScope {
     readonly owner: TSOutputSymbol,
   ) {
     super(kind, parent, { ownerSymbol: owner });
+  }
+
+  /** @internal Whether the running component is the first to write the class's constructor. */
+  claimConstructor(): boolean {
+    if (this.#hasConstructor) return false;
+    onCleanup(() => (this.#hasConstructor = false));
+    return (this.#hasConstructor = true);
   }
 }
 
@@ -59,10 +75,17 @@ export class TSNamespaceScope extends TSLexicalScope {
   ) {
     super("namespace", parent);
   }
+
+  override get runsAtLoad(): boolean {
+    return !this.namespace.isAmbient && this.parent instanceof TSLexicalScope && this.parent.runsAtLoad;
+  }
 }
 
 /** A generated package. */
 export class TSPackageScope extends OutputScope {
+  /** @internal */
+  isCommonJs = false;
+
   constructor(
     name: string,
     parent: OutputScope | undefined,
@@ -87,6 +110,19 @@ export class TSModuleScope extends TSLexicalScope {
   isBarrel = false;
   /** @internal */
   importExtension: ImportExtension = ".js";
+
+  /** @internal */
+  override get runsAtLoad(): boolean {
+    return !this.isAmbient;
+  }
+
+  /** @internal */
+  get isCommonJs(): boolean {
+    return (
+      !this.isAmbient &&
+      (/\.c[jt]s$/i.test(this.name) || (this.package?.isCommonJs === true && !/\.m[jt]s$/i.test(this.name)))
+    );
+  }
 }
 
 /** How relative imports end: as the compiled file does, as the source does, or with no extension. */

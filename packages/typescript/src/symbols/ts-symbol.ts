@@ -8,6 +8,7 @@ import {
   type Ref,
   type Refkey,
 } from "@pewter-js/core";
+import type { TypeScriptElements } from "../names/elements.js";
 
 /** Where a symbol that the output does not declare comes from. */
 export type SymbolOrigin =
@@ -29,7 +30,12 @@ export interface CreateTsSymbolOptions extends OutputSymbolOptions {
   nullish?: boolean;
   /** `TSSymbolFlags`, combined with `|`. */
   tsFlags?: number;
+  /** @internal */
+  declaredAs?: TSOutputSymbol["declaredAs"];
 }
+
+/** Names whose legality depends on what the constructor has yet to set. */
+const DOUBTFUL = /^(?:then|exports|require|module|Object|__(?:dirname|filename|esModule))$/;
 
 /** A declaration or member in TypeScript. */
 export class TSOutputSymbol extends OutputSymbol {
@@ -56,6 +62,12 @@ export class TSOutputSymbol extends OutputSymbol {
   holder: TSOutputSymbol | undefined = undefined;
   /** @internal What gives it members: the object that it holds, or the first reference in its type. */
   shape: TSOutputSymbol | Refkey | undefined = undefined;
+  /** @internal What kind of declaration it is, if one of the components writes it. */
+  declaredAs: TypeScriptElements | "var" | undefined;
+  /** @internal It has no code, as a `const enum` or anything with `declare`. */
+  isAmbient = false;
+  /** @internal The references after `extends` and after `implements`. */
+  heritage: { bases: Refkey[]; contracts: Refkey[]; typeArguments: Set<Refkey> } | undefined = undefined;
 
   constructor(
     name: string | Namekey,
@@ -68,6 +80,8 @@ export class TSOutputSymbol extends OutputSymbol {
     const { tsFlags = 0 } = options;
     this.nullish = options.nullish ?? (tsFlags & TSSymbolFlags.Nullish) !== 0;
     this.isTypeOnly = (tsFlags & TSSymbolFlags.TypeSymbol) !== 0;
+    this.declaredAs = options.declaredAs;
+    if (DOUBTFUL.test(this.canonicalName)) this.name = this.originalName;
   }
 
   override get hasPublicName(): boolean {

@@ -41,7 +41,8 @@ function lineComment(prefix: string, content: Children): Children {
 
 /** Parts the last two characters of the closer, wherever they meet. */
 function blockComment([open, close]: readonly [string, string], content: Children): Children {
-  const pair = close.slice(-2);
+  // In JSX, it is the comment in the braces that must not end.
+  const pair = close.replace("*/}", "*/").slice(-2);
   const neutralize = (run: string, previous: string): string =>
     (previous + run).replaceAll(pair, `${pair[0]} ${pair.slice(1)}`).slice(previous.length);
   return [
@@ -62,7 +63,9 @@ export interface CommentProps {
 export function Comment(props: CommentProps): Children {
   return () => {
     const { line, block } = props.syntax ?? useCommentSyntax();
-    const content = (): Children => props.children;
+    const defuse = useContext(SourceFileContext)?.language?.defuseComment;
+    const given = (): Children => props.children;
+    const content = defuse ? filterText(defuse, given) : given;
     if (line) return lineComment(line, content);
     return blockComment(block ?? refuse("A comment syntax needs `line` or `block`."), content);
   };

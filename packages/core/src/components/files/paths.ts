@@ -1,5 +1,6 @@
 import { isAbsolute, join, normalize } from "pathe";
 import { refuse } from "../../diagnostics/refusal.js";
+import { holdsStringified, NAME_FROM_STRING } from "../../diagnostics/stringified.js";
 import { foldPath, WINDOWS_DEVICE } from "../../link/check-paths.js";
 import { useContext } from "../../reactive/context.js";
 import { onCleanup } from "../../reactive/owner.js";
@@ -12,6 +13,7 @@ const PLAIN_NAME = /^[\w-][\w.-]*$/;
 /** The path from the root of the output, for a path from the current directory. */
 export function outputPath(path: string): string {
   if (typeof path !== "string") refuse(`A \`path\` must be a string, but this one is ${String(path)}.`);
+  if (holdsStringified(path)) refuse(NAME_FROM_STRING);
   const directory = useContext(SourceDirectoryContext)?.path ?? ".";
   if (!PLAIN_NAME.test(path)) return isAbsolute(path) ? normalize(path) : join(directory, path);
   if (directory === "." || directory === "./") return path;

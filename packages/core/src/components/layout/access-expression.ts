@@ -27,6 +27,8 @@ export interface AccessExpressionConfig<TPartProps extends BasePartProps, TPart>
   isCallPart?(part: TPart): boolean;
   /** Return false to keep these parts from being laid out as a call chain. */
   canUseCallChains?(parts: TPart[]): boolean;
+  /** Called for a child that is neither a part nor a chain, and so is left out. */
+  onStrayChild?(child: Children): void;
   /** Outside a call chain, wraps everything up to and including a part, as `await` does. */
   wrapPartResult?(expression: Children, part: TPart, index: number, isLast: boolean): Children;
 }
@@ -55,9 +57,10 @@ export function createAccessExpression<TPartProps extends BasePartProps, TPart>(
   function collect(read: () => Children): TPartProps[] {
     return childrenArray(read).flatMap((child) => {
       if (isComponentCreator(child, Part)) return [child.props];
-      return isComponentCreator(child) && nestable.has(child.component)
-        ? collect(() => child.props.children)
-        : [];
+      if (isComponentCreator(child) && nestable.has(child.component))
+        return collect(() => child.props.children);
+      config.onStrayChild?.(child);
+      return [];
     });
   }
 

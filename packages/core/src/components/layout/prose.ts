@@ -1,6 +1,8 @@
 import { childrenArray } from "../../elements/child-queries.js";
 import type { Children } from "../../elements/children.js";
 import { isLine, Layout, line } from "../../elements/intrinsics.js";
+import { useContext } from "../../reactive/context.js";
+import { SourceFileContext } from "../../symbols/file-contexts.js";
 
 /** The props of `Prose`. */
 export interface ProseProps {
@@ -23,7 +25,7 @@ function insideCodeSpans(tokens: Children[]): Set<number> {
   return inside;
 }
 
-function wordsOf(children: Children[]): Children[] {
+function wordsOf(children: Children[], neverFirst: RegExp | undefined): Children[] {
   const tokens = children
     .flatMap<Children>((child) => (typeof child === "string" ? child.split(SPACE_OR_BACKTICKS) : [child]))
     .filter((token) => token !== "" && token !== undefined && token !== null && typeof token !== "boolean");
@@ -33,7 +35,8 @@ function wordsOf(children: Children[]): Children[] {
   tokens.forEach((token, i) => {
     const isSpace = typeof token === "string" && token[0] !== "`" && SPACE_OR_BACKTICKS.test(token);
     if (isSpace && !inCode.has(i)) return void (hasSpace = true);
-    if (hasSpace && parts.length > 0 && !isLine(token) && !isLine(parts.at(-1))) parts.push(line);
+    if (hasSpace && parts.length > 0 && !isLine(token) && !isLine(parts.at(-1)))
+      parts.push(typeof token === "string" && neverFirst?.test(token) ? " " : line);
     parts.push(isSpace ? token.replace(/\s*[\r\n]\s*/g, " ") : token);
     hasSpace = false;
   });
@@ -42,5 +45,13 @@ function wordsOf(children: Children[]): Children[] {
 
 /** Wraps text at the print width. A `code span` is never split. */
 export function Prose(props: ProseProps): Children {
-  return () => new Layout("fill", wordsOf(childrenArray(() => props.children)));
+  const directive = useContext(SourceFileContext)?.language?.directive;
+  return () =>
+    new Layout(
+      "fill",
+      wordsOf(
+        childrenArray(() => props.children),
+        directive,
+      ),
+    );
 }

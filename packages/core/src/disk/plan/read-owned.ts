@@ -17,10 +17,10 @@ export function normalized(bytes: Buffer): string {
   return units.length === bytes.length ? text : utf8Units(text);
 }
 
-/** A file's comments may have changed, or not be known any more, so recorded keeps are looked for in any. */
-function splitAsRecorded(text: string, syntax: CommentSyntax | undefined, versions: Written[]): KeptText {
+/** A file's comments may have changed, or not be known any more, so keeps that are expected are looked for in any. */
+function splitAsRecorded(text: string, syntax: CommentSyntax | undefined, expectsKeeps: boolean): KeptText {
   const split = splitKeeps(text, syntax);
-  return split.keeps.length === 0 && versions.some(({ keeps }) => keeps)
+  return split.keeps.length === 0 && expectsKeeps
     ? splitKeeps(text, undefined)
     : split;
 }
@@ -49,8 +49,9 @@ export function readOwned(
   if ((isCopy && versions.length === 0) || (keepless.length > 0 && matchWritten(raw, keepless)))
     return [raw.frames[0], raw];
   const text = normalized(bytes);
+  const expectsKeeps = [...versions, step.entry].some((entry) => entry && "keeps" in entry);
   const split = (each: string): KeptText =>
-    splitAsRecorded(each, comments ?? commentSyntaxOf(step.path), versions);
+    splitAsRecorded(each, comments ?? commentSyntaxOf(step.path), expectsKeeps);
   try {
     return [text, withoutConflicts(text, split, versions) ?? split(text)];
   } catch (error) {

@@ -1,4 +1,5 @@
-import { type Children, Comment, filterText, List, Prose } from "@pewter-js/core";
+import { type Children, childrenArray, Comment, filterText, List, Prose } from "@pewter-js/core";
+import { defuseComment, defuseOneLineDoc } from "../../grammar/directives.js";
 import { at, type Position } from "../../symbols/position.js";
 import { useTSFormatOptions } from "../files/format-options.js";
 
@@ -6,7 +7,9 @@ const COMMENT: Position = { kind: "comment" };
 
 /** Keeps text from ending the comment, also where `*` ends one run and `/` starts the next. */
 function neutralize(text: string, previous: string): string {
-  const safe = text.replaceAll("*/", "*\\/").replace(/\r\n?|[\u0085\u2028\u2029]/g, "\n");
+  const safe = defuseComment(text, previous)
+    .replaceAll("*/", "*\\/")
+    .replace(/\r\n?|[\u0085\u2028\u2029]/g, "\n");
   return previous === "*" && safe.startsWith("/") ? `\\${safe}` : safe;
 }
 
@@ -55,7 +58,19 @@ export function JSDoc(props: JSDocProps): Children {
 /** The comment for a `doc` prop and the line break after it, or nothing. */
 export function docComment(doc: Children): Children {
   if (!doc) return undefined;
-  return [commentBlock(typeof doc === "string" ? doc : <List doubleHardline children={doc} />), "\n"];
+  const content = typeof doc === "string" ? doc : <List doubleHardline children={doc} />;
+  return [
+    commentBlock(useTSFormatOptions().oneLineDocs ? filterText(defuseOneLineDoc, content) : content),
+    "\n",
+  ];
+}
+
+/** Wrapped text. It is defused first, since a word alone does not show whether it is meant as a tag. */
+export function commentProse(content: Children): Children {
+  // Wrapping joins the lines, so only what a line break does not bear on is rewritten.
+  const defused = (child: Children): Children =>
+    typeof child === "string" && child.includes("@internal") ? defuseComment(child, "") : child;
+  return <Prose>{childrenArray(() => content).map(defused)}</Prose>;
 }
 
 /** The props of `JSDocExample`. */
@@ -99,14 +114,7 @@ export function JSDocParam(props: JSDocParamProps): Children {
       "@param ",
       type ? ["{", at(COPY, type), "} "] : undefined,
       props.optional ? ["[", name, defaultValue === undefined ? undefined : ["=", defaultValue], "]"] : name,
-      children
-        ? [
-            props.hyphen ? " - " : " ",
-            <align width={2}>
-              <Prose children={children} />
-            </align>,
-          ]
-        : undefined,
+      children ? [props.hyphen ? " - " : " ", <align width={2}>{commentProse(children)}</align>] : undefined,
     ];
   };
 }
@@ -120,10 +128,5 @@ const SLASHES = { line: "//" };
 
 /** Text that is wrapped at the print width, with `//` before each line. */
 export function SingleLineCommentBlock(props: SingleLineCommentBlockProps): Children {
-  return at(
-    COMMENT,
-    <Comment syntax={SLASHES}>
-      <Prose>{props.children}</Prose>
-    </Comment>,
-  );
+  return at(COMMENT, <Comment syntax={SLASHES}>{commentProse(() => props.children)}</Comment>);
 }

@@ -1,6 +1,7 @@
 import {
   type Children,
   effect,
+  emitDiagnostic,
   untrack,
   MemberDeclarationContext,
   mergeProps,
@@ -10,10 +11,11 @@ import {
   type Refkey,
   refuse,
 } from "@pewter-js/core";
-import { type TypeScriptElements, useKeyPolicy } from "../../names/name-policy.js";
+import { type TypeScriptElements, useRecasing } from "../../names/name-policy.js";
 import { computedKey, plainKey, quote } from "../../names/syntax.js";
 import { createMemberSymbol, type MemberLocation, useBodyScope } from "../../symbols/create-symbol.js";
-import { isAmbient } from "../../symbols/scopes.js";
+import { evaluatedWith } from "../../symbols/position.js";
+import { isAmbient, type TSMemberScope } from "../../symbols/scopes.js";
 import type { TSOutputSymbol } from "../../symbols/ts-symbol.js";
 import type {
   CallSignatureProps,
@@ -64,25 +66,46 @@ export interface ClassMemberProps extends AccessibilityProps, MemberLocation {
   nullish?: boolean;
 }
 
+function checkModifiers(
+  { name, abstract, override }: ClassMemberProps,
+  { owner, isAbstract, hasBase }: TSMemberScope,
+): void {
+  const problem =
+    abstract && !isAbstract
+      ? "is abstract, but its class is not.\nGive the class `abstract`."
+      : override &&
+        !hasBase &&
+        "has `override`, but its class extends nothing.\nGive the class `extends`, or take `override` off.";
+  const member = `"${typeof name === "string" ? name : name?.name}" of ${owner.originalName}`;
+  if (problem) emitDiagnostic({ severity: "error", message: `The member ${member} ${problem}` });
+}
+
+/** Its decorators are evaluated with its class. */
+function decoratorsOf({ decorators: list }: ClassMemberProps): Children {
+  return list && evaluatedWith(useBodyScope("class", "ClassMember").owner, decorators(list, "\n"));
+}
+
 function declareMember(
   component: string,
   props: ClassMemberProps,
-  key: "unique" | "repeatable",
+  key: "unique" | "repeatable" | "constructor",
   nameKind: TypeScriptElements = "class-member-data",
   nullish = props.nullish,
 ): TSOutputSymbol {
-  useBodyScope("class", component);
-  const namePolicy = useKeyPolicy(nameKind);
-  const propertyKey = props.safeName ? undefined : key;
+  checkModifiers(props, useBodyScope("class", component));
+  const namePolicy = useRecasing(nameKind);
+  const propertyKey = props.safeName ? undefined : key === "constructor" ? "repeatable" : key;
   const symbol = createMemberSymbol(props.name, props, {
     refkeys: props.refkey,
     namePolicy,
     propertyKey,
     nullish,
+    overriding: props.override ? "declared" : props.abstract ? "required" : undefined,
   });
   if (props.static && propertyKey && !props.jsPrivate && symbol.canonicalName === "prototype") {
     refuse('JavaScript allows no static member called "prototype".\nRename it, or give it `safeName`.');
   }
+  if (key === "constructor") untrack(() => (symbol.spaces = undefined));
   provideContext(MemberDeclarationContext, symbol);
   return symbol;
 }
@@ -108,7 +131,7 @@ const bareFieldKey = (name: string): string =>
 export function ClassMember(props: ClassMemberProps): Children {
   return () => {
     declareMember("ClassMember", props, "repeatable");
-    return [docOf(props), decorators(props.decorators, "\n"), modifiersOf(props), () => props.children];
+    return [docOf(props), decoratorsOf(props), modifiersOf(props), () => props.children];
   };
 }
 
@@ -128,14 +151,18 @@ export function ClassField(props: ClassFieldProps): Children {
     const { optional } = props;
     const symbol = declareMember("ClassField", props, "unique", undefined, props.nullish ?? optional);
     const hasType = Boolean(props.type);
+    const value = (): Children => props.children;
     return [
       docOf(props),
-      decorators(props.decorators, "\n"),
+      decoratorsOf(props),
       modifiersOf(props) + (props.readonly ? "readonly " : ""),
       nameOf(symbol, props.jsPrivate ? privateKey : hasType ? memberKey : bareFieldKey),
       optional && hasType && "?",
       annotation(symbol, props),
-      initializer(symbol, () => props.children),
+      initializer(
+        symbol,
+        props.static ? evaluatedWith(useBodyScope("class", "ClassField").owner, value) : value,
+      ),
       endOfField,
     ];
   };
@@ -168,13 +195,17 @@ export interface ClassMethodProps extends ClassMemberProps, CallSignatureProps {
 export function ClassMethod(props: ClassMethodProps): Children {
   return () => {
     const { async, generator } = props;
-    const symbol = declareMember("ClassMethod", props, "unique");
-    const isConstructor =
-      symbol.originalName === "constructor" && !async && !generator && !props.static && !props.returnType;
-    const name = nameOf(symbol, props.jsPrivate ? privateKey : isConstructor ? plainKey : memberKey);
+    const scope = useBodyScope("class", "ClassMethod");
+    const isPlain =
+      !async && !generator && !props.static && !props.returnType && !props.safeName && !props.jsPrivate;
+    const given = typeof props.name === "string" ? props.name : props.name?.name;
+    // A class has one constructor, which is no member: any other of that name is a method.
+    const isConstructor = given === "constructor" && isPlain && scope.claimConstructor();
+    const symbol = declareMember("ClassMethod", props, isConstructor ? "constructor" : "unique");
+    const name = isConstructor ? "constructor" : nameOf(symbol, props.jsPrivate ? privateKey : memberKey);
     const head = (hasBody: boolean): Children =>
       hasBody
-        ? [decorators(props.decorators, "\n"), modifiersOf(props), async && "async ", generator && "*", name]
+        ? [decoratorsOf(props), modifiersOf(props), async && "async ", generator && "*", name]
         : [modifiersOf(props), name];
     return writeMethod(props, head, props.overloads);
   };
@@ -193,7 +224,7 @@ export interface ClassConstructorProps extends AccessibilityProps {
 /** The constructor. Its children are its body. */
 export function ClassConstructor(props: ClassConstructorProps): Children {
   return () => {
-    useBodyScope("class", "ClassConstructor");
+    useBodyScope("class", "ClassConstructor").claimConstructor();
     return writeMethod(props, () => `${accessibility(props)}constructor`, props.overloads);
   };
 }
@@ -229,7 +260,7 @@ function writeAccessor(
   const symbol = declareMember(component, props, "repeatable", "class-member-getter");
   if (props.jsPrivate || props.safeName) pairWithTwin(symbol);
   const name = nameOf(symbol, props.jsPrivate ? privateKey : memberKey);
-  const head = (): Children => [decorators(props.decorators, "\n"), modifiersOf(props), `${keyword} `, name];
+  const head = (): Children => [decoratorsOf(props), modifiersOf(props), `${keyword} `, name];
   return writeMethod(mergeProps(props, signature), head);
 }
 

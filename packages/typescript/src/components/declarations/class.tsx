@@ -1,11 +1,13 @@
 import { Block, type Children, isRefkey, List, nameOf } from "@pewter-js/core";
-import { enterPosition, offerShape, VALUE } from "../../symbols/position.js";
+import { enterPosition, evaluatedWith, leaveLoadTime, offerShape, VALUE } from "../../symbols/position.js";
 import { enterMemberScope } from "../../symbols/scopes.js";
+import { operand } from "../expressions/operand.js";
 import type { GenericProps } from "../functions/descriptors.js";
 import { decorators } from "../functions/modifiers.js";
 import { typeParameters } from "../functions/type-parameters.js";
 import { endOfDeclaration } from "../terminators.js";
 import { declareSymbol, docOf, type MergeableProps, modifiersOf } from "./declare.js";
+import { heritage } from "./heritage.js";
 
 /** The props of `ClassDeclaration`. */
 export interface ClassDeclarationProps extends MergeableProps, GenericProps {
@@ -25,25 +27,36 @@ export function ClassDeclaration(props: ClassDeclarationProps): Children {
     const symbol = declareSymbol(props, "class", "both");
     const end = endOfDeclaration();
     const modifiers = modifiersOf(symbol, props) + (props.abstract ? "abstract " : "");
+    leaveLoadTime();
     const scope = enterMemberScope("class", symbol);
     scope.isAmbient ||= props.declare ?? false;
+    scope.isAbstract = props.abstract ?? false;
     enterPosition(VALUE);
-    const heritage = (): Children => {
+    const clauses = (): Children => {
       const { extends: base, implements: interfaces = [] } = props;
       if (isRefkey(base)) offerShape(symbol, base);
       scope.hasBase = Boolean(base);
+      const contracts = <List joiner=", " children={interfaces} />;
       return [
-        base ? [" extends ", base] : undefined,
-        interfaces.length > 0 && [" implements ", <List joiner=", " children={interfaces} />],
+        base
+          ? [
+              " extends ",
+              evaluatedWith(symbol, heritage(symbol, "bases", VALUE, base, operand(base, "heritage"))),
+            ]
+          : undefined,
+        interfaces.length > 0 && [
+          " implements ",
+          heritage(symbol, "contracts", VALUE, interfaces, contracts),
+        ],
       ];
     };
     return [
       docOf(props),
-      decorators(props.decorators, "\n"),
+      props.decorators && evaluatedWith(symbol, decorators(props.decorators, "\n")),
       `${modifiers}class `,
       nameOf(symbol),
       typeParameters(props),
-      heritage,
+      clauses,
       " ",
       <Block>{props.children}</Block>,
       end,

@@ -12,9 +12,15 @@ import {
   untrack,
   useScope,
 } from "@pewter-js/core";
-import { type TypeScriptElements, useTSNamePolicy } from "../../names/name-policy.js";
+import { type TypeScriptElements, useRecasing } from "../../names/name-policy.js";
 import { bindingScopes, createBinding, type Meaning, spacesOf } from "../../symbols/create-symbol.js";
-import { findScope, TSLexicalScope, TSModuleScope, TSNamespaceScope } from "../../symbols/scopes.js";
+import {
+  findScope,
+  isAmbient,
+  TSLexicalScope,
+  TSModuleScope,
+  TSNamespaceScope,
+} from "../../symbols/scopes.js";
 import { type CreateTsSymbolOptions, TSOutputSymbol } from "../../symbols/ts-symbol.js";
 import { typescript } from "../../link/language.js";
 import { docComment } from "../comments/jsdoc.js";
@@ -74,6 +80,8 @@ function mergeSymbol(
   symbol.isTypeOnly = meaning === "type" && (entry.parts === 0 || symbol.isTypeOnly);
   symbol.spaces = [...new Set([...symbol.spaces, ...spacesOf(scopes, meaning)])];
   symbol.refkeys = [...symbol.refkeys, ...keys];
+  if (meaning !== "type" && entry.parts > 0 && symbol.declaredAs === "interface")
+    symbol.declaredAs = options.declaredAs;
   symbol.name = plainName;
   entry.parts++;
   merged.set(plainName, entry);
@@ -103,7 +111,7 @@ export function declareSymbol(
   nullish?: boolean,
 ): TSOutputSymbol {
   const { name } = props;
-  const namePolicy = useTSNamePolicy().for(nameKind);
+  const namePolicy = useRecasing(nameKind);
   const options = {
     refkeys: props.refkey,
     export: props.export,
@@ -111,11 +119,13 @@ export function declareSymbol(
     metadata: props.metadata,
     namePolicy,
     nullish,
+    declaredAs: meaning === "var" ? meaning : nameKind,
   };
   const symbol = props.merge
     ? untrack(() => mergeSymbol(name, meaning, options))
     : createBinding(name, meaning, options);
   symbol.isHandWritten = false;
+  symbol.isAmbient = props.declare || isAmbient();
   if (symbol.export) assertCanExport(symbol.originalName, symbol.default);
   provideContext(DeclarationContext, symbol);
   return symbol;

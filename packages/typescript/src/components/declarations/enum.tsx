@@ -1,4 +1,5 @@
 import {
+  afterLink,
   Block,
   type Children,
   List,
@@ -10,14 +11,16 @@ import {
   refuse,
   whenContent,
 } from "@pewter-js/core";
-import { useTSNamePolicy } from "../../names/name-policy.js";
+import { useRecasing } from "../../names/name-policy.js";
 import { plainKey } from "../../names/syntax.js";
 import { createOwnedSymbol, useBodyScope } from "../../symbols/create-symbol.js";
-import { enterPosition, VALUE } from "../../symbols/position.js";
+import { enterPosition, evaluatedWith, VALUE } from "../../symbols/position.js";
 import { enterMemberScope } from "../../symbols/scopes.js";
 import { writeValue } from "../expressions/js-value.js";
+import { entriesOf } from "../items.js";
 import { endOfDeclaration, endOfEntry } from "../terminators.js";
 import { declareSymbol, docOf, type MergeableProps, modifiersOf, separateDefaultExport } from "./declare.js";
+import { checkMembers, recordValue } from "./enum-values.js";
 
 /** The props of `EnumDeclaration`. */
 export interface EnumDeclarationProps extends MergeableProps {
@@ -33,13 +36,14 @@ export function EnumDeclaration(props: EnumDeclarationProps): Children {
     const symbol = declareSymbol(props, "enum", "both");
     const end = endOfDeclaration();
     const head = `${modifiersOf(symbol, props, false)}${props.const ? "const " : ""}enum `;
-    enterMemberScope("enum", symbol);
+    symbol.isAmbient ||= props.const ?? false;
+    const scope = enterMemberScope("enum", symbol);
     enterPosition(VALUE);
     const members = (): Children => {
       const given = Object.entries(props.jsValue ?? {}).map(([name, value]) => (
         <EnumMember name={name} jsValue={value} />
       ));
-      const rest = whenContent(() => props.children, { before: given.length > 0 && "\n" });
+      const rest = whenContent(() => entriesOf(props.children), { before: given.length > 0 && "\n" });
       return [<List comma enderPunctuation children={given} />, rest];
     };
     return [
@@ -47,7 +51,8 @@ export function EnumDeclaration(props: EnumDeclarationProps): Children {
       head,
       nameOf(symbol),
       " ",
-      <Block children={members} />,
+      <Block children={evaluatedWith(symbol, members)} />,
+      !(props.declare && !props.const) && afterLink((file) => checkMembers(file, scope)),
       separateDefaultExport(symbol) ?? end,
     ];
   };
@@ -84,15 +89,11 @@ export function EnumMember(props: EnumMemberProps): Children {
     const options = {
       refkeys: props.refkey,
       metadata: props.metadata,
-      namePolicy: useTSNamePolicy().for("enum-member"),
+      namePolicy: useRecasing("enum-member"),
     };
     const symbol = createOwnedSymbol(props.name, [scope.owner.staticMembers, scope.values], options);
     provideContext(MemberDeclarationContext, symbol);
-    return [
-      docOf(props),
-      nameOf(symbol, plainKey),
-      whenContent(() => valueOf(props), { before: " = " }),
-      endOfEntry,
-    ];
+    const value = (): Children => recordValue(symbol, valueOf(props));
+    return [docOf(props), nameOf(symbol, plainKey), whenContent(value, { before: " = " }), endOfEntry];
   };
 }

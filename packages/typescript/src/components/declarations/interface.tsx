@@ -9,7 +9,7 @@ import {
   type Refkey,
   refuse,
 } from "@pewter-js/core";
-import { useKeyPolicy } from "../../names/name-policy.js";
+import { useRecasing } from "../../names/name-policy.js";
 import { plainKey, quote } from "../../names/syntax.js";
 import { createAnonymousOwner, createOwnedSymbol, useBodyScope } from "../../symbols/create-symbol.js";
 import { at, enterPosition, TYPE } from "../../symbols/position.js";
@@ -19,8 +19,10 @@ import type { CallSignatureProps, GenericProps } from "../functions/descriptors.
 import { ParametersPart, splitParts, TypeParametersPart } from "../functions/parts.js";
 import { writeFunction } from "../functions/signature.js";
 import { typeParameters } from "../functions/type-parameters.js";
+import { itemsOf } from "../items.js";
 import { endOfDeclaration, endOfSignature } from "../terminators.js";
 import { declareSymbol, docOf, type MergeableProps, modifiersOf } from "./declare.js";
+import { heritage } from "./heritage.js";
 
 /** The props of `InterfaceDeclaration`. */
 export interface InterfaceDeclarationProps extends MergeableProps, GenericProps {
@@ -39,7 +41,9 @@ export function InterfaceDeclaration(props: InterfaceDeclarationProps): Children
     const parts = memo(() => splitParts(props.children));
     const base = (): Children => {
       const type = props.extends;
-      return type ? [" extends ", type] : undefined;
+      return type
+        ? [" extends ", heritage(symbol, "bases", { kind: "type", holder: symbol }, type, itemsOf(type))]
+        : undefined;
     };
     const body = (): Children => parts().body;
     return [
@@ -47,7 +51,7 @@ export function InterfaceDeclaration(props: InterfaceDeclarationProps): Children
       `${modifiers}interface `,
       nameOf(symbol),
       () => typeParameters(parts().generic ?? props),
-      "extends" in props && at({ kind: "type", holder: symbol }, base),
+      "extends" in props && base,
       " ",
       <Block children={body} />,
       end,
@@ -108,7 +112,7 @@ function declareMember(
   nullish?: boolean,
 ): TSOutputSymbol {
   const { owner } = useBodyScope("interface", component);
-  const namePolicy = useKeyPolicy("interface-member");
+  const namePolicy = useRecasing("interface-member");
   const symbol = createOwnedSymbol(props.name, owner.staticMembers, {
     refkeys: props.refkey,
     namePolicy,

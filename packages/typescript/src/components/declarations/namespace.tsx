@@ -1,5 +1,5 @@
 import { Block, type Children, nameOf, provideContext, ScopeContext, useScope } from "@pewter-js/core";
-import { enterPosition, VALUE } from "../../symbols/position.js";
+import { enterPosition, STATEMENT } from "../../symbols/position.js";
 import { enterLexicalScope, TSNamespaceScope } from "../../symbols/scopes.js";
 import type { TSOutputSymbol } from "../../symbols/ts-symbol.js";
 import { endOfDeclaration } from "../terminators.js";
@@ -20,7 +20,7 @@ export function NamespaceDeclaration(props: NamespaceDeclarationProps): Children
     exportScopes.set(symbol, exports);
     provideContext(ScopeContext, exports);
     enterLexicalScope("namespace").isAmbient ||= props.declare ?? false;
-    enterPosition(VALUE);
+    enterPosition(STATEMENT);
     const body = <Block>{props.children}</Block>;
     return [
       docOf(props),

@@ -1,6 +1,6 @@
 import { afterLink, type Children, type LinkedFile, nameOf, whenContent } from "@pewter-js/core";
 import { findNotes } from "../../link/file-notes.js";
-import { at } from "../../symbols/position.js";
+import { at, evaluatedWith } from "../../symbols/position.js";
 import type { TSOutputSymbol } from "../../symbols/ts-symbol.js";
 import { endOfVariable, semicolon } from "../terminators.js";
 import { type CommonDeclarationProps, declareSymbol, docOf, modifiersOf } from "./declare.js";
@@ -33,7 +33,7 @@ export function annotation(holder: TSOutputSymbol | undefined, props: { type?: C
 }
 
 /** ` = value`, if the value prints anything. */
-export function initializer(holder: TSOutputSymbol, value: () => Children): Children {
+export function initializer(holder: TSOutputSymbol, value: Children): Children {
   return whenContent(at({ kind: "value", holder }, value), { before: " = " });
 }
 
@@ -42,7 +42,7 @@ export function VarDeclaration(props: VarDeclarationProps): Children {
   return () => {
     const keyword = props.var ? "var " : props.let ? "let " : "const ";
     const symbol = declareSymbol(props, "variable", props.var ? "var" : "value", props.nullish);
-    const value = (): Children => props.initializer ?? props.children;
+    const value = evaluatedWith(symbol, () => props.initializer ?? props.children);
     const head = [modifiersOf(symbol, props, false), keyword, nameOf(symbol)];
     if (!symbol.default)
       return [docOf(props), head, annotation(symbol, props), initializer(symbol, value), endOfVariable];

@@ -1,6 +1,7 @@
 import { type Children, isRefkey } from "@pewter-js/core";
 import { at, enterPosition, offerShape, TYPE, usePosition, VALUE } from "../../symbols/position.js";
 import { bracketed, commaSeparated } from "../separated.js";
+import { isStatementPosition, operand, whole } from "./operand.js";
 
 /** A lone argument stays next to the parentheses, so that an object or function opens on that line. */
 export function argumentList(args: readonly Children[] = []): Children {
@@ -35,7 +36,11 @@ function call(target: Children, props: NewExpressionProps): Children {
 
 /** A call: `target(args)`. */
 export function FunctionCallExpression(props: FunctionCallExpressionProps): Children {
-  return () => [props.await && "await ", call(() => props.target, props)];
+  return () => {
+    const isStatement = isStatementPosition();
+    const target = (): Children => operand(props.target, "callee", isStatement);
+    return whole([props.await && "await ", call(target, props)], isStatement);
+  };
 }
 
 /** `new target(args)`. A variable that it initializes has the members of `target`. */
@@ -43,6 +48,7 @@ export function NewExpression(props: NewExpressionProps): Children {
   return () => {
     const { target } = props;
     if (isRefkey(target)) offerShape(usePosition().holder, target);
-    return ["new ", call(target, props)];
+    const isStatement = isStatementPosition();
+    return whole(["new ", call(operand(target, "new"), props)], isStatement);
   };
 }

@@ -2,8 +2,9 @@ import { type Children, referenceTo, type ValueFormat, type ValueWalker, walkVal
 import { type GlobalName, globals } from "../../libraries/globals.js";
 import { typescript } from "../../link/language.js";
 import { objectKey, quote } from "../../names/syntax.js";
-import { at, usePosition, VALUE } from "../../symbols/position.js";
+import { at, STATEMENT, usePosition, VALUE } from "../../symbols/position.js";
 import { bracketed } from "../separated.js";
+import { braced, literal, number } from "./operand.js";
 
 export function global(name: GlobalName): Children {
   return referenceTo(globals[name], typescript);
@@ -86,13 +87,15 @@ const VALUE_FORMAT: ValueFormat = {
 
 /** An object that is an item or argument is not the one that the variable around it holds. */
 export function withoutHolder(content: Children): Children {
-  const { kind, holder } = usePosition();
-  return holder ? at(kind === "value" ? VALUE : { kind }, content) : content;
+  const position = usePosition();
+  const { kind, holder } = position;
+  return holder || position === STATEMENT ? at(kind === "value" ? VALUE : { kind }, content) : content;
 }
 
 /** Writes `value`. `top` replaces how the outermost array or object is written. */
 export function writeValue(value: unknown, top?: Partial<ValueFormat>): Children {
-  return withoutHolder(walkValue(value, VALUE_FORMAT, top));
+  const written = walkValue(value, VALUE_FORMAT, top);
+  return typeof written === "string" ? written : withoutHolder(written);
 }
 
 /** The props of `ValueExpression`. */
@@ -103,5 +106,10 @@ export interface ValueExpressionProps {
 
 /** An expression that evaluates to `jsValue`. */
 export function ValueExpression(props: ValueExpressionProps): Children {
-  return () => writeValue(props.jsValue);
+  return () => {
+    const { jsValue } = props;
+    const value = writeValue(jsValue);
+    if (typeof jsValue === "number" || typeof jsValue === "bigint") return number(value);
+    return typeof jsValue === "object" && !Array.isArray(jsValue) ? braced(value) : literal(value);
+  };
 }

@@ -10,21 +10,23 @@ import {
   useScope,
   whenContent,
 } from "@pewter-js/core";
-import { useKeyPolicy } from "../../names/name-policy.js";
+import { useRecasing } from "../../names/name-policy.js";
 import { objectKey } from "../../names/syntax.js";
 import { createAnonymousOwner, createOwnedSymbol } from "../../symbols/create-symbol.js";
 import { at, enterPosition, usePosition, VALUE } from "../../symbols/position.js";
 import { enterMemberScope, TSMemberScope } from "../../symbols/scopes.js";
 import { docComment } from "../comments/jsdoc.js";
+import { entriesOf, itemsOf } from "../items.js";
 import { bracketed } from "../separated.js";
 import { endOfEntry } from "../terminators.js";
 import { arrayLiteral, entryLines, withoutHolder, writeValue } from "./js-value.js";
+import { braced, literal } from "./operand.js";
 
 /** The props of `ArrayExpression`. */
 export interface ArrayExpressionProps {
   /** Items to write as `ValueExpression` does. */
   jsValue?: readonly unknown[];
-  /** Goes after those items. */
+  /** More items, after those. They get the commas that they lack. */
   children?: Children;
 }
 
@@ -32,12 +34,12 @@ export interface ArrayExpressionProps {
 export function ArrayExpression(props: ArrayExpressionProps): Children {
   return () => {
     const { jsValue = [] } = props;
-    const rest = (): Children => props.children;
-    if (!("children" in props)) return writeValue(jsValue);
-    if (jsValue.length === 0) return bracketed("[", withoutHolder(rest), "]");
+    const rest = (): Children => itemsOf(props.children);
+    if (!("children" in props)) return literal(writeValue(jsValue));
+    if (jsValue.length === 0) return literal(bracketed("[", withoutHolder(rest), "]"));
     const array = (items: Children[]): Children =>
       arrayLiteral([...items.slice(0, -1), [items.at(-1), whenContent(rest, { before: [",", <br />] })]]);
-    return writeValue(jsValue, { array });
+    return literal(writeValue(jsValue, { array }));
   };
 }
 
@@ -49,7 +51,7 @@ export interface ObjectExpressionProps {
   children?: Children;
 }
 
-function entriesOf(value: object): Children[] {
+function linesOf(value: object): Children[] {
   const record = Array.isArray(value) || value instanceof Map ? undefined : value;
   if (record) return [writeValue(record, { object: entryLines })];
   // One at a time, since an object would put numeric keys first.
@@ -66,16 +68,16 @@ export function ObjectExpression(props: ObjectExpressionProps): Children {
   return () => {
     const { jsValue } = props;
     enterMemberScope("object", createAnonymousOwner());
-    const rest = withoutHolder(() => props.children);
-    if (!jsValue || isEmpty(jsValue)) return <Block children={rest} />;
-    return [
+    const rest = withoutHolder(() => entriesOf(props.children));
+    if (!jsValue || isEmpty(jsValue)) return braced(<Block children={rest} />);
+    return braced([
       "{",
       <indent>
-        {entriesOf(jsValue)}
+        {linesOf(jsValue)}
         {whenContent(rest, { before: "\n" })}
       </indent>,
       "\n}",
-    ];
+    ]);
   };
 }
 
@@ -123,7 +125,7 @@ export function ObjectProperty(props: ObjectPropertyProps): Children {
       scope instanceof TSMemberScope && scope.kind === "object" ? scope.owner.staticMembers : undefined;
     const holder = createOwnedSymbol(name, space, {
       refkeys: refkey,
-      namePolicy: refkey || typeof name !== "string" ? useKeyPolicy("object-member-data") : undefined,
+      namePolicy: refkey || typeof name !== "string" ? useRecasing("object-member-data") : undefined,
       propertyKey: "unique",
       transient: space ? undefined : true,
     });

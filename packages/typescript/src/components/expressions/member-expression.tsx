@@ -2,10 +2,16 @@ import {
   type BasePartProps,
   capture,
   type Children,
+  type ContextKey,
   createAccessExpression,
+  emitDiagnostic,
+  enclose,
+  isComponentCreator,
   nameOf,
   type OutputSymbol,
+  provideContext,
   referenceTo,
+  useContext,
 } from "@pewter-js/core";
 import { typescript } from "../../link/language.js";
 import { accessKey, needsBrackets, quote } from "../../names/syntax.js";
@@ -14,6 +20,7 @@ import { bracketed } from "../separated.js";
 import { argumentList } from "./calls.js";
 import { StringLiteral } from "./template-literal.js";
 import { withoutHolder } from "./js-value.js";
+import { isStatementPosition, operand, whole } from "./operand.js";
 
 /** The props of `MemberExpression.Part`. One of `id`, `index`, `refkey`, `symbol`, `args` and children says what it is. */
 export interface MemberExpressionPartProps extends BasePartProps {
@@ -29,7 +36,7 @@ export interface MemberExpressionPartProps extends BasePartProps {
   await?: boolean;
   /** Its value may be null or undefined, so the next part uses `?.`. */
   nullish?: boolean;
-  /** Its name, as code. */
+  /** Its name, as code. After the first part, any other expression is an index. */
   children?: Children;
 }
 
@@ -38,17 +45,77 @@ interface Part {
   symbol: OutputSymbol | undefined;
 }
 
+/** `args={false}` says that a part with a name is no call. */
 function isCallPart({ props }: Part): boolean {
-  return props.args !== undefined;
+  const { args, id, index, refkey, symbol } = props;
+  return args !== undefined && (args !== false || (id ?? index ?? refkey ?? symbol) === undefined);
 }
+
+function problemOf(part: Part, isFirst: boolean): string | undefined {
+  const { id, index, refkey, symbol, children, quoteId } = part.props;
+  // An id may repeat the name of the symbol.
+  const isRepeat =
+    id !== undefined &&
+    (refkey ?? symbol) !== undefined &&
+    (!part.symbol || [part.symbol.originalName, part.symbol.canonicalName].includes(String(id)));
+  const props = {
+    id: isRepeat ? undefined : id,
+    index,
+    [refkey ? "refkey" : "symbol"]: refkey ?? symbol,
+    args: isCallPart(part) || undefined,
+    children,
+  };
+  const given = Object.keys(props).filter((name) => Reflect.get(props, name) !== undefined);
+  if (given.length > 1) return `has both \`${given[0]}\` and \`${given[1]}\`.\nGive each a part of its own.`;
+  if (given.length === 0) return "is empty.\nGive it `id`, `index`, `refkey`, `args` or children.";
+  if (quoteId && /^(?:index|args)$/.test(given[0]))
+    return `has both \`quoteId\` and \`${given[0]}\`.\nTake \`quoteId\` off.`;
+  return isFirst && given[0] === "args"
+    ? "is a call, but nothing is before it.\nPut what is called in a part before it."
+    : undefined;
+}
+
+function describePart(
+  props: MemberExpressionPartProps,
+  symbol: OutputSymbol | undefined,
+  isFirst: boolean,
+): Part {
+  const part = { props, symbol };
+  const problem = problemOf(part, isFirst);
+  if (problem) emitDiagnostic({ severity: "error", message: `A <MemberExpression.Part> ${problem}` });
+  return part;
+}
+
+function reportStrayChild(child: Children): void {
+  if (
+    typeof child === "string"
+      ? child.trim() === ""
+      : child === null || child === undefined || typeof child === "boolean"
+  )
+    return;
+  const what = isComponentCreator(child)
+    ? `<${child.component.name}>`
+    : typeof child === "string"
+      ? JSON.stringify(child)
+      : "a child";
+  emitDiagnostic({
+    severity: "error",
+    message: `<MemberExpression> has ${what} among its parts, which would be left out.\nPut it in a <MemberExpression.Part>, or make parts with \`.map\`.`,
+  });
+}
+
+const StartsStatement: ContextKey<boolean> = { default: false };
 
 function getBase({ props, symbol }: Part): Children {
   const key = props.refkey ?? symbol?.refkeys[0];
-  return (
-    props.children ??
-    (key ? referenceTo(key, typescript) : symbol ? nameOf(symbol) : (props.id ?? props.index))
-  );
+  const code = props.children ?? (key || symbol ? undefined : (props.id ?? props.index));
+  if (typeof code === "string" && code === props.id && !code.includes(" ")) return code;
+  if (code !== undefined)     return operand(code, props.await ? "awaited head" : "head", useContext(StartsStatement));
+  return key ? referenceTo(key, typescript) : symbol && nameOf(symbol);
 }
+
+/** A name, perhaps a private one, with its type arguments or a `!`. */
+const NAME = /^\s*#?[\p{ID_Start}$_][\p{ID_Continue}$]*(?:<[^]*>)?!?\s*$/u;
 
 function formatPart(part: Part, previous: Part, inCallChain: boolean): Children {
   const { props, symbol } = part;
@@ -73,8 +140,12 @@ function formatPart(part: Part, previous: Part, inCallChain: boolean): Children 
     inCallChain ? ["[", key, "]"] : bracketed("[", key, "]"),
   ];
 
-  if (children !== undefined)
-    return props.quoteId ? inBrackets(<StringLiteral children={children} />) : onOwnLine([dot, children]);
+  if (children !== undefined) {
+    if (props.quoteId) return inBrackets(<StringLiteral children={children} />);
+    return onOwnLine(
+      enclose(children, ({ text }) => (NAME.test(text) ? [dot, ""] : [`${beforeBracket}[`, "]"])),
+    );
+  }
   if (isCallPart(part)) return [beforeBracket, argumentList(typeof args === "object" ? args : [])];
   if (symbol instanceof TSOutputSymbol && symbol.isPrivateMemberSymbol)
     return onOwnLine([dot, "#", nameOf(symbol)]);
@@ -90,14 +161,16 @@ function formatPart(part: Part, previous: Part, inCallChain: boolean): Children 
 }
 
 const chain = createAccessExpression<MemberExpressionPartProps, Part>({
-  createDescriptor: (props, symbol) => ({ props, symbol }),
+  createDescriptor: describePart,
+  onStrayChild: reportStrayChild,
   getBase,
   formatPart,
   isCallPart,
   canUseCallChains: (parts) => !parts.some(({ props }) => props.await),
   wrapPartResult(expression, { props }, _index, isLast) {
     if (!props.await) return expression;
-    return isLast ? ["await ", expression] : ["(await ", expression, ")"];
+    const awaited = ["await ", expression];
+    return isLast ? awaited : operand(["(", awaited, ")"], "head", useContext(StartsStatement));
   },
 });
 
@@ -109,7 +182,9 @@ export interface MemberExpressionProps {
 
 /** A chain of accesses and calls, such as `a.b?.["c-d"](e)`, broken over lines where it is too long. */
 export function MemberExpression(props: MemberExpressionProps): Children {
-  return withoutHolder(chain.Expression(props));
+  const isStatement = isStatementPosition();
+  if (isStatement !== useContext(StartsStatement)) provideContext(StartsStatement, isStatement);
+  return whole(withoutHolder(chain.Expression(props)), isStatement);
 }
 
 /** One access or call of a chain. */

@@ -8,6 +8,7 @@ import {
 } from "@pewter-js/core";
 import { quote } from "../../names/syntax.js";
 import { withoutHolder } from "./js-value.js";
+import { isStatementPosition, literal, operand, whole } from "./operand.js";
 
 /** Escapes text before it is split into lines, which would lose a carriage return. */
 function escaped(content: Children): Children {
@@ -22,9 +23,11 @@ export interface StringLiteralProps {
 
 /** A string literal whose value is what the children print. */
 export function StringLiteral(props: StringLiteralProps): Children {
-  return transformText(
-    escaped(() => props.children),
-    (text) => `"${text.replaceAll("\n", "\\n")}"`,
+  return whole(
+    transformText(
+      escaped(() => props.children),
+      (text) => `"${text.replaceAll("\n", "\\n")}"`,
+    ),
   );
 }
 
@@ -69,7 +72,13 @@ export function TemplateLiteral(props: TemplateLiteralProps): Children {
       }
     }
     endText();
-    return [props.tag, "`", parts, "`"];
+    const { tag } = props;
+    return literal([
+      tag ? withoutHolder(operand(tag, "tag", isStatementPosition())) : undefined,
+      "`",
+      parts,
+      "`",
+    ]);
   };
 }
 

@@ -1,10 +1,10 @@
 import { capture, type Children, type Import, type LinkedFile, referenceTo, refkey } from "@pewter-js/core";
 import { findNotes } from "../../link/file-notes.js";
+import { byModule } from "../../link/import-order.js";
 import { typescript } from "../../link/language.js";
 import { compareNames } from "../../names/collation.js";
 import { plainKey, quote } from "../../names/syntax.js";
 import { createOwnedSymbol } from "../../symbols/create-symbol.js";
-import { TSOutputSymbol } from "../../symbols/ts-symbol.js";
 import { trailingComma } from "../separated.js";
 
 const line = <br />;
@@ -62,24 +62,12 @@ function addStatements(out: Children[], imports: Import[], width: number): void 
   out.push(bracedStatement(start, specifiers, named[0].module, width), hardline);
 }
 
-/** A package's modules sort by subpath, which puts its main module first; generated ones by their paths. */
-function sortKeyOf({ target }: Import): string {
-  const origin = target instanceof TSOutputSymbol ? target.origin : undefined;
-  return origin?.kind === "package" ? origin.subpath : (target.file?.path ?? "");
-}
-
 /** The file's import statements, and the blank line after them. */
 export function importStatements(file: LinkedFile): Children {
   const statements: Children[] = [];
   for (const module of findNotes(file)?.sideEffects ?? [])
     statements.push(`import ${quote(module)};`, hardline);
-  const byModule = new Map<string, Import[]>();
-  for (const entry of file.imports) {
-    if (!byModule.get(entry.module)?.push(entry)) byModule.set(entry.module, [entry]);
-  }
-  const modules = Array.from(byModule.values(), (imports) => ({ imports, key: sortKeyOf(imports[0]) }));
-  modules.sort((a, b) => compareNames(a.key, b.key));
-  for (const { imports } of modules) addStatements(statements, imports, file.printWidth);
+  for (const imports of byModule(file.imports)) addStatements(statements, imports, file.printWidth);
   if (statements.length > 0) statements.push(hardline);
   return statements;
 }

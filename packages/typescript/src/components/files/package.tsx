@@ -230,7 +230,8 @@ export function PackageDirectory(props: PackageDirectoryProps): Children {
   function contents(): Children {
     const path = useContext(SourceDirectoryContext)?.path ?? ".";
     const outDir = props.tsConfig?.outDir ?? "dist";
-    enterScope(new TSPackageScope(props.name, useScope(), props.version, path));
+    enterScope(new TSPackageScope(props.name, useScope(), props.version, path)).isCommonJs =
+      props.type === "commonjs";
     provideContext(OutDirContext, outDir);
     return [PackageJsonFile(props), <TSConfigJson outDir={outDir} />, () => props.children];
   }

@@ -23,7 +23,7 @@ import {
   relativeSpecifier,
   whyNotImportable,
 } from "../../link/specifier.js";
-import { useTSNamePolicy } from "../../names/name-policy.js";
+import { useRecasing } from "../../names/name-policy.js";
 import { quote } from "../../names/syntax.js";
 import { createOwnedSymbol } from "../../symbols/create-symbol.js";
 import { findScope, type ImportExtension, TSModuleScope } from "../../symbols/scopes.js";
@@ -63,7 +63,7 @@ function createModuleScope(
   module.isAmbient = isDeclarationFile(file.path);
   const { refkey } = props;
   if (refkey) {
-    const options = { refkeys: refkey, file, namePolicy: useTSNamePolicy().for("variable") };
+    const options = { refkeys: refkey, file, namePolicy: useRecasing("variable") };
     createOwnedSymbol(basename(file.path).replace(/\..*/, ""), undefined, options).origin = {
       kind: "module",
       module,

@@ -88,10 +88,18 @@ function isDescriptor(
   return isPlain && !isRefkeyable(entry) && !isRenderableObject(entry);
 }
 
+/** A name that is written as in TypeScript, `...name`, is a rest parameter's. */
+function withRest(descriptor: ConstructorParameterDescriptor): ConstructorParameterDescriptor {
+  const { name } = descriptor;
+  return typeof name === "string" && name.startsWith("...")
+    ? { ...descriptor, name: name.slice(3), rest: true }
+    : descriptor;
+}
+
 export function parameterList(given: Parameters = []): ConstructorParameterDescriptor[] {
   if (Array.isArray(given))
-    return given.map((entry) => (typeof entry === "string" ? { name: entry } : entry));
+    return given.map((entry) => withRest(typeof entry === "string" ? { name: entry } : entry));
   return Object.entries(given).map(([name, entry]) =>
-    isDescriptor(entry) ? { ...entry, name } : { name, type: entry },
+    withRest(isDescriptor(entry) ? { ...entry, name } : { name, type: entry }),
   );
 }

@@ -1,5 +1,6 @@
-import { type Children, mergeProps } from "@pewter-js/core";
-import { usePosition } from "../../symbols/position.js";
+import { Block, type Children, createComponent, mergeProps } from "@pewter-js/core";
+import { at, usePosition, VALUE } from "../../symbols/position.js";
+import { arrow, arrowBody, braced } from "../expressions/operand.js";
 import type { CallSignatureProps } from "./descriptors.js";
 import { BodyPart, ParametersPart, TypeParametersPart } from "./parts.js";
 import { type FunctionProps, writeFunction, writeSignature } from "./signature.js";
@@ -8,6 +9,8 @@ import { type FunctionProps, writeFunction, writeSignature } from "./signature.j
 export interface ArrowFunctionProps extends CallSignatureProps {
   /** Makes it async, and wraps its return type in `Promise`. */
   async?: boolean;
+  /** Makes its body an expression, which it returns: this, or if it is `true`, the children. */
+  expression?: Children;
   /** Its body, and any of `.Parameters`, `.TypeParameters` and `.Body`. */
   children?: Children;
 }
@@ -17,11 +20,19 @@ function withoutDoc(props: FunctionProps): FunctionProps {
   return "doc" in props ? mergeProps(props, { doc: "" }) : props;
 }
 
-/** `(parameters) => { body }`. */
+/** `(parameters) => { body }`, or `(parameters) => expression`. */
 export function ArrowFunction(props: ArrowFunctionProps): Children {
   return () => {
-    const style = { hasBody: true, returnsPromise: props.async, isArrow: true };
-    return writeFunction(withoutDoc(props), props.async && "async ", style, " => ");
+    const writeBody =
+      (children: Children): Children =>
+      () => {
+        const { expression } = props;
+        if (expression === undefined || expression === null || expression === false)
+          return createComponent(Block, { children });
+        return at(VALUE, arrowBody(expression === true ? children : expression));
+      };
+    const style = { hasBody: true, returnsPromise: props.async, isArrow: true, writeBody };
+    return arrow(writeFunction(withoutDoc(props), props.async && "async ", style, " => "));
   };
 }
 ArrowFunction.Parameters = ParametersPart;
@@ -29,7 +40,7 @@ ArrowFunction.TypeParameters = TypeParametersPart;
 ArrowFunction.Body = BodyPart;
 
 /** The props of `FunctionExpression`. */
-export interface FunctionExpressionProps extends ArrowFunctionProps {
+export interface FunctionExpressionProps extends Omit<ArrowFunctionProps, "expression"> {
   /** Makes it a generator. Its return type is then written as given. */
   generator?: boolean;
 }
@@ -39,7 +50,9 @@ export function FunctionExpression(props: FunctionExpressionProps): Children {
   return () => {
     const { async, generator } = props;
     const head = `${async ? "async " : ""}function${generator ? "*" : ""} `;
-    return writeFunction(withoutDoc(props), head, { hasBody: true, returnsPromise: async && !generator });
+    return braced(
+      writeFunction(withoutDoc(props), head, { hasBody: true, returnsPromise: async && !generator }),
+    );
   };
 }
 FunctionExpression.Parameters = ParametersPart;

@@ -1,5 +1,6 @@
 import type { Children } from "@pewter-js/core";
 import { at, VALUE } from "../../symbols/position.js";
+import { operand } from "../expressions/operand.js";
 
 export function accessibility(props: { public?: boolean; protected?: boolean; private?: boolean }): string {
   return props.private ? "private " : props.protected ? "protected " : props.public ? "public " : "";
@@ -11,7 +12,7 @@ export function decorators(list: readonly Children[] | undefined, separator: str
     list &&
     at(
       VALUE,
-      list.map((decorator) => ["@", decorator, separator]),
+      list.map((decorator) => ["@", operand(decorator, "heritage"), separator]),
     )
   );
 }

@@ -1,5 +1,5 @@
-import { type Children, effect, isRefkey, List, nameOf } from "@pewter-js/core";
-import { useTSNamePolicy } from "../../names/name-policy.js";
+import { type Children, effect, emitDiagnostic, isRefkey, List, nameOf } from "@pewter-js/core";
+import { useRecasing } from "../../names/name-policy.js";
 import {
   bindingScopes,
   createMemberSymbol,
@@ -25,7 +25,7 @@ function hasDefault({ default: value }: ConstructorParameterDescriptor): boolean
 
 /** Declares parameters in the current scope, and those with modifiers as properties of the class too. */
 export function declareParameters(given: Parameters | undefined): Parameter[] {
-  const namePolicy = useTSNamePolicy().for("parameter");
+  const namePolicy = useRecasing("parameter");
   return parameterList(given).map((descriptor, index) => {
     const { name, refkey, metadata, optional, propertyRefkey } = descriptor;
     const modifiers = accessibility(descriptor) + (descriptor.readonly ? "readonly " : "");
@@ -85,6 +85,11 @@ function writeParameter(
 /** The parameters in their parentheses. */
 export function writeParameters(parameters: Parameter[], hasBody: boolean): Children {
   if (parameters.length === 0) return "()";
+  const misplaced = parameters.find(({ descriptor }, i) => descriptor.rest && i < parameters.length - 1);
+  if (misplaced) {
+    const message = `The rest parameter "${misplaced.symbol.originalName}" is not the last.\nMove it to the end, or take \`rest\` off.`;
+    emitDiagnostic({ severity: "error", message });
+  }
   const lastRequired = parameters.findLastIndex(
     ({ descriptor }) => !descriptor.optional && !descriptor.rest && !hasDefault(descriptor),
   );

@@ -1,9 +1,10 @@
 // The one printer behind functions, methods, accessors, constructors, arrows and function types.
-import { Block, type Children, createComponent, memo, Prose, useScope } from "@pewter-js/core";
-import { at, enterPosition, TYPE, VALUE } from "../../symbols/position.js";
+import { Block, type Children, createComponent, memo, useScope } from "@pewter-js/core";
+import { at, enterPosition, leaveLoadTime, STATEMENT, TYPE } from "../../symbols/position.js";
 import { enterLexicalScope } from "../../symbols/scopes.js";
-import { docComment } from "../comments/jsdoc.js";
+import { commentProse, docComment } from "../comments/jsdoc.js";
 import { global } from "../expressions/js-value.js";
+import { entriesOf } from "../items.js";
 import { semicolon } from "../terminators.js";
 import type { CallSignatureProps, OverloadDescriptor } from "./descriptors.js";
 import { declareParameters, documentParameters, writeParameters } from "./parameters.js";
@@ -21,6 +22,8 @@ export interface SignatureStyle {
   returnSeparator?: string;
   /** An arrow's `<T>` would be read as a tag in some files. */
   isArrow?: boolean;
+  /** Writes the body, where that is no block. */
+  writeBody?(children: Children): Children;
 }
 
 export type FunctionProps = OverloadDescriptor & { children?: Children };
@@ -38,7 +41,7 @@ function returnType(props: CallSignatureProps, style: SignatureStyle): Children 
 
 /** Text with lines of its own may be Markdown or code, which wrapping would ruin. */
 function wrapped(doc: Children): Children {
-  return typeof doc === "string" && doc.includes("\n") ? doc : createComponent(Prose, { children: doc });
+  return typeof doc === "string" && doc.includes("\n") ? doc : commentProse(doc);
 }
 
 /** Declares the parameters in the current scope. Each piece follows its own props, so none reruns the body. */
@@ -68,7 +71,8 @@ export function writeSignature(
     doc: "doc" in props && doc,
     signature: [
       () => typeParameters(parts?.().generic ?? props, needsComma),
-      () => (given().code ? ["(", given().code, ")"] : writeParameters(given().declared, style.hasBody)),
+      () =>
+        given().code ? ["(", entriesOf(given().code), ")"] : writeParameters(given().declared, style.hasBody),
       at(TYPE, () => returnType(props, style)),
     ],
   };
@@ -83,10 +87,15 @@ export function writeFunction(
 ): Children {
   return () => {
     enterLexicalScope("function");
-    enterPosition(VALUE);
+    enterPosition(STATEMENT);
+    leaveLoadTime();
     const parts = memo(() => splitParts(props.children));
     const { doc, signature } = writeSignature(props, style, parts);
-    const body = style.hasBody && [beforeBody, createComponent(Block, { children: () => parts().body })];
+    const content = (): Children => parts().body;
+    const body = style.hasBody && [
+      beforeBody,
+      style.writeBody?.(content) ?? createComponent(Block, { children: content }),
+    ];
     return [doc, head, signature, body];
   };
 }

@@ -1,7 +1,8 @@
-import { type Children, nameOf } from "@pewter-js/core";
-import { useTSNamePolicy } from "../../names/name-policy.js";
+import { type Children, emitDiagnostic, nameOf } from "@pewter-js/core";
+import { useRecasing } from "../../names/name-policy.js";
 import { createBinding } from "../../symbols/create-symbol.js";
 import { enterPosition, TYPE } from "../../symbols/position.js";
+import { entriesOf } from "../items.js";
 import { commaSeparated, trailingComma } from "../separated.js";
 import type { GenericProps, TypeParameterDescriptor } from "./descriptors.js";
 
@@ -10,12 +11,24 @@ function typeParameter(given: TypeParameterDescriptor | string): Children {
   const { name, refkey, metadata } = descriptor;
   // Literal text calls it `T`, and the policy for parameters would make that `t`.
   const ignoreNamePolicy = /^\p{Lu}/u.test(typeof name === "string" ? name : name.name);
-  const namePolicy = useTSNamePolicy().for("parameter");
+  const namePolicy = useRecasing("parameter");
   return [
     nameOf(createBinding(name, "type", { refkeys: refkey, metadata, namePolicy, ignoreNamePolicy })),
     descriptor.extends ? [" extends ", descriptor.extends] : undefined,
     descriptor.default ? [" = ", descriptor.default] : undefined,
   ];
+}
+
+function checkDefaults(list: readonly (TypeParameterDescriptor | string)[]): void {
+  const hasDefault = (given: TypeParameterDescriptor | string): boolean =>
+    typeof given !== "string" && Boolean(given.default);
+  const late = list.find((given, i) => i > 0 && !hasDefault(given) && hasDefault(list[i - 1]));
+  if (late === undefined) return;
+  const name = typeof late === "string" ? late : typeof late.name === "string" ? late.name : late.name.name;
+  emitDiagnostic({
+    severity: "error",
+    message: `The type parameter "${name}" has no default, but follows one that has.\nGive it a \`default\`, or move it up.`,
+  });
 }
 
 /** Declares type parameters in the current scope, and writes them. `needsComma` keeps `<T,>` from being a tag. */
@@ -24,8 +37,9 @@ export function typeParameters(props: GenericProps, needsComma = false): Childre
   return () => {
     enterPosition(TYPE);
     const { typeParametersChildren: code, typeParameters: list = [] } = props;
-    if (code) return ["<", code, ">"];
+    if (code) return ["<", entriesOf(code), ">"];
     if (list.length === 0) return undefined;
+    checkDefaults(list);
     const comma = needsComma && list.length === 1 ? "," : trailingComma;
     return (
       <group>

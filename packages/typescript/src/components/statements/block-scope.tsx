@@ -6,7 +6,7 @@ import {
   provideContext,
   ScopeContext,
 } from "@pewter-js/core";
-import { enterPosition, VALUE } from "../../symbols/position.js";
+import { enterPosition, leaveLoadTime, STATEMENT } from "../../symbols/position.js";
 import { enterBlockScope } from "../../symbols/scopes.js";
 
 /** The props of `BlockScope`. */
@@ -23,7 +23,8 @@ export interface BlockScopeProps extends BlockProps {
 export function BlockScope(props: BlockScopeProps): Children {
   if (props.value) provideContext(ScopeContext, props.value);
   else enterBlockScope(props.name ?? "block", { metadata: props.metadata });
-  enterPosition(VALUE);
+  enterPosition(STATEMENT);
+  leaveLoadTime();
   return Block(props);
 }
 

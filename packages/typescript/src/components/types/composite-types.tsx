@@ -1,4 +1,12 @@
-import { type Children, isComponentCreator, List } from "@pewter-js/core";
+import {
+  type Children,
+  enclose,
+  type EnclosureRule,
+  isComponentCreator,
+  isRefkey,
+  List,
+} from "@pewter-js/core";
+import { isLooserThan } from "../../grammar/precedence.js";
 import { at, type Position, TYPE, usePosition } from "../../symbols/position.js";
 import { InterfaceExpression } from "../declarations/interface.js";
 import { bracketed, commaSeparated, trailingComma } from "../separated.js";
@@ -9,9 +17,23 @@ export interface CompositeTypeProps {
   types: readonly Children[];
 }
 
+type Operator = NonNullable<Position["operandOf"]>;
+
 /** The operands keep the holder, so that the members of `Pet | null` are those of `Pet`. */
 function operands(operandOf: Position["operandOf"], content: Children): Children {
   return at({ kind: "type", holder: usePosition().holder, operandOf }, content);
+}
+
+function ruleFor(operator: Operator): EnclosureRule {
+  return ({ text }) => (isLooserThan(text, operator) ? ["(", ")"] : undefined);
+}
+
+const RULES = { union: ruleFor("union"), intersection: ruleFor("intersection"), array: ruleFor("array") };
+
+/** The components see to their own parentheses. A type that is written as text gets them here. */
+function operand(type: Children, operator: Operator): Children {
+  if (typeof type === "string") return isLooserThan(type, operator) ? `(${type})` : type;
+  return isRefkey(type) || isObjectType(type) ? type : enclose(type, RULES[operator]);
 }
 
 const isObjectType = (type: Children): boolean => isComponentCreator(type, InterfaceExpression);
@@ -28,7 +50,7 @@ export function UnionType(props: CompositeTypeProps): Children {
       const hugged = operands("union", <List joiner=" | " children={types} />);
       return needsParentheses ? ["(", hugged, ")"] : hugged;
     }
-    const aligned = types.map((type) => <align width={2}>{type}</align>);
+    const aligned = types.map((type) => <align width={2}>{operand(type, "union")}</align>);
     const members = operands("union", <List joiner={[<br />, "| "]} children={aligned} />);
     // A union within a union continues its list.
     if (operandOf === "union") return <dedent>{members}</dedent>;
@@ -51,7 +73,8 @@ export function IntersectionType(props: CompositeTypeProps): Children {
     const { types } = props;
     if (types.length <= 1) return types[0] ?? "unknown";
     let isIndented = false;
-    const parts = types.map((type, i) => {
+    const parts = types.map((given, i) => {
+      const type = operand(given, "intersection");
       if (i === 0) return type;
       const objects = [types[i - 1], type].filter(isObjectType).length;
       if (objects === 0)
@@ -86,7 +109,7 @@ export interface ArrayTypeProps {
   children?: Children;
 }
 
-/** `T[]`. A `UnionType`, `IntersectionType` or `FunctionType` in it gets its parentheses. */
+/** `T[]`, with parentheses around a type that needs them. */
 export function ArrayType(props: ArrayTypeProps): Children {
-  return [at({ kind: "type", operandOf: "array" }, () => props.children), "[]"];
+  return [at({ kind: "type", operandOf: "array" }, () => operand(props.children, "array")), "[]"];
 }

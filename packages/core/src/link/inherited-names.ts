@@ -1,0 +1,192 @@
+// Names members apart from those that they inherit, and overrides like what they override.
+import { groupBy } from "../collections/group-by.js";
+import { reportError } from "../diagnostics/diagnostics.js";
+import { isRecased, take } from "../symbols/distinct-names.js";
+import type { OutputSymbol } from "../symbols/output-symbol.js";
+import type { OutputMemberSpace } from "../symbols/symbol-table.js";
+
+/** A table of members, and every table above it, the nearest first. */
+interface Lineage {
+  table: OutputMemberSpace;
+  inherited: OutputMemberSpace[];
+  /** Those of contracts, and of what they inherit. */
+  promised: OutputMemberSpace[];
+}
+
+const isKey = (member: OutputSymbol): boolean => member.options.propertyKey !== undefined;
+const membersOf = (tables: OutputMemberSpace[]): OutputSymbol[] => tables.flatMap(({ all }) => all);
+
+function supertables({ symbol, key }: OutputMemberSpace, kind: "bases" | "contracts"): OutputMemberSpace[] {
+  const supertypes = symbol.language?.supertypesOf?.(symbol);
+  return (supertypes?.[kind] ?? []).flatMap((supertype) => {
+    // A library's members are made when one is first asked for.
+    if (supertype.options.lazyMemberInitializer) supertype.resolveMemberByName("");
+    const theirs = supertypes?.spaceOf ? supertypes.spaceOf(supertype, key) : key;
+    return (theirs === undefined ? undefined : supertype.memberSpaceFor(theirs)) ?? [];
+  });
+}
+
+function withAncestors(tables: OutputMemberSpace[]): OutputMemberSpace[] {
+  const all = new Set(tables);
+  for (const table of all) for (const base of supertables(table, "bases")) all.add(base);
+  return [...all];
+}
+
+function rename(member: OutputSymbol, name: string): void {
+  for (const table of member.tables)
+    if (table.taken?.get(member.currentName) === member) table.taken.delete(member.currentName);
+  member.linkedName = name === member.wantedName ? undefined : name;
+  member.renameReason = member.linkedName === undefined ? undefined : "clash";
+  take(member.tables, name, member);
+}
+
+/** The types of an output that extend or implement others. */
+export class Hierarchy {
+  /** Bases come before those that extend them. */
+  readonly #lineages: Lineage[] = [];
+  /** For each member, all that override it or that it overrides, itself among them. They share a name. */
+  readonly #families = new Map<OutputSymbol, Set<OutputSymbol>>();
+
+  constructor(symbols: OutputSymbol[]) {
+    for (const symbol of symbols) {
+      if (!symbol.language?.supertypesOf?.(symbol)) continue;
+      for (const table of symbol.memberSpaces) {
+        const inherited = withAncestors(supertables(table, "bases")).filter((other) => other !== table);
+        const promised = withAncestors(supertables(table, "contracts"));
+        if (inherited.length + promised.length > 0) this.#lineages.push({ table, inherited, promised });
+      }
+    }
+    this.#lineages.sort((a, b) => a.inherited.length - b.inherited.length);
+  }
+
+  /** The tables whose members may be renamed for one another. */
+  get tables(): OutputMemberSpace[] {
+    return this.#lineages.flatMap(({ table, inherited, promised }) => [table, ...inherited, ...promised]);
+  }
+
+  #familyOf(member: OutputSymbol): Set<OutputSymbol> {
+    const family = this.#families.get(member) ?? new Set([member]);
+    this.#families.set(member, family);
+    return family;
+  }
+
+  #join(a: OutputSymbol, b: OutputSymbol): void {
+    const [small, large] = [this.#familyOf(a), this.#familyOf(b)].sort((x, y) => x.size - y.size);
+    if (small !== large) for (const member of small) this.#families.set(member, large.add(member));
+  }
+
+  /** A member overrides one that was given its name. One that says that it overrides, or must, may be spelt otherwise. */
+  #findOverrides({ table, inherited, promised }: Lineage): void {
+    const visible = [table, ...inherited];
+    const firsts = new Map<string, OutputSymbol>();
+    for (const each of [...visible, ...promised]) {
+      // Of two bindings that one type was given under one name, the second is a member of its own.
+      for (const [name, [first, ...others]] of groupBy(each.all, (member) => member.originalName)) {
+        for (const member of [first, ...others.filter((other) => isKey(first) && isKey(other))])
+          this.#join(firsts.get(name) ?? first, member);
+        if (!firsts.has(name)) firsts.set(name, first);
+      }
+    }
+    const own = groupBy(table.all, (member) => member.wantedName);
+    for (const above of membersOf([...inherited, ...promised])) {
+      const candidates = own.get(above.wantedName) ?? [];
+      if (firsts.get(above.originalName)?.tables.includes(table)) continue;
+      const isDue =
+        above.options.overriding === "required" || promised.some((each) => above.tables.includes(each));
+      const heir = candidates.find(
+        (member) => isDue || member.options.overriding === "declared" || (isKey(member) && !above.file),
+      );
+      if (heir) this.#join(heir, above);
+    }
+  }
+
+  /** Keys that only recasing made equal go back to their given spelling. Returns whether any did. */
+  #separateKeys({ table, inherited }: Lineage): boolean {
+    let hasChanged = false;
+    const keys = membersOf([table, ...inherited]).filter(isKey);
+    for (const rivals of groupBy(keys, (member) => member.currentName).values()) {
+      const areOne = rivals.every((member) => this.#familyOf(member) === this.#familyOf(rivals[0]));
+      for (const member of rivals) {
+        const isReverted = member.linkedName === member.originalName;
+        if (!isReverted && (areOne || !isRecased(member))) continue;
+        for (const kin of this.#familyOf(member)) {
+          if (!isKey(kin) || !isRecased(kin) || kin.currentName === member.originalName) continue;
+          rename(kin, member.originalName);
+          hasChanged = true;
+        }
+      }
+    }
+    return hasChanged;
+  }
+
+  #reportRivals({ table, inherited }: Lineage): void {
+    const above = groupBy(membersOf(inherited).filter(isKey), (member) => member.currentName);
+    for (const member of table.all.filter(isKey)) {
+      const rival = above.get(member.currentName)?.find((other) => !this.#familyOf(member).has(other));
+      if (!rival) continue;
+      reportError(
+        `The member "${member.originalName}" of ${table.symbol.currentName} and the inherited "${rival.originalName}" ` +
+          `of ${rival.ownerSymbol?.currentName} are both called "${member.currentName}".\nGive them one name to override, or rename one.`,
+        member.call,
+      );
+    }
+  }
+
+  /** For each table: itself, those above it and those below it. */
+  #relatives(): Map<object, OutputMemberSpace[]> {
+    const pairs = this.#lineages.flatMap(({ table, inherited, promised }) =>
+      [...inherited, ...promised].flatMap((above) => [
+        [table, above],
+        [above, table],
+      ]),
+    );
+    return new Map(
+      Array.from(
+        groupBy(pairs, ([own]) => own),
+        ([own, all]) => [own, [own, ...all.map(([, other]) => other)]],
+      ),
+    );
+  }
+
+  /** A family with a key has the key's name. Any other gets one that no relative has, the eldest first. */
+  #nameBindings(): void {
+    const relatives = this.#relatives();
+    const basesFirst = new Set(
+      this.#lineages.flatMap(({ table, inherited }) => [...inherited.toReversed(), table]),
+    );
+    const bindings = membersOf([...basesFirst]).filter((member) => !isKey(member));
+    const holders = groupBy(membersOf([...new Set(this.tables)]), (member) => member.currentName);
+    const unsettled = new Set(bindings);
+    const keyOf = (member: OutputSymbol): OutputSymbol | undefined => [...this.#familyOf(member)].find(isKey);
+    for (const eldest of [...bindings.filter(keyOf), ...bindings]) {
+      if (!unsettled.has(eldest)) continue;
+      const family = this.#familyOf(eldest);
+      const rivalsFor = (name: string): OutputSymbol[] =>
+        (holders.get(name) ?? []).filter(
+          (other) =>
+            other.currentName === name &&
+            !family.has(other) &&
+            [...family].some(({ tables }) =>
+              relatives.get(tables[0])?.some((table) => other.tables[0] === table),
+            ),
+        );
+      let name = (keyOf(eldest) ?? eldest).currentName;
+      if (!keyOf(eldest) && rivalsFor(name).some((rival) => !unsettled.has(rival)))
+        for (let number = 2; rivalsFor(name).length > 0; number++) name = `${eldest.wantedName}_${number}`;
+      for (const member of family) {
+        if (!unsettled.delete(member) || member.currentName === name) continue;
+        rename(member, name);
+        holders.set(name, [...(holders.get(name) ?? []), member]);
+      }
+    }
+  }
+
+  /** To be called when the members of each table have names that differ. */
+  nameMembers(): void {
+    for (const lineage of this.#lineages) this.#findOverrides(lineage);
+    const bases = [...new Set(this.tables)].map((table) => ({ table, inherited: [], promised: [] }));
+    while ([...bases, ...this.#lineages].filter((lineage) => this.#separateKeys(lineage)).length > 0);
+    for (const lineage of this.#lineages) this.#reportRivals(lineage);
+    this.#nameBindings();
+  }
+}

@@ -1,0 +1,30 @@
+import { type Children, isComponentCreator, isRefkeyable, type Refkey, toRefkey } from "@pewter-js/core";
+import { at, type Position } from "../../symbols/position.js";
+import type { TSOutputSymbol } from "../../symbols/ts-symbol.js";
+
+/** The references that `content` shows to be only type arguments, as `Pet` is in `Base<Pet>`. */
+function typeArgumentsIn(content: Children): Refkey[] {
+  const [outer, inner]: Refkey[][] = [[], []];
+  let depth = 0;
+  function visit(child: Children): void {
+    const key: unknown = isComponentCreator(child) ? child.props?.refkey : child;
+    if (Array.isArray(child)) child.forEach(visit);
+    else if (typeof child === "string") depth += child.split("<").length - child.split(/(?<!=)>/).length;
+    else if (isRefkeyable(key)) (depth > 0 ? inner : outer).push(toRefkey(key));
+  }
+  visit(content);
+  return inner.filter((key) => !outer.includes(key));
+}
+
+/** `written`, whose references are recorded as what `symbol` extends or implements. `given` is the prop that it was made of. */
+export function heritage(
+  symbol: TSOutputSymbol,
+  relation: "bases" | "contracts",
+  position: Position,
+  given: Children,
+  written: Children,
+): Children {
+  const record = (symbol.heritage ??= { bases: [], contracts: [], typeArguments: new Set() });
+  for (const key of typeArgumentsIn(given)) record.typeArguments.add(key);
+  return at({ ...position, heritage: record[relation] }, written);
+}

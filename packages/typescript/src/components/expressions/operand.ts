@@ -1,0 +1,125 @@
+// The parentheses that an expression needs where it stands. They are chosen from its printed text, so it
+// makes no difference which components wrote that.
+import {
+  type Children,
+  enclose,
+  type EnclosureRule,
+  isRefkeyable,
+  type Passage,
+  seam,
+} from "@pewter-js/core";
+import { type Shape, shapeOf } from "../../grammar/precedence.js";
+import { placeAfter } from "../../grammar/statement-start.js";
+import { outerTokensOf } from "../../grammar/tokens.js";
+import { STATEMENT, usePosition } from "../../symbols/position.js";
+import { endOfExpression } from "../terminators.js";
+
+const PARENTHESES = ["(", ")"] as const;
+
+/** `head` is what a chain starts with, and `heritage` what `extends` or `@` is followed by. */
+export type Place = "callee" | "head" | "awaited head" | "new" | "tag" | "heritage";
+
+/** A member, a call or a template follows at once. */
+const isContinued = (after: string): boolean => /^(?:\s*\??\.(?!\.\.)|[([`]|<(?! ))/.test(after);
+
+function isTooLoose({ isLoose, hasCall, hasOptionalChain }: Shape, place: Place): boolean {
+  return (
+    isLoose || (place === "new" && hasCall) || ((place === "new" || place === "tag") && hasOptionalChain)
+  );
+}
+
+/** At the start of a statement these would open a block or a declaration. */
+const OPENS_STATEMENT = /^\s*(?:\{|(?:async\s+)?function\b|class\b)/;
+
+/** Starts with a semicolon where the bracket would continue the statement before it. */
+function parenthesesAt({ before }: Passage, isStatement: boolean): readonly [string, string] {
+  return isStatement && placeAfter(before) === "unended" ? [";(", ")"] : PARENTHESES;
+}
+
+function startsWithText(content: Children): boolean {
+  return typeof content === "string" || (Array.isArray(content) && startsWithText(content[0]));
+}
+
+function ruleFor(place: Place, isTyped: boolean, isStatement: boolean): EnclosureRule {
+  return (passage) => {
+    const { text, after } = passage;
+    if (place === "head" && !isContinued(after)) return undefined;
+    const shape = shapeOf(text);
+    // In `target="await client.send"`, the user means the whole call.
+    if (!shape || (isTyped && shape.isPrefixedName && place !== "heritage")) return undefined;
+    const isInteger = /^\d[\d_]*$/.test(text) && /^\s*\./.test(after);
+    if (isInteger || isTooLoose(shape, place) || (OPENS_STATEMENT.test(text) && placeAfter(passage.before)))
+      return parenthesesAt(passage, isStatement);
+    return isStatement && /^[([`]/.test(text) && placeAfter(passage.before) === "unended"
+      ? [";", ""]
+      : undefined;
+  };
+}
+
+/** `content`, in parentheses if its place needs them. */
+export function operand(content: Children, place: Place, isStatement = false): Children {
+  if (isRefkeyable(content) || (typeof content === "string" && /^[A-Za-z_$][\w$.]*$/.test(content)))
+    return content;
+  return enclose(content, ruleFor(place, startsWithText(content), isStatement));
+}
+
+export function isStatementPosition(): boolean {
+  return usePosition() === STATEMENT;
+}
+
+/** One whole expression. In a list it is an item, and as a statement it does not run into the next. */
+export function whole(content: Children, isStatement = false): Children {
+  return [seam(), content, isStatement && endOfExpression];
+}
+
+const guardBracket: EnclosureRule = ({ text, before }) =>
+  /^[-([`]/.test(text) && /\n\s*$/.test(before) && placeAfter(before) === "unended" ? [";", ""] : undefined;
+
+/** An expression that may start with a bracket or a sign, which would continue a statement on the line before. */
+export function literal(content: Children): Children {
+  return whole(isStatementPosition() ? enclose(content, guardBracket) : content);
+}
+
+const guardBrace: EnclosureRule = (passage) => {
+  const { after } = passage;
+  const isUsed = isContinued(after) || /^\s*(?:;|(?:as|satisfies|instanceof)\b)/.test(after);
+  const place = placeAfter(passage.before);
+  if (place === undefined || !OPENS_STATEMENT.test(passage.text)) return undefined;
+  if (place === "arrow") return passage.text.startsWith("{") ? PARENTHESES : undefined;
+  // A brace after a word or a parenthesis may be meant as a body, unless something is done with it.
+  if (!isUsed) return undefined;
+  return place === "statement" ? PARENTHESES : isContinued(after) || /\n\s*$/.test(passage.before) ? [";(", ")"] : undefined;
+};
+
+/** An object or a function, in parentheses where it would be read as a block or a declaration. */
+export function braced(content: Children): Children {
+  return whole(enclose(content, guardBrace));
+}
+
+const guardArrow: EnclosureRule = (passage) =>
+  isContinued(passage.after) || /(?:\|\||&&|\?\?)\s*$/.test(passage.before.slice(-10))
+    ? PARENTHESES
+    : undefined;
+
+/** An arrow function, in parentheses where the user's text calls it or makes it an operand. */
+export function arrow(content: Children): Children {
+  return literal(enclose(content, guardArrow));
+}
+
+const guardNumber: EnclosureRule = ({ text, after }) =>
+  /^\.[^\d.]/.test(after) && /^-|^\d+$/.test(text) ? PARENTHESES : undefined;
+
+/** A number, in parentheses where the user's text takes a member of it. */
+export function number(content: Children): Children {
+  return literal(enclose(content, guardNumber));
+}
+
+const guardBody: EnclosureRule = ({ text }) =>
+  text.trimStart().startsWith("{") || outerTokensOf(text).some((token) => token.text === ",")
+    ? PARENTHESES
+    : undefined;
+
+/** The expression that is an arrow's body. */
+export function arrowBody(content: Children): Children {
+  return enclose(content, guardBody);
+}

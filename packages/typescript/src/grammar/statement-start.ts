@@ -1,0 +1,35 @@
+// Tells from the text before a place whether a statement starts there.
+import { endsOperand, type Token, tokensOf } from "./tokens.js";
+
+/** Only the last lines matter, and the text may start in the middle of anything. */
+function lastTokens(before: string): Token[] {
+  const code = before.slice(-2000);
+  const lineBreak: Token = { kind: "comment", text: "\n", start: 0, end: 0, depth: 0 };
+  const tokens = tokensOf(code).filter(({ kind }) => kind !== "comment");
+  return /\n/.test(code.slice(tokens.at(-1)?.end ?? 0)) ? [...tokens, lineBreak] : tokens;
+}
+
+/** Whether the `)` that `tokens` end with closes the head of a statement, such as `if (…)`. Unknown counts as one. */
+function endsHead(tokens: Token[]): boolean {
+  const { depth } = tokens[tokens.length - 1];
+  const open = tokens.findLastIndex((token) => token.kind === "open" && token.depth === depth);
+  return open < 0 || /^(?:if|for|while|with|await)$/.test(tokens[open - 1]?.text ?? "");
+}
+
+/**
+ * `"statement"` where one starts, `"arrow"` where an arrow's body does, and `"unended"` after an expression that
+ * has no semicolon, which a bracket would continue.
+ */
+export function placeAfter(before: string): "statement" | "arrow" | "unended" | undefined {
+  // Most expressions follow one of these, and need no closer look.
+  if (/(?:[^=]=|[(,[]|\breturn) ?$/.test(before.slice(-8))) return undefined;
+  const tokens = lastTokens(before);
+  const hasLineBreak = tokens.at(-1)?.text === "\n" && tokens.pop() !== undefined;
+  const last = tokens.at(-1);
+  if (!last || /^(?:[;{}]|else|do)$/.test(last.text)) return "statement";
+  if (last.text === "=>") return "arrow";
+  if (last.text === ":")
+    return /(?:^|\n)\s*(?:case\b.*|default):\s*$/.test(before.slice(-500)) ? "statement" : undefined;
+  if (last.text === ")") return endsHead(tokens) ? "statement" : "unended";
+  return hasLineBreak && endsOperand(last, tokens.at(-2)) ? "unended" : undefined;
+}

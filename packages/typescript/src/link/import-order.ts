@@ -1,0 +1,18 @@
+import type { Import } from "@pewter-js/core";
+import { compareNames } from "../names/collation.js";
+import { TSOutputSymbol } from "../symbols/ts-symbol.js";
+
+/** A package's modules sort by subpath, which puts its main module first; generated ones by their paths. */
+function sortKeyOf({ target }: Import): string {
+  const origin = target instanceof TSOutputSymbol ? target.origin : undefined;
+  return origin?.kind === "package" ? origin.subpath : (target.file?.path ?? "");
+}
+
+/** The imports of each module, in the order of their statements. */
+export function byModule(all: readonly Import[]): Import[][] {
+  const groups = new Map<string, Import[]>();
+  for (const entry of all) if (!groups.get(entry.module)?.push(entry)) groups.set(entry.module, [entry]);
+  return Array.from(groups.values(), (imports) => ({ imports, key: sortKeyOf(imports[0]) }))
+    .sort((a, b) => compareNames(a.key, b.key))
+    .map(({ imports }) => imports);
+}
