@@ -35,7 +35,7 @@ importers:
         specifier: ^7.20.0
         version: 7.20.5
       '@vue/reactivity':
-        specifier: ^3.5.0
+        specifier: ~3.5.0
         version: 3.5.48
       change-case:
         specifier: ^5.4.4
@@ -64,6 +64,9 @@ importers:
       iconv-lite:
         specifier: ~0.7.3
         version: 0.7.3
+      js-tokens:
+        specifier: ^9.0.1
+        version: 9.0.1
       js-yaml:
         specifier: ^4.3.3
         version: 4.3.3
@@ -351,7 +354,7 @@ importers:
   packages/core:
     dependencies:
       '@vue/reactivity':
-        specifier: ^3.5.0
+        specifier: ~3.5.0
         version: 3.5.48
       iconv-lite:
         specifier: ~0.7.3

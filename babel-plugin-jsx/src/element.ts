@@ -1,5 +1,6 @@
 import type { types as t } from "@babel/core";
 import { compileChildren, joinText, separately } from "./children.js";
+import { canChange } from "./expression-traits.js";
 import type { FileState } from "./file-state.js";
 import { compileProps } from "./props.js";
 
@@ -44,7 +45,10 @@ export function compileElement(state: FileState, node: t.JSXElement): t.Expressi
 
   const list = children.length > 1 ? childArray(state, children) : undefined;
   const content = list && joinsAWord(node) ? state.call("fragment", [list]) : (list ?? children.at(0));
-  const args = [tagExpression(state, name), compileProps(state, attributes, content, "lazy")];
+  const args = [
+    tagExpression(state, name),
+    compileProps(state, attributes, content, list && !canChange(state, list) ? "eager" : "lazy"),
+  ];
   if (state.options.sourceLocations && node.loc) {
     const { line, column } = node.loc.start;
     args.push(types.valueToNode({ fileName: state.fileName, lineNumber: line, columnNumber: column + 1 }));

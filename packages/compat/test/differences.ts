@@ -7,6 +7,7 @@ export const DIFFERENCES: Record<string, string[]> = {
     "json: a refkey that nothing declares",
   ],
   "Errors do not stop `printTree`": [
+    "testing: the diagnostic of an unresolved refkey has the severity warning",
     "declarations: a member outside a member scope",
     "declarations: a name outside a declaration",
     "declarations: a declaration outside a scope",
@@ -34,6 +35,7 @@ export const DIFFERENCES: Record<string, string[]> = {
     "members: through a variable of another type",
     "members: through a variable with no type",
   ],
+  "What `toRenderTo` accepts": ["testing: toRenderTo of text", "testing: toRenderTo of nothing", "testing: toRenderTo of an Output with no file", "testing: toRenderTo of two files", "testing: toRenderTo with options"],
 
   // Layout
   "Glued declarations": [
@@ -48,6 +50,7 @@ export const DIFFERENCES: Record<string, string[]> = {
   ],
   "A template is one item": ["lists: List of one template", "constructs: JSDoc of one template"],
   "Indentation in `code`": [
+    "layout: code indented",
     "layout: code at the left margin",
     "layout: code with spaces on a blank line",
     "layout: code with a line left of its first",
@@ -104,7 +107,7 @@ export const DIFFERENCES: Record<string, string[]> = {
     "members: through an inline type",
     "members: through a field's type",
   ],
-  "`externals`": ["declarations: externals of one's own", "libraries: a library that is not in externals"],
+  "`externals`": ["libraries: a library that is not in externals"],
 
   // Files
   "`CopyFile`": ["files: writeOutput of a CopyFile with a relative source"],
@@ -119,6 +122,11 @@ export const DIFFERENCES: Record<string, string[]> = {
   "Property keys": [
     "constructs: a reserved property key under the policy",
     "constructs: class members of one name",
+    "constructs: the policy for object-member-data",
+    "constructs: the policy for object-member-getter",
+    "constructs: the policy for class-member-data",
+    "constructs: the policy for class-member-getter",
+    "constructs: the policy for interface-member",
   ],
   "Hidden names": [
     "functions: a parameter that hides what is referred to",

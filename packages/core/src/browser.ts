@@ -23,6 +23,7 @@ export { type ContextKey, provideContext, useContext } from "./reactive/context.
 export { computed, effect, memo } from "./reactive/effects.js";
 export type { SourceLocation } from "./reactive/frame.js";
 export { type Cleanup, onCleanup, root } from "./reactive/owner.js";
+export * from "./reactive/reactive-union-set.js";
 export { flushJobs } from "./reactive/scheduler.js";
 export { untrack } from "./reactive/untrack.js";
 
@@ -148,6 +149,7 @@ export {
   type SymbolSlot,
   takeSymbols,
 } from "./symbols/symbol-flow.js";
+export { getSymbolCreator, getSymbolCreatorSymbol, type SymbolCreator } from "./symbols/symbol-creator.js";
 export type * from "./symbols/symbol-options.js";
 export * from "./symbols/symbol-table.js";
 

@@ -9,6 +9,7 @@ import {
   pewterSpecifier,
 } from "./resolve/alloy-packages.js";
 import { findAliased, findSource, isLocation, SOURCE_FILE } from "./resolve/source-paths.js";
+import { CORE, VUE } from "./hooks/resolve-vue.js";
 import { printWarning } from "./print-warning.js";
 import { Tsconfigs } from "./tsconfig.js";
 
@@ -65,6 +66,8 @@ export default function pewter(options: PluginOptions = {}): PewterPlugin {
       if (isAlloyLanguage(specifier) && !isInAlloyLanguage(importer)) user = importer;
       const swapped = pewterSpecifier(specifier);
       if (swapped && isInAlloyLanguage(importer)) return this.resolve(swapped, user ?? importer);
+      if (specifier === VUE)
+        return this.resolve(CORE, importer).then((core) => core && this.resolve(VUE, core.id));
       const [, name, query] = /^(.[^?#]*)(.*)$/s.exec(specifier) ?? ["", "", ""];
       return sourceOf(name, importer)?.replaceAll("\\", "/").concat(query);
     },

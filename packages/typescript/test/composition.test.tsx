@@ -219,7 +219,13 @@ describe("items", () => {
   ])("%s", (text, children) => expect(printed(<Items children={children} />)).toBe(text));
 
   it("are not made of one word", () =>
-    expect(printed(<Items>{"pet"}Schema, all{"Pets"}</Items>)).toBe("[petSchema, allPets]"));
+    expect(
+      printed(
+        <Items>
+          {"pet"}Schema, all{"Pets"}
+        </Items>,
+      ),
+    ).toBe("[petSchema, allPets]"));
 
   it("are parted in every other container", () => {
     const { actual } = run(

@@ -33,12 +33,20 @@ export interface DiagnosticHandle {
 
 export const DiagnosticsContext: ContextKey<Set<Diagnostic>> = { default: undefined };
 
-function emitAt(call: Call | undefined, input: DiagnosticInput): DiagnosticHandle {
+/** Errors that stop even a lenient render: Alloy throws for them too, or writing would do harm. */
+const fatal = new WeakSet<Diagnostic>();
+
+export function isFatal(diagnostic: Diagnostic): boolean {
+  return fatal.has(diagnostic);
+}
+
+function emitAt(call: Call | undefined, input: DiagnosticInput, isFatal = false): DiagnosticHandle {
   const collected = useContext(DiagnosticsContext);
   if (!collected) throw new Refusal(input.message);
   const { message, severity = "warning", componentStack = shownStack(call) } = input;
   const diagnostic = { message, severity, source: input.source ?? componentStack[0]?.source, componentStack };
   collected.add(diagnostic);
+  if (isFatal) fatal.add(diagnostic);
   const dismiss = (): void => void collected.delete(diagnostic);
   onCleanup(dismiss);
   return { dismiss };
@@ -53,6 +61,10 @@ export function reportError(message: string, call = running.call): void {
   emitAt(call, { message, severity: "error" });
 }
 
+export function reportFatal(message: string, call = running.call): void {
+  emitAt(call, { message, severity: "error" }, true);
+}
+
 export function reportWarning(message: string, call = running.call): void {
   emitAt(call, { message, severity: "warning" });
 }
@@ -60,7 +72,7 @@ export function reportWarning(message: string, call = running.call): void {
 /** For a `catch`: a refusal becomes an error of the render, and anything else is thrown on. */
 export function reportRefusal(error: unknown): void {
   if (!isRefusal(error)) throw error;
-  reportError(error.message);
+  reportFatal(error.message);
 }
 
 /** A diagnostic as people read it: the message, then the component path. */

@@ -6,6 +6,7 @@ type Source<T> = T | (() => T);
 
 /** Looks each prop up afresh in its sources, so that it stays reactive. A function source is a memo. */
 const MERGED: ProxyHandler<{ sources: unknown[] }> = {
+  set: ({ sources }, key, value) => sources.push({ [key]: value }) > 0,
   get({ sources }, key) {
     for (let i = sources.length - 1; i >= 0; i--) {
       const value = bagOf(sources[i])[key];
@@ -25,10 +26,15 @@ function bagOf(source: unknown): Bag {
   return Object(typeof source === "function" ? source() : source);
 }
 
-function forward(keys: Iterable<string>, read: (key: string) => unknown): Bag {
+/** What is assigned goes through to a reactive source. Any other source stays as it is. */
+function forward(keys: Iterable<string>, source: Bag): Bag {
   const result: Bag = {};
   for (const key of keys) {
-    Object.defineProperty(result, key, { configurable: true, enumerable: true, get: () => read(key) });
+    const set = (value: unknown): unknown =>
+      isReactive(source)
+        ? (source[key] = value)
+        : Object.defineProperty(result, key, { value, writable: true });
+    Object.defineProperty(result, key, { configurable: true, enumerable: true, get: () => source[key], set });
   }
   return result;
 }
@@ -58,10 +64,9 @@ export function splitProps<T extends object, K extends [readonly (keyof T)[], ..
 ): SplitProps<T, K>;
 export function splitProps(props: Bag, ...groups: (readonly string[])[]): Bag[] {
   const left = new Set(Object.keys(props));
-  const read = (key: string): unknown => props[key];
   const take = (group: readonly string[]): string[] =>
     group.filter((key) => left.delete(key) || isReactive(props));
-  return [...groups.map((group) => forward(take(group), read)), forward(left, read)];
+  return [...groups.map((group) => forward(take(group), props)), forward(left, props)];
 }
 
 /** Props with `defaults` for those that are undefined, without reading any prop. */

@@ -1,5 +1,5 @@
 import { isAbsolute, normalize } from "pathe";
-import { reportError, reportWarning } from "../diagnostics/diagnostics.js";
+import { reportError, reportFatal, reportWarning } from "../diagnostics/diagnostics.js";
 import type { PathNode } from "./survey.js";
 
 /** File systems on macOS and Windows take these for the same name. */
@@ -100,15 +100,17 @@ export function checkPaths(nodes: PathNode[]): void {
       base = normalize(`${path}/`).replace(/^\.\/$/, "");
       continue;
     }
-    let problem: string | undefined;
+    let fatal: string | undefined;
     if (isOutside(path, base)) {
-      problem = `${path} is outside the output directory.\nGive it a relative path that stays inside, or \`safeName\`.`;
-    } else if (path.includes("\0")) problem = `${JSON.stringify(path)} is no path that a file can have.`;
+      fatal = `${path} is outside the output directory.\nGive it a relative path that stays inside, or \`safeName\`.`;
+    } else if (path.includes("\0")) fatal = `${JSON.stringify(path)} is no path that a file can have.`;
     else if (node.kind === "directory") continue;
     else if (path.endsWith("/") || path === "." || `${path}/` === base) {
-      problem = `The file at "${path}" has no name.\nGive it one in its \`path\`.`;
-    } else problem = checker.claim(node);
-    if (problem) reportError(problem, node.call);
+      fatal = `The file at "${path}" has no name.\nGive it one in its \`path\`.`;
+    }
+    const clash = fatal ? undefined : checker.claim(node);
+    if (fatal) reportFatal(fatal, node.call);
+    else if (clash) reportError(clash, node.call);
     else warnOfWindows(node, base);
   }
 }

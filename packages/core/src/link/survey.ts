@@ -31,6 +31,25 @@ function compact(registered: OutputSymbol[]): void {
   registered.length = kept;
 }
 
+/**
+ * A package with no `Language` makes its imports as aliases, which are nowhere in the tree. Each is
+ * placed before the first symbol that was made after it.
+ */
+function withHandMadeImports(
+  placed: OutputSymbol[],
+  registered: OutputSymbol[],
+  run: object,
+): OutputSymbol[] {
+  const before = new Map<OutputSymbol, OutputSymbol[]>();
+  const waiting: OutputSymbol[] = [];
+  for (const symbol of registered) {
+    if (symbol.placedIn !== run && !symbol.language && symbol.isAlias) waiting.push(symbol);
+    else if (symbol.placedIn === run && waiting.length > 0) before.set(symbol, waiting.splice(0));
+  }
+  for (const imports of before.values()) for (const symbol of imports) symbol.placedIn = run;
+  return before.size === 0 ? placed : placed.flatMap((symbol) => [...(before.get(symbol) ?? []), symbol]);
+}
+
 export function survey(root: TreeNode[], registered: OutputSymbol[], printWidth: number | undefined): Survey {
   const files: FileLinks[] = [];
   const byContext = new Map<SourceFileContext | undefined, FileLinks>();
@@ -100,6 +119,7 @@ export function survey(root: TreeNode[], registered: OutputSymbol[], printWidth:
   });
 
   compact(registered);
+  found.symbols = withHandMadeImports(found.symbols, registered, run);
   registered.forEach(place);
   for (const symbol of found.symbols) (byContext.get(symbol.file) ?? outside).symbols.push(symbol);
   return found;

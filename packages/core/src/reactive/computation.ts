@@ -2,15 +2,11 @@ import { effectScope, ReactiveEffect } from "@vue/reactivity";
 import { LIMITS, limitExceeded } from "../diagnostics/limits.js";
 import { withComponentStack } from "../diagnostics/component-stack.js";
 import { type Call, currentFrame, type Provided, running, setFrame } from "./frame.js";
+import { assertVueBehaves } from "./own-vue.js";
 import { currentOwner, Owner, setOwner } from "./owner.js";
 import { ambientScheduler, type Job, Priority } from "./scheduler.js";
 
-declare module "@vue/reactivity" {
-  interface ReactiveEffect {
-    /** @internal The head of Vue's list of what the last run read. Vue leaves it out of its types. */
-    deps?: object;
-  }
-}
+assertVueBehaves();
 
 function idle(): void {}
 

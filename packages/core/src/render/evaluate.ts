@@ -4,7 +4,6 @@ import { reportRefusal } from "../diagnostics/diagnostics.js";
 import { LIMITS, limitExceeded } from "../diagnostics/limits.js";
 import { asRunningCopy, TWO_CORES } from "../diagnostics/one-core.js";
 import { refuse } from "../diagnostics/refusal.js";
-import { holdsStringified, USE_CODE } from "../diagnostics/stringified.js";
 import {
   type Children,
   type Cursor,
@@ -21,10 +20,12 @@ import { type ContextKey, useContext } from "../reactive/context.js";
 import { currentFrame, type Frame, running, setFrame } from "../reactive/frame.js";
 import { currentOwner, type Owner, setOwner } from "../reactive/owner.js";
 import { Priority } from "../reactive/scheduler.js";
+import { readRef } from "../reactive/own-vue.js";
 import { untrack } from "../reactive/untrack.js";
 import { isRefkeyable } from "../symbols/refkey.js";
 import { mountReference } from "../symbols/symbol-elements.js";
 import type { RegionNode, TreeNode } from "../tree/nodes.js";
+import { checkText, isSuspect } from "./check-text.js";
 
 /** The one hook of provenance: when true, all that a component makes goes into a region that names it. */
 export const TracedContext: ContextKey<boolean> = { default: false };
@@ -78,7 +79,7 @@ function describeInvalid(child: unknown): string {
 function mountObject(child: unknown, cursor: Cursor): Children {
   if (child instanceof Primitive) return child.mount(cursor);
   if (isRefkeyable(child)) return mountReference(cursor, child);
-  if (isRef<Children>(child)) return mountThunk(() => child.value, cursor);
+  if (isRef<Children>(child)) return mountThunk(() => readRef(child), cursor);
   if (isRenderableObject(child)) return mountThunk(() => child[RENDERABLE](), cursor);
   return refuse(describeInvalid(child));
 }
@@ -88,7 +89,7 @@ function appendLeaves(items: readonly Children[], start: number, out: TreeNode[]
   for (let i = start; i < items.length; i++) {
     const item = items[i];
     if (typeof item === "string") {
-      if (holdsStringified(item)) return i;
+      if (isSuspect(item)) return i;
       if (item !== "") out.push(item);
     } else if (item instanceof Leaf) out.push(item.node);
     else if (item !== undefined && item !== false) return i;
@@ -132,7 +133,7 @@ class Evaluator implements Cursor {
       if (typeof child === "function") {
         child = isComponentCreator(child) ? this.#runComponent(child) : mountThunk(child, this);
       } else if (typeof child === "string") {
-        if (holdsStringified(child)) refuse(USE_CODE);
+        if (isSuspect(child)) checkText(child);
         if (child !== "") this.out.push(child);
         return;
       } else if (typeof child === "number" || typeof child === "bigint") child = String(child);

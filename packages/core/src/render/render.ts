@@ -1,5 +1,6 @@
 import { shownStack } from "../diagnostics/component-stack.js";
-import { type Diagnostic, RenderError } from "../diagnostics/diagnostics.js";
+import { type Diagnostic, formatDiagnostic, isFatal, RenderError } from "../diagnostics/diagnostics.js";
+import { isLenient } from "../diagnostics/leniency.js";
 import type { Children } from "../elements/children.js";
 import type { LinkResult } from "../link/link.js";
 import { printOutput } from "../print/print-output.js";
@@ -28,7 +29,11 @@ export function errorsOf(session: Session): Diagnostic[] {
 /** The session's diagnostics, once it has settled. Throws unless errors are to be reported. */
 function checkedDiagnostics(session: Session, options: RenderOptions): Diagnostic[] {
   const errors = errorsOf(session);
-  if (errors.length > 0 && options.errors !== "report") throw new RenderError(errors);
+  if (errors.length > 0 && options.errors !== "report") {
+    const mayPass = isLenient() && options.errors === undefined && session.loading.size === 0;
+    if (!mayPass || errors.some(isFatal)) throw new RenderError(errors);
+    for (const text of new Set(errors.map(formatDiagnostic))) console.warn(`warning: ${text}`);
+  }
   return [...new Set([...session.diagnostics, ...errors])];
 }
 

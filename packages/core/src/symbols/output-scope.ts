@@ -120,6 +120,11 @@ export abstract class OutputScope {
     return this.#keys.map((key) => this.ownSpace(key));
   }
 
+  /** What a subclass wants shown when debugging. */
+  get debugInfo(): Record<string, unknown> {
+    return {};
+  }
+
   /** Whether `scope` is this one or inside it. */
   contains(scope: OutputScope | undefined): boolean {
     for (let at = scope; at; at = at.parent) if (at === this) return true;

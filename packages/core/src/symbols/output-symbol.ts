@@ -111,6 +111,7 @@ export abstract class OutputSymbol extends NamedSymbol {
   set spaces(spaces: readonly OutputSpace[] | OutputSpace | undefined) {
     const before = this.tables;
     this.tables = spaces instanceof SymbolTable ? spaces.alone : (spaces ?? NONE);
+    if (this.isDeleted) return;
     for (const table of before) table.setMembership(this, false);
     for (const table of this.tables) table.setMembership(this, true);
     if (before !== NONE) changed(this, "spaces");
@@ -297,10 +298,17 @@ export abstract class OutputSymbol extends NamedSymbol {
     effect(() => (copy.name = this.name));
   }
 
-  /** Takes it out of its spaces and its binder. */
+  /** What a subclass wants shown when debugging. */
+  get debugInfo(): Record<string, unknown> {
+    return {};
+  }
+
+  /** Takes it out of its spaces and its binder. It still knows its scope and owner, since its members may live on. */
   delete(): void {
+    if (this.isDeleted) return;
     this.isDeleted = true;
-    this.spaces = undefined;
+    for (const table of this.tables) table.setMembership(this, false);
+    if (!this.#isInRender && this.tables.length > 0) nameWhenIdle(this.tables);
     for (const key of this.#keys) this.binder?.unregister(key, this);
   }
 

@@ -138,11 +138,13 @@ function firstKey(seed: unknown): Key {
 /** The object that is being asked for its refkey, and may answer with `refkey(this)`. */
 let asked: RefkeyableObject | undefined;
 
-function ask(object: RefkeyableObject): Refkey {
+/** What stands for a refkey counts as that refkey. */
+function plainSeed(seed: unknown): unknown {
+  if (!isRefkeyable(seed) || seed === asked) return seed;
   const outer = asked;
-  asked = object;
+  asked = seed;
   try {
-    return object[REFKEYABLE]();
+    return seed[REFKEYABLE]();
   } finally {
     asked = outer;
   }
@@ -150,15 +152,14 @@ function ask(object: RefkeyableObject): Refkey {
 
 /**
  * With no arguments, a new refkey. With some, the same refkey whenever they are the same: objects
- * by identity, other values as a `Map` compares them. Of one thing that stands for a refkey, it is that refkey.
+ * by identity, other values as a `Map` compares them. What stands for a refkey counts as that refkey.
  */
 export function refkey(...seeds: unknown[]): Refkey {
   if (seeds.length === 0) return new Key();
-  const [first] = seeds;
-  if (seeds.length === 1 && isRefkeyable(first) && first !== asked)
-    return isRefkey(first) ? first : ask(first);
-  let key = firstKey(seeds[0]);
-  for (let i = 1; i < seeds.length; i++) key = key.child(seeds[i]);
+  const first = plainSeed(seeds[0]);
+  if (seeds.length === 1 && isRefkey(first)) return first;
+  let key = firstKey(first);
+  for (let i = 1; i < seeds.length; i++) key = key.child(plainSeed(seeds[i]));
   return key;
 }
 

@@ -19,13 +19,27 @@ export function nameOf(symbol: OutputSymbol, format?: (name: string) => string):
   return new Leaf({ kind: "name", symbol, format, isKey: symbol.options.propertyKey !== undefined });
 }
 
+type Printer = NonNullable<SourceFileContext["reference"]>;
+
+const trackedPrinters = new WeakMap<Printer, Printer>();
+
+/** A file's `reference` runs again when what its body read has changed, since its symbol may be declared later. */
+function trackedVersionOf(print: Printer): Printer {
+  let tracked = trackedPrinters.get(print);
+  if (!tracked) {
+    tracked = (props) => () => print(props);
+    trackedPrinters.set(print, Object.defineProperty(tracked, "name", { value: print.name }));
+  }
+  return tracked;
+}
+
 export function mountReference(cursor: Cursor, value: Refkeyable, ownLanguage?: Language): Children {
   if (!isRefkeyable(value)) refuse(`A reference needs a refkey, but was given ${String(value)}.`);
   const refkey = toRefkey(value);
   if (!isRefkey(refkey))
     refuse(isRefkeyable(refkey) ? TWO_CORES : "A REFKEYABLE method must return a refkey.");
   const file = ownLanguage ? undefined : useContext(SourceFileContext);
-  if (file?.reference) return createComponent(file.reference, { refkey });
+  if (file?.reference) return createComponent(trackedVersionOf(file.reference), { refkey });
   if (useContext(SymbolRegistryContext)?.hasTakers) emitReferenced(symbolForRefkey(refkey));
   const scope = useScope();
   const language = ownLanguage ?? file?.language ?? scope?.language;

@@ -34,10 +34,20 @@ export abstract class SymbolTable implements Iterable<OutputSymbol> {
     return this.all.slice().values();
   }
 
+  /** Its symbols, as a set's `values` gives them. */
+  values(): IterableIterator<OutputSymbol> {
+    return [...this].values();
+  }
+
+  /** Calls `action` for each symbol. */
+  forEach(action: (symbol: OutputSymbol) => void): void {
+    for (const symbol of this) action(symbol);
+  }
+
   /** Whether `symbol` is in the table. */
   has(symbol: OutputSymbol): boolean {
     observe(this, "symbols");
-    return symbol.tables.includes(this);
+    return !symbol.isDeleted && symbol.tables.includes(this);
   }
 
   /** Adds this table to the symbol's spaces. */

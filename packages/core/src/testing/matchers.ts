@@ -10,8 +10,21 @@ import type { PrintTreeOptions } from "../tree/output-types.js";
 import { dedent } from "./dedent.js";
 import { syntaxFaultsOf } from "./syntax-faults.js";
 
-/** One text, or a text for each file's path. Each is dedented. */
-export type ExpectedOutput = string | Record<string, string>;
+/** What Vitest's `expect.anything()`, `expect.stringContaining` and the like give. */
+interface AsymmetricMatcher {
+  asymmetricMatch(actual: unknown): boolean;
+}
+
+type ExpectedText = string | AsymmetricMatcher;
+
+/** One text, or a text for each file's path. Each is dedented, or is a matcher such as `expect.stringContaining(…)`. */
+export type ExpectedOutput = ExpectedText | Record<string, ExpectedText>;
+
+const isOneText = (given: ExpectedOutput): given is ExpectedText =>
+  typeof given === "string" || typeof given.asymmetricMatch === "function";
+const dedented = (given: ExpectedText): ExpectedText => (typeof given === "string" ? dedent(given) : given);
+const matches = (actual: string, expected: ExpectedText | undefined): boolean =>
+  typeof expected === "object" ? expected.asymmetricMatch(actual) : actual === expected;
 
 /** What a diagnostic must be like. */
 export interface ExpectedDiagnostic {
@@ -65,13 +78,13 @@ const judgeText: Judge<[ExpectedOutput, PrintTreeOptions?]> = (session, { files 
   const printed = files.flatMap(({ node, path }) =>
     node ? [[path, printFileText(node, overrides)] as const] : [],
   );
-  if (typeof given === "string") {
+  if (isOneText(given)) {
     const actual = printed.length === 1 ? printed[0][1] : printNodes(session.root, overrides);
-    return verdict(actual === dedent(given), "text", actual, dedent(given));
+    return verdict(matches(actual, dedented(given)), "text", actual, dedented(given));
   }
-  const expected = new Map(Object.entries(given).map(([path, text]) => [path, dedent(text)]));
+  const expected = new Map(Object.entries(given).map(([path, text]) => [path, dedented(text)]));
   const pass =
-    printed.length === expected.size && printed.every(([path, text]) => expected.get(path) === text);
+    printed.length === expected.size && printed.every(([path, text]) => matches(text, expected.get(path)));
   return verdict(pass, "set of files", Object.fromEntries(printed), Object.fromEntries(expected));
 };
 

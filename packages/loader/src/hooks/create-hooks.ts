@@ -3,6 +3,7 @@ import type { Settings } from "../settings.js";
 import { loadSource } from "./load-source.js";
 import { withAlloySwapped } from "./resolve-alloy.js";
 import { resolveSource } from "./resolve-sources.js";
+import { withOneVue } from "./resolve-vue.js";
 import { askNode, type Resolver, settle } from "./resolver.js";
 
 /** Starts a specifier that carries new settings, as JSON, to the thread that the hooks are on. */
@@ -24,7 +25,9 @@ export function isRequire({ conditions }: { conditions?: Iterable<string> }): bo
 export function createHooks(extend = (next: Resolver): Resolver => next): Hooks<Settings | undefined> {
   const settings: Settings = { compiles: true };
   const resolver = withAlloySwapped(
-    extend((specifier, parentURL) => (settings.compiles ? resolveSource : askNode)(specifier, parentURL)),
+    withOneVue(
+      extend((specifier, parentURL) => (settings.compiles ? resolveSource : askNode)(specifier, parentURL)),
+    ),
     settings,
   );
   return {

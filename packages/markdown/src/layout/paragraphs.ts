@@ -5,7 +5,8 @@ import { member } from "./container.js";
 /** The children at the top of `given`. A fragment among others is one child. */
 function topChildren(given: Children): readonly Children[] {
   while (typeof given === "function" && !isComponentCreator(given)) given = given();
-  if (Array.isArray(given) && isFragment(given) && given.length === 1 && Array.isArray(given[0])) return [given];
+  if (Array.isArray(given) && isFragment(given) && given.length === 1 && Array.isArray(given[0]))
+    return [given];
   return Array.isArray(given) ? given : [given];
 }
 

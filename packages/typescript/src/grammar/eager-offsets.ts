@@ -58,7 +58,8 @@ class Scanner {
     if (kind === "comment") return;
     if (kind === "close" || text === ";" || this.#startsDeclaration(token)) this.#endComparisons();
     const inner = this.#inner;
-    if (/^(?:class|enum|namespace)$/.test(text)) inner.isHeading = inner.kind === "body" && !/^[=.]/.test(this.#last?.text ?? "");
+    if (/^(?:class|enum|namespace)$/.test(text))
+      inner.isHeading = inner.kind === "body" && !/^[=.]/.test(this.#last?.text ?? "");
     else if (text === ";" || text === "=") inner.isHeading = false;
     if (kind === "open") this.#enter(token);
     else if (kind === "close") this.#open.length = Math.max(1, this.#open.length - 1);

@@ -73,7 +73,10 @@ export function outerTokensOf(code: string): Token[] {
   const outer: Token[] = [];
   for (let i = 0; i < all.length; i++) {
     const previous = outer.at(-1);
-    const touchesName = all[i].text === "<" && (previous?.kind === "word" || previous?.kind === "close") && previous.end === all[i].start;
+    const touchesName =
+      all[i].text === "<" &&
+      (previous?.kind === "word" || previous?.kind === "close") &&
+      previous.end === all[i].start;
     const end = touchesName ? endOfTypeArguments(all, i) : undefined;
     if (end === undefined) outer.push(all[i]);
     else outer[outer.length - 1] = { ...all[i - 1], end: all[(i = end)].end };

@@ -19,10 +19,16 @@ function certainAmong(file: LinkedFile, suspects: LoadTimeReference[]): LoadTime
   const places = suspects
     .map((reference) => ({
       reference,
-      offset: reference.offset() ?? -1
+      offset: reference.offset() ?? -1,
     }))
     .sort((a, b) => a.offset - b.offset);
-  const verdicts = places.length > 0 ? areEager(file.flatText(), places.map(({ offset }) => offset)) : [];
+  const verdicts =
+    places.length > 0
+      ? areEager(
+          file.flatText(),
+          places.map(({ offset }) => offset),
+        )
+      : [];
   return places.filter((_, i) => verdicts[i]).map(({ reference }) => reference);
 }
 

@@ -80,7 +80,7 @@ export class TSOutputSymbol extends OutputSymbol {
     const { tsFlags = 0 } = options;
     this.nullish = options.nullish ?? (tsFlags & TSSymbolFlags.Nullish) !== 0;
     this.isTypeOnly = (tsFlags & TSSymbolFlags.TypeSymbol) !== 0;
-    this.declaredAs = options.declaredAs;
+    this.declaredAs = tsFlags & TSSymbolFlags.ParameterSymbol ? "parameter" : options.declaredAs;
     if (DOUBTFUL.test(this.canonicalName)) this.name = this.originalName;
   }
 
@@ -102,9 +102,14 @@ export class TSOutputSymbol extends OutputSymbol {
     super.type = type;
   }
 
-  /** `nullish` and `isValueSymbol`, as `TSSymbolFlags`. */
+  /** `nullish`, `isValueSymbol` and whether it is a parameter, as `TSSymbolFlags`. */
   get tsFlags(): number {
-    return (this.nullish ? TSSymbolFlags.Nullish : 0) | (this.isTypeOnly ? TSSymbolFlags.TypeSymbol : 0);
+    const { Nullish, TypeSymbol, ParameterSymbol } = TSSymbolFlags;
+    return (
+      (this.nullish ? Nullish : 0) |
+      (this.isTypeOnly ? TypeSymbol : 0) |
+      (this.declaredAs === "parameter" ? ParameterSymbol : 0)
+    );
   }
 
   /** Whether it has a value, and not just a type. */

@@ -5,6 +5,9 @@ import { createTSTestWrapper } from "@alloy-js/typescript/testing";
 import { expect } from "vitest";
 import { each, LONG } from "../../kit/cases.js";
 
+// Outside its runner, Vitest lets no added matcher run without this.
+Object.assign(globalThis, { __vitest_worker__: {} });
+
 const { d, renderToString } = testing;
 const File = (props) => <ay.SourceFile path="a" filetype="text" {...props} />;
 const Warn = (props) => void ay.emitDiagnostic({ message: props.message, severity: "warning" });

@@ -20,7 +20,18 @@ function apply(tag, source) {
 }
 const anyText = joined(...SPACES, "a", "b c", ...Object.keys(SUBSTITUTIONS));
 
-// No line is left of the base, and blank ones are empty: layout.tsx pins what the two sides make of others.
+function returnsOnlyToLevels(lines) {
+  const levels = [];
+  return lines.filter(Boolean).every((text) => {
+    const column = text.search(/\S/);
+    const isDeeper = column > (levels.at(-1) ?? -1);
+    if (isDeeper) levels.push(column);
+    while (column < levels.at(-1)) levels.pop();
+    return column === levels.at(-1);
+  });
+}
+
+// No line is left of the base or between two levels, and blank ones are empty: layout.tsx pins what the two sides make of others.
 const content = fc
   .array(fc.constantFrom("a", "b c", "d  {", ...Object.keys(SUBSTITUTIONS)), { minLength: 1, maxLength: 3 })
   .chain((words) => fc.constantFrom(words.join(""), words.join(" ")));
@@ -35,6 +46,7 @@ const indentedText = fc
     line,
     fc.constantFrom("", "\n", "\n  "),
   )
+  .filter(([, second, middle, last]) => returnsOnlyToLevels([second, ...middle, last]))
   .map(([first, second, middle, last, end]) => [first, second, ...middle, last].join("\n") + end);
 
 // JSX has to be compiled, so these cases are written as a module.

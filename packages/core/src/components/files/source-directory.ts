@@ -3,11 +3,13 @@ import type { Children } from "../../elements/children.js";
 import { Branch, Leaf } from "../../elements/primitives.js";
 import { provideContext, useContext } from "../../reactive/context.js";
 import { running } from "../../reactive/frame.js";
+import { untrack } from "../../reactive/untrack.js";
 import { overrideOptions } from "../../print/print-text.js";
 import { Binder, type NameConflictResolver } from "../../symbols/binder.js";
 import { BinderContext } from "../../symbols/contexts.js";
 import { Directory, SourceDirectoryContext } from "../../symbols/file-contexts.js";
 import { type NamePolicy, NamePolicyContext } from "../../symbols/name-policy.js";
+import { getSymbolCreator, isSymbolCreator } from "../../symbols/symbol-creator.js";
 import type { PrintTreeOptions } from "../../tree/output-types.js";
 import { FormatOptions } from "./format-options.js";
 import { outputPath } from "./paths.js";
@@ -39,7 +41,7 @@ export interface OutputProps extends PrintTreeOptions {
   namePolicy?: NamePolicy<string>;
   /** Replaces the numbering `name_2`, `name_3`. */
   nameConflictResolver?: NameConflictResolver;
-  /** Libraries need no listing: their symbols are made on first use. This is accepted and not needed. */
+  /** Libraries that are a `SymbolCreator`, as those of Alloy's Java and Python are. Pewter's own need no listing. */
   externals?: readonly object[];
   /** The directory that all paths start with. Defaults to `./`. */
   basePath?: string;
@@ -50,7 +52,10 @@ export interface OutputProps extends PrintTreeOptions {
 export function Output(props: OutputProps): Children {
   return () => {
     const { namePolicy, nameConflictResolver, basePath = "./" } = props;
-    provideContext(BinderContext, new Binder({ nameConflictResolver }));
+    const binder = new Binder({ nameConflictResolver });
+    provideContext(BinderContext, binder);
+    const creators = props.externals?.filter(isSymbolCreator);
+    untrack(() => creators?.forEach((creator) => getSymbolCreator(creator)(binder)));
     if (namePolicy) provideContext(NamePolicyContext, namePolicy);
     const path = useContext(SourceDirectoryContext) ? outputPath(basePath) : normalize(basePath);
     return directory(

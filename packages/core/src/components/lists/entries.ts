@@ -1,5 +1,6 @@
 import { isReactive, isRef, isShallow, shallowReadArray, toRaw, toReactive } from "@vue/reactivity";
 import { refuse } from "../../diagnostics/refusal.js";
+import { readRef } from "../../reactive/own-vue.js";
 import { dependencyOrder } from "./dependency-order.js";
 import { isSkipped } from "./list.js";
 
@@ -37,7 +38,7 @@ function isMapLike(value: unknown): value is ReadonlyMap<unknown, unknown> {
 function snapshot(given: unknown): Entries {
   let source = given;
   while (typeof source === "function" || isRef(source))
-    source = typeof source === "function" ? source() : source.value;
+    source = typeof source === "function" ? source() : readRef(source);
   if (Array.isArray(source)) {
     // This subscribes once, where reading through the proxy would subscribe to each index.
     return {

@@ -2,6 +2,7 @@ import { readdirSync, readFileSync, statSync } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
 import { foldPath } from "../../link/check-paths.js";
 import { groupBy } from "../../collections/group-by.js";
+import { isLenient } from "../../diagnostics/leniency.js";
 import type { OutputFile } from "../../tree/output-types.js";
 import { moveKeeps } from "./move-keeps.js";
 import { isWritablePath } from "../files/output-root.js";
@@ -86,9 +87,10 @@ class Planner {
 
   #stepFor(path: string, files: OutputFile[]): Step {
     const { context } = this;
-    const [file] = files;
+    // Alloy writes one over the other.
+    const file = files[files.length - 1];
     if (files.every(isEmbed)) return planEmbeds(context, path, files);
-    if (files.length > 1)
+    if (files.length > 1 && !isLenient())
       refuseToWrite(path, `Two files are written to ${path}.\nRename or remove one of them.`);
     if ("contents" in file && file.writeOnce) return planWriteOnce(context, path, file);
     if ("contents" in file && file.basedOn !== undefined) return planUpdate(context, path, file);

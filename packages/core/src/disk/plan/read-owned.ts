@@ -20,9 +20,7 @@ export function normalized(bytes: Buffer): string {
 /** A file's comments may have changed, or not be known any more, so keeps that are expected are looked for in any. */
 function splitAsRecorded(text: string, syntax: CommentSyntax | undefined, expectsKeeps: boolean): KeptText {
   const split = splitKeeps(text, syntax);
-  return split.keeps.length === 0 && expectsKeeps
-    ? splitKeeps(text, undefined)
-    : split;
+  return split.keeps.length === 0 && expectsKeeps ? splitKeeps(text, undefined) : split;
 }
 
 /** If a merge's conflicts are all between two generated texts, and the keeps are the same on both sides: one side. */

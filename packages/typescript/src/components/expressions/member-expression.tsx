@@ -110,7 +110,8 @@ function getBase({ props, symbol }: Part): Children {
   const key = props.refkey ?? symbol?.refkeys[0];
   const code = props.children ?? (key || symbol ? undefined : (props.id ?? props.index));
   if (typeof code === "string" && code === props.id && !code.includes(" ")) return code;
-  if (code !== undefined)     return operand(code, props.await ? "awaited head" : "head", useContext(StartsStatement));
+  if (code !== undefined)
+    return operand(code, props.await ? "awaited head" : "head", useContext(StartsStatement));
   return key ? referenceTo(key, typescript) : symbol && nameOf(symbol);
 }
 

@@ -72,8 +72,13 @@ export function whole(content: Children, isStatement = false): Children {
   return [seam(), content, isStatement && endOfExpression];
 }
 
-const guardBracket: EnclosureRule = ({ text, before }) =>
-  /^[-([`]/.test(text) && /\n\s*$/.test(before) && placeAfter(before) === "unended" ? [";", ""] : undefined;
+/** Something is done with the expression, or it is ended as a statement. */
+const isUsed = (after: string): boolean => isContinued(after) || /^\s*(?:;|(?:as|satisfies|instanceof)\b)/.test(after);
+
+const guardBracket: EnclosureRule = (passage) =>
+  isUsed(passage.after) && /^[-([`]/.test(passage.text) && /\n\s*$/.test(passage.before) && placeAfter(passage.before) === "unended"
+    ? [";", ""]
+    : undefined;
 
 /** An expression that may start with a bracket or a sign, which would continue a statement on the line before. */
 export function literal(content: Children): Children {
@@ -82,13 +87,16 @@ export function literal(content: Children): Children {
 
 const guardBrace: EnclosureRule = (passage) => {
   const { after } = passage;
-  const isUsed = isContinued(after) || /^\s*(?:;|(?:as|satisfies|instanceof)\b)/.test(after);
   const place = placeAfter(passage.before);
   if (place === undefined || !OPENS_STATEMENT.test(passage.text)) return undefined;
   if (place === "arrow") return passage.text.startsWith("{") ? PARENTHESES : undefined;
   // A brace after a word or a parenthesis may be meant as a body, unless something is done with it.
-  if (!isUsed) return undefined;
-  return place === "statement" ? PARENTHESES : isContinued(after) || /\n\s*$/.test(passage.before) ? [";(", ")"] : undefined;
+  if (!isUsed(after)) return undefined;
+  return place === "statement"
+    ? PARENTHESES
+    : isContinued(after) || /\n\s*$/.test(passage.before)
+      ? [";(", ")"]
+      : undefined;
 };
 
 /** An object or a function, in parentheses where it would be read as a block or a declaration. */

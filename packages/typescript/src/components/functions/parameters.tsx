@@ -7,7 +7,7 @@ import {
   spacesOf,
 } from "../../symbols/create-symbol.js";
 import { at, VALUE } from "../../symbols/position.js";
-import type { TSOutputSymbol } from "../../symbols/ts-symbol.js";
+import { type TSOutputSymbol, TSSymbolFlags } from "../../symbols/ts-symbol.js";
 import { JSDocParam } from "../comments/jsdoc.js";
 import { bracketed, commaSeparated, trailingComma } from "../separated.js";
 import { type ConstructorParameterDescriptor, parameterList, type Parameters } from "./descriptors.js";
@@ -37,6 +37,7 @@ export function declareParameters(given: Parameters | undefined): Parameter[] {
       metadata,
       nullish,
       namePolicy,
+      tsFlags: TSSymbolFlags.ParameterSymbol,
       ignoreNamePolicy: isThis,
       ignoreNameConflict: isThis,
     };

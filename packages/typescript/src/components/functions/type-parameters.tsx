@@ -13,7 +13,15 @@ function typeParameter(given: TypeParameterDescriptor | string): Children {
   const ignoreNamePolicy = /^\p{Lu}/u.test(typeof name === "string" ? name : name.name);
   const namePolicy = useRecasing("parameter");
   return [
-    nameOf(createBinding(name, "type", { refkeys: refkey, metadata, namePolicy, ignoreNamePolicy })),
+    nameOf(
+      createBinding(name, "type", {
+        refkeys: refkey,
+        metadata,
+        namePolicy,
+        ignoreNamePolicy,
+        declaredAs: "parameter",
+      }),
+    ),
     descriptor.extends ? [" extends ", descriptor.extends] : undefined,
     descriptor.default ? [" = ", descriptor.default] : undefined,
   ];
