@@ -35,7 +35,13 @@ export const DIFFERENCES: Record<string, string[]> = {
     "members: through a variable of another type",
     "members: through a variable with no type",
   ],
-  "What `toRenderTo` accepts": ["testing: toRenderTo of text", "testing: toRenderTo of nothing", "testing: toRenderTo of an Output with no file", "testing: toRenderTo of two files", "testing: toRenderTo with options"],
+  "What `toRenderTo` accepts": [
+    "testing: toRenderTo of text",
+    "testing: toRenderTo of nothing",
+    "testing: toRenderTo of an Output with no file",
+    "testing: toRenderTo of two files",
+    "testing: toRenderTo with options",
+  ],
 
   // Layout
   "Glued declarations": [

@@ -3,9 +3,15 @@ import { describe, expect, it } from "vitest";
 import { observeBothSides } from "./kit/sides.js";
 
 /** The cases that differ on purpose. The guide's table of differences has the reasons. */
-const DIFFERENT = ["java: Maven project", "csharp-symbols: one refkey for two parts",
+const DIFFERENT = [
+  "java: Maven project",
+  "csharp-symbols: one refkey for two parts",
   // Unresolved text is an error.
-  "csharp-symbols: a namespace by namekey", "csharp-symbols: unresolved, in render", "java: library that is not listed", "python: enum without its module"];
+  "csharp-symbols: a namespace by namekey",
+  "csharp-symbols: unresolved, in render",
+  "java: library that is not listed",
+  "python: enum without its module",
+];
 
 const cases = await observeBothSides(join(import.meta.dirname, "ecosystem"), [
   "--import",

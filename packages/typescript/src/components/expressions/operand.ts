@@ -73,10 +73,14 @@ export function whole(content: Children, isStatement = false): Children {
 }
 
 /** Something is done with the expression, or it is ended as a statement. */
-const isUsed = (after: string): boolean => isContinued(after) || /^\s*(?:;|(?:as|satisfies|instanceof)\b)/.test(after);
+const isUsed = (after: string): boolean =>
+  isContinued(after) || /^\s*(?:;|(?:as|satisfies|instanceof)\b)/.test(after);
 
 const guardBracket: EnclosureRule = (passage) =>
-  isUsed(passage.after) && /^[-([`]/.test(passage.text) && /\n\s*$/.test(passage.before) && placeAfter(passage.before) === "unended"
+  isUsed(passage.after) &&
+  /^[-([`]/.test(passage.text) &&
+  /\n\s*$/.test(passage.before) &&
+  placeAfter(passage.before) === "unended"
     ? [";", ""]
     : undefined;
 
