@@ -250,3 +250,19 @@ it.each([
     merged,
   );
 });
+
+const PET = { name: "pet" };
+it.each([
+  [refkey("Ownr"), '\nDid you mean refkey("Owner")?'],
+  [refkey(PET), '\nDid you mean refkey({ name: "pet", … }, "input")?'],
+  [refkey("pet", "input"), '\nDid you mean refkey({ name: "pet", … }, "input")?'],
+  [refkey({ ...PET }, "input"), "objects count by identity."],
+  [refkey("Store"), "is rendered."],
+])("an unresolved refkey suggests a near one (%#)", (key, ending) => {
+  const declared = [refkey("Owner"), refkey(PET, "input")].map((each) => <Declaration name="x" refkey={each} />);
+  const [{ message }] = render(<Scope>{declared}{key}</Scope>, { errors: "report" }).diagnostics;
+  expect(message.slice(-ending.length)).toBe(ending);
+});
+
+it("a file's type defaults to its extension", () =>
+  expect([...render([<SourceFile path="a.sql" />, <SourceFile path="Makefile" />])].map(({ filetype }) => filetype)).toEqual(["sql", "text"]));

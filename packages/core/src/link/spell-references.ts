@@ -9,6 +9,7 @@ import { isMemberRefkey, type Refkey } from "../symbols/refkey.js";
 import { resolveKey } from "../symbols/resolution.js";
 import type { ReferenceNode } from "../tree/nodes.js";
 import type { FileLinks } from "./file-links.js";
+import { suggestionFor } from "./near-refkey.js";
 
 /** How a file is called at the start of a message. */
 export function subjectOf(file: FileLinks): string {
@@ -52,7 +53,7 @@ function spell(node: ReferenceNode, file: FileLinks): Spelling {
   });
   node.target = resolution?.symbol;
   if (!resolution) {
-    const reason = whyUnresolved(binder, node.refkey);
+    const reason = whyUnresolved(binder, node.refkey) + suggestionFor(binder, node.refkey, file.allFiles);
     reportError(
       `Unresolved refkey: ${subjectOf(file)} refers to ${describeRefkey(node.refkey)}, but ${reason}`,
     );

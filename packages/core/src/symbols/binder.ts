@@ -67,6 +67,11 @@ export class Binder {
     };
   }
 
+  /** @internal */
+  get declaredKeys(): Iterable<Refkey> {
+    return this.#symbols.keys();
+  }
+
   /** @internal The key that `key` is an alias of. */
   aliasOf(key: Refkey): Refkey | undefined {
     return this.#aliases.get(key)?.[0];

@@ -8,7 +8,12 @@ import { SourceFileContext } from "../../symbols/file-contexts.js";
 import type { CommentSyntax } from "../../symbols/language.js";
 import { commentSyntaxOf } from "../../regions/comment-syntax.js";
 
+/** Replaces the file's comment syntax below it, for `Comment` and `Keep`, as among JSX children. */
+export const CommentSyntaxContext: ComponentContext<CommentSyntax> = createNamedContext("CommentSyntax");
+
 export function useCommentSyntax(): CommentSyntax {
+  const provided = useContext(CommentSyntaxContext);
+  if (provided) return provided;
   const file = useContext(SourceFileContext);
   if (!file) refuse("A comment is outside any file, so its syntax is not known.\nPut it in a <SourceFile>.");
   return (

@@ -1,3 +1,4 @@
+import { extname } from "pathe";
 import type { Children } from "../../elements/children.js";
 import type { ComponentDefinition } from "../../elements/component.js";
 import { hardline } from "../../elements/intrinsics.js";
@@ -35,8 +36,8 @@ export interface FileProps extends PrintTreeOptions {
 
 /** The props of `SourceFile`. */
 export interface SourceFileProps extends FileProps {
-  /** A label for what it holds. It is passed on to the output. */
-  filetype: string;
+  /** A label for what it holds. It is passed on to the output. Defaults to its extension, without the dot. */
+  filetype?: string;
   /** Goes first, on a line of its own. */
   header?: Children;
   /** Decides how names and references are written in it. */
@@ -70,8 +71,9 @@ function enterScope(props: SourceFileProps, file: SourceFileContext): void {
 
 /** To be called in a thunk: it reads props and provides context. */
 export function openFile(props: SourceFileProps, extra?: FileAttributes): Children {
-  const { filetype, reference, language } = props;
+  const { reference, language } = props;
   const path = props.safeName ? safeOutputPath(props.path) : outputPath(props.path);
+  const filetype = props.filetype ?? (extname(path).slice(1) || "text");
   const context: SourceFileContext = { path, filetype, reference, language, scope: undefined };
   const parent = useContext(SourceDirectoryContext);
   const options = overrideOptions(useFormatOptions(), props);
