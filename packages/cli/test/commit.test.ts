@@ -68,3 +68,11 @@ describe.concurrent("--commit", () => {
     expect(project.has("out")).toBe(false);
   });
 });
+
+it("explains a refusal that comes of ignoring the output but not its manifest", async () => {
+  const project = repository({ "x.log": "theirs" });
+  await project.pewter(run("First"));
+  project.write("out/x.log", "from before the pull\n");
+  const { status, stderr } = await project.pewter("run gen.js -o out -d d.json");
+  expect([status, stderr]).toEqual([1, expect.stringContaining("Git ignores x.log but tracks the manifest")]);
+});

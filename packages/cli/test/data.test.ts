@@ -37,3 +37,15 @@ it.concurrent("merges tables under their names, and says what it leaves out", as
     "warning: mixed/b.yaml is empty",
   ]);
 });
+
+it("does not remove every file for a table in which the generator finds nothing", async () => {
+  const project = sandbox({ "gen.js": plainGenerator("data.files ?? {}"), "d.toml": '[files]\na = "1"\n' });
+  await project.pewter("run gen.js -o out -d d.toml");
+  project.write("d.toml", 'name = "shop"\n');
+  const { status, stderr } = await project.pewter("run gen.js -o out -d d.toml");
+  expect([status, stderr, project.has("out/a")]).toEqual([
+    1,
+    expect.stringContaining("makes no file of d.toml"),
+    true,
+  ]);
+});

@@ -168,7 +168,13 @@ export * from "./print/output-files.js";
 export * from "./check/check-syntax.js";
 export * from "./values/walk-value.js";
 
-export { Comment, type CommentProps, CommentSyntaxContext, Notice, NoticeContext } from "./components/files/comment.js";
+export {
+  Comment,
+  type CommentProps,
+  CommentSyntaxContext,
+  Notice,
+  NoticeContext,
+} from "./components/files/comment.js";
 export * from "./components/files/format-options.js";
 export * from "./components/files/keep.js";
 export * from "./components/files/source-directory.js";

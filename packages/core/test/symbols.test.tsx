@@ -259,10 +259,22 @@ it.each([
   [refkey({ ...PET }, "input"), "objects count by identity."],
   [refkey("Store"), "is rendered."],
 ])("an unresolved refkey suggests a near one (%#)", (key, ending) => {
-  const declared = [refkey("Owner"), refkey(PET, "input")].map((each) => <Declaration name="x" refkey={each} />);
-  const [{ message }] = render(<Scope>{declared}{key}</Scope>, { errors: "report" }).diagnostics;
+  const declared = [refkey("Owner"), refkey(PET, "input")].map((each) => (
+    <Declaration name="x" refkey={each} />
+  ));
+  const [{ message }] = render(
+    <Scope>
+      {declared}
+      {key}
+    </Scope>,
+    { errors: "report" },
+  ).diagnostics;
   expect(message.slice(-ending.length)).toBe(ending);
 });
 
 it("a file's type defaults to its extension", () =>
-  expect([...render([<SourceFile path="a.sql" />, <SourceFile path="Makefile" />])].map(({ filetype }) => filetype)).toEqual(["sql", "text"]));
+  expect(
+    [...render([<SourceFile path="a.sql" />, <SourceFile path="Makefile" />])].map(
+      ({ filetype }) => filetype,
+    ),
+  ).toEqual(["sql", "text"]));

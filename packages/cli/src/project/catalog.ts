@@ -6,7 +6,7 @@ import { shownPath } from "../terminal/shown-path.js";
 import { noteInput } from "../watch/track-inputs.js";
 
 /** Matches the name of a file that can be imported. */
-export const MODULE_FILE = /\.(m?[jt]s|[jt]sx|cjs)$/;
+export const MODULE_FILE = /\.([cm]?[jt]s|[jt]sx)$/i;
 
 const PASSED_OVER = /^[._]|~$|\.(test|spec|d)\.\w+$|\.map$|^node_modules$/;
 

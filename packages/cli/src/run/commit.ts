@@ -36,6 +36,15 @@ function refuseUnfinished(top: string): void {
   if (problem) throw new Error(`${problem}.\nRun without --commit, or finish that first.`);
 }
 
+/** Whether git ignores `file`, but tracks `manifest`. */
+export function isIgnoredBeside(file: string, manifest: string): boolean {
+  const succeeds = (...args: string[]): boolean =>
+    spawnSync("git", args, { cwd: dirname(manifest) }).status === 0;
+  return (
+    succeeds("check-ignore", "-q", "--", file) && succeeds("ls-files", "--error-unmatch", "--", manifest)
+  );
+}
+
 /** The work tree that `directory` is or will be in. It is asked for before anything is written. */
 export function repositoryOf(directory: string): string {
   if (!existsSync(directory)) return repositoryOf(dirname(directory));

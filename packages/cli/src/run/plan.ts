@@ -37,9 +37,24 @@ export async function attempt(rendered: Rendered, options: WriteOptions): Promis
   }
 }
 
+/**
+ * TOML and CSV have no way to be of the wrong kind: any table is read. If a generator finds nothing
+ * in one, it is more likely the wrong export than the end of all its files.
+ */
+function emptinessOf({ job, title }: Rendered, { removed, created, updated, left }: WriteResult): Problem[] {
+  const table = job.data.find((path) => /\.(toml|[ct]sv)$/i.test(path));
+  if (!table || removed.length === 0 || created.length + updated.length + left.length > 0) return [];
+  const message = `${title} makes no file of ${shownPath(table)}, so all its files would be removed.\nCheck the data's keys or columns. To remove the files, use \`pewter clean\`.`;
+  return [{ path: ".", message, canForce: true }];
+}
+
 /** Whether a plan that refuses nothing may be carried out as it is. */
 export function needsNoReview(rendered: Rendered, result: WriteResult): boolean {
-  return suspectsIn(rendered, result, []).length === 0 && faultyFilesIn(rendered, result).length === 0;
+  return (
+    suspectsIn(rendered, result, []).length === 0 &&
+    faultyFilesIn(rendered, result).length === 0 &&
+    emptinessOf(rendered, result).length === 0
+  );
 }
 
 /** One that refuses has the plan that `force` would follow, if there is one. */
@@ -63,7 +78,11 @@ async function planBesideFormatter(rendered: Rendered): Promise<Outcome> {
 /** What a generator would do. If nothing is in its way, that takes one plan. */
 export async function planOne(rendered: Rendered, force: boolean): Promise<Outcome> {
   const plan = await planBesideFormatter(rendered);
-  const refusals = plan.problems.filter(({ canForce }) => !force || !canForce);
+  const reasons = [
+    ...plan.problems,
+    ...(plan.result && plan.source ? emptinessOf(rendered, plan.result) : []),
+  ];
+  const refusals = reasons.filter(({ canForce }) => !force || !canForce);
   const faulty = plan.result ? faultyFilesIn(rendered, plan.result) : [];
   if (faulty.length === 0) return { ...plan, problems: refusals };
   const { problems, warnings } = await (await import("./blame-faults.js")).blameFaults(rendered, faulty);

@@ -2,6 +2,7 @@
 import { join, resolve } from "node:path";
 import { shownPath } from "../terminal/shown-path.js";
 import { printError } from "../terminal/streams.js";
+import { isIgnoredBeside } from "./commit.js";
 import { editDiff } from "./diff.js";
 import type { Outcome } from "./plan.js";
 
@@ -33,6 +34,17 @@ async function formatterAdvice({ problems, source, job, out, output }: Outcome):
   return `If a formatter made the edit, ${remedy}, or list the output in ${ignoreFile}.`;
 }
 
+/** A pull brings a teammate's manifest, but not the files that it describes. */
+function ignoredOutputAdvice({ problems, out, output }: Outcome): string | undefined {
+  const edit = problems.find(({ kind }) => kind === "edited");
+  const manifest = resolve(out, output.path, ".pewter-manifest.json");
+  if (!edit || !isIgnoredBeside(resolve(out, output.path, edit.path), manifest)) return undefined;
+  return (
+    `Git ignores ${edit.path} but tracks the manifest, so after a pull the manifest describes someone else's files, and yours look edited.\n` +
+    `Have git ignore the manifest too (git rm --cached ${shownPath(manifest)}), and run once with --force.`
+  );
+}
+
 export async function printRefusal(refused: Outcome[], isPartial: boolean): Promise<void> {
   for (const outcome of refused) {
     const { title, out, output, problems } = outcome;
@@ -41,7 +53,7 @@ export async function printRefusal(refused: Outcome[], isPartial: boolean): Prom
       .map(({ message, diff }) => (diff ? `${message}\n${diff}` : message));
     if (problems.length > SHOWN)
       messages.push(`There are ${problems.length - SHOWN} more. --json lists them all.`);
-    const advice = await formatterAdvice(outcome);
+    const advice = ignoredOutputAdvice(outcome) ?? (await formatterAdvice(outcome));
     if (advice) messages.push(advice);
     printError(
       `${title} cannot write in ${shownPath(resolve(out, output.path))}:\n\n${messages.join("\n\n")}\n`,

@@ -49,11 +49,14 @@ export class InputLog {
   }
 }
 
-/** The last record of each path. */
+/** The last record of each path. It is code if any says so, since a module may also be read as a file. */
 export function readInputs(file: string): Input[] {
   const inputs: Input[] = readFileSync(file, "utf8")
     .split("\n")
     .slice(0, -1)
     .map((line) => JSON.parse(line));
-  return [...new Map(inputs.map((input) => [input.path, input])).values()];
+  const code = new Set(inputs.filter(({ isCode }) => isCode).map(({ path }) => path));
+  return [
+    ...new Map(inputs.map((input) => [input.path, { ...input, isCode: code.has(input.path) }])).values(),
+  ];
 }

@@ -1,5 +1,6 @@
 import { MANIFEST } from "./files/output-root.js";
-import { changesMode, type MovedKeep, type Plan } from "./plan/step.js";
+import type { MovedKeep } from "./plan/moved-keep.js";
+import { changesMode, type Plan } from "./plan/step.js";
 
 /** One file whose bytes change. */
 export interface FileChange {
@@ -37,6 +38,7 @@ export interface WriteResult {
   warnings: string[];
 }
 
+/** @internal */
 export function summarize({ context: { root, history }, steps, backups, manifest }: Plan): WriteResult {
   const result: WriteResult = {
     directory: root.directory,

@@ -7,8 +7,16 @@ import { isMemberRefkey, isNamekey, type Refkey, seedsOf } from "../symbols/refk
 /** An object and its name are easily taken for each other, and so are two cases of one name. */
 function wordsOf(key: Refkey): string[] {
   const wordOf = (seed: unknown): string =>
-    Object(seed) === seed ? String(["name", "id", "title"].map((name) => Object(seed)[name]).find((label) => typeof label === "string") ?? "") : String(seed);
-  return (isNamekey(key) ? [key.name] : seedsOf(key).map(wordOf)).map((word) => word.toLowerCase().replace(/[-_ ]/g, ""));
+    Object(seed) === seed
+      ? String(
+          ["name", "id", "title"]
+            .map((name) => Object(seed)[name])
+            .find((label) => typeof label === "string") ?? "",
+        )
+      : String(seed);
+  return (isNamekey(key) ? [key.name] : seedsOf(key).map(wordOf)).map((word) =>
+    word.toLowerCase().replace(/[-_ ]/g, ""),
+  );
 }
 
 /** How far apart two keys are, or Infinity if they are not alike. */
@@ -19,7 +27,10 @@ function distanceOf(key: Refkey, words: string[], other: Refkey): number {
   if (edits <= Math.min(2, Math.floor(a.length / 3))) return edits;
   // One has an argument that the other lacks, or the same ones in another order.
   const [seeds, otherSeeds] = [seedsOf(key), seedsOf(other)].sort((x, y) => x.length - y.length);
-  const isPart = seeds.length > 0 && otherSeeds.length - seeds.length <= 1 && seeds.every((seed) => otherSeeds.includes(seed));
+  const isPart =
+    seeds.length > 0 &&
+    otherSeeds.length - seeds.length <= 1 &&
+    seeds.every((seed) => otherSeeds.includes(seed));
   return isPart ? 3 : Infinity;
 }
 

@@ -2,17 +2,8 @@ import type { History } from "../manifest/history.js";
 import type { Entry } from "../manifest/manifest.js";
 import type { Existing, OutputRoot } from "../files/output-root.js";
 import type { WriteProblem } from "../files/write-error.js";
+import type { MovedKeep } from "./moved-keep.js";
 import type { Renames } from "./renames.js";
-
-/** A filled keep that was carried from one file to another. */
-export interface MovedKeep {
-  /** Its id. */
-  id: string;
-  /** The file that had it. */
-  from: string;
-  /** The file that has it now. */
-  to: string;
-}
 
 /** What is to happen at one path. */
 export interface Step {
