@@ -6,19 +6,23 @@ import { join } from "node:path";
 import { expect, it } from "vitest";
 import { COMMAND, ENV, follow, sandbox } from "./sandbox.js";
 
-it.concurrent.each(["getting-started.md", "command.md", "data.md", "checking.md", "formatters.md"])(
-  "%s prints what it shows",
-  async (page) => {
-    const project = sandbox();
-    const markdown = readFileSync(join(root, "docs", page), "utf8");
-    expect(markdown).toContain("```console");
-    for (const [, path, text] of markdown.matchAll(/^```(?:console|\w+ file=(\S+))\n([^]*?)^```$/gm)) {
-      if (path) project.write(path, text);
-      for (const [, line, shown] of path ? [] : text.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm)) {
-        const script = `${line.replace(/^pewter/, `"${process.execPath}" "${COMMAND}"`)} 2>&1`;
-        const { stdout } = await follow(spawn(script, { shell: true, cwd: project.root, env: ENV })).ended;
-        expect(stdout, line).toBe(shown);
-      }
+it.concurrent.each([
+  "getting-started.md",
+  "command.md",
+  "data.md",
+  "checking.md",
+  "formatters.md",
+  "recipes.md",
+])("%s prints what it shows", async (page) => {
+  const project = sandbox();
+  const markdown = readFileSync(join(root, "docs", page), "utf8");
+  expect(markdown).toContain("```console");
+  for (const [, path, text] of markdown.matchAll(/^```(?:console|\w+ file=(\S+))\n([^]*?)^```$/gm)) {
+    if (path) project.write(path, text);
+    for (const [, line, shown] of path ? [] : text.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm)) {
+      const script = `${line.replace(/^pewter/, `"${process.execPath}" "${COMMAND}"`)} 2>&1`;
+      const { stdout } = await follow(spawn(script, { shell: true, cwd: project.root, env: ENV })).ended;
+      expect(stdout, line).toBe(shown);
     }
-  },
-);
+  }
+});
