@@ -1,5 +1,7 @@
 import { type Children, childrenArray, List, type Refkey, refuse, useContext } from "@pewter-js/core";
-import { bracketed, COMMA_LINE, writeValue } from "./js-value.js";
+import { arrayOf, COMMA_LINE } from "./brackets.js";
+import { useStyle } from "./format-options.js";
+import { writeValue } from "./js-value.js";
 import { at, element, placeValue, type Position, PositionContext } from "./position.js";
 import type { Place } from "./symbol.js";
 import { partedValue, SELF_ENDING, valuesIn } from "./text-members.js";
@@ -36,7 +38,7 @@ function fromChildren(props: JsonArrayPropsWithChildren, place: Place | undefine
     valuesIn(childrenArray(() => props.children))
       .filter((group) => !isComma(group))
       .map((group) => partedValue(position, group));
-  return bracketed("[", at(position, List({ joiner: COMMA_LINE, children: items })), "]");
+  return arrayOf(at(position, List({ joiner: COMMA_LINE, children: items })), useStyle());
 }
 
 function dataOf({ jsValue }: JsonArrayPropsWithJsValue): unknown {

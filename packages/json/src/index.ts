@@ -1,4 +1,5 @@
 export * from "./array.js";
+export { FormatOptions, type JsonFormatOptions } from "./format-options.js";
 export * from "./object.js";
 export * from "./source-file.js";
 export { JsonOutputSymbol } from "./symbol.js";

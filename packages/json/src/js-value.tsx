@@ -11,16 +11,8 @@ import {
 import { notingRefusal } from "./check-syntax.js";
 import { at, PositionContext } from "./position.js";
 import type { Place } from "./symbol.js";
-
-const SOFT_LINE = <sbr />;
-export const COMMA_LINE = [",", <br />];
-export const COMMA_SOFT_LINE = [",", SOFT_LINE];
-
-/** `content` between brackets: on one line if it fits, or else indented. */
-export function bracketed(open: string, content: Children, close: string): Children[] {
-  const inside = [<indent>{[SOFT_LINE, content]}</indent>, SOFT_LINE];
-  return [open, <group>{inside}</group>, close];
-}
+import { arrayOf, COMMA_LINE, conciseJoiner, conciseObject } from "./brackets.js";
+import { type Style, useStyle } from "./format-options.js";
 
 /** Starts each array that `container` makes, which tells it from a fragment. */
 const DATA: Children = [];
@@ -53,30 +45,41 @@ function member(step: string | number, written: Children): Children {
   };
 }
 
-function array(items: Children[], walker: ValueWalker): Children {
+/** As much of the items' text as shows their layout, where that needs no printing. */
+function textOf(items: Children[]): string | undefined {
+  if (items.every((item) => typeof item === "string")) return items.join(", ");
+  return items.some((item) => Array.isArray(item) && item[0] === DATA && item.at(-1) === "\n}")
+    ? "{\n}"
+    : undefined;
+}
+
+function array(items: Children[], walker: ValueWalker, style: Style): Children {
   if (items.length === 0) return "[]";
   const parts: Children[] = [];
   for (let i = 0; i < items.length; i++) {
     if (i > 0) parts.push(COMMA_LINE);
     parts.push(member(i, items[i] ?? walker.write(undefined, i)));
   }
-  return container(bracketed("[", parts, "]"), items.every(isData));
+  return container(
+    arrayOf(parts, style, style === "default" ? undefined : textOf(items)),
+    items.every(isData),
+  );
 }
 
-function object(entries: [string, Children][], concise = false): Children {
+function object(entries: [string, Children][], style: Style, concise: boolean): Children {
   if (entries.length === 0) return "{}";
   const parts: Children[] = [];
   let text = "";
   entries.forEach(([key, value], i) => {
     if (!concise) text += i > 0 ? ",\n" : "\n";
-    else if (i > 0) parts.push(COMMA_SOFT_LINE);
+    else if (i > 0) parts.push(conciseJoiner(style));
     text += `${JSON.stringify(key)}: `;
     if (typeof value === "string" && !concise) return void (text += value);
     parts.push(text, member(key, value));
     text = "";
   });
   parts.push(text);
-  const written = concise ? bracketed("{", parts, "}") : ["{", <indent>{parts}</indent>, "\n}"];
+  const written = concise ? conciseObject(parts, style) : ["{", <indent>{parts}</indent>, "\n}"];
   return container(
     written,
     entries.every(([, value]) => isData(value)),
@@ -92,29 +95,39 @@ function mapEntries(map: Map<unknown, unknown>, walker: ValueWalker): [string, C
   return entries;
 }
 
-function objects(concise: boolean): Pick<ValueFormat, "object" | "instance"> {
+function objects(style: Style, concise: boolean): Pick<ValueFormat, "object" | "instance"> {
   return {
-    object: (entries) => object(entries, concise),
+    object: (entries) => object(entries, style, concise),
     instance: (value, walker) =>
-      value instanceof Map ? object(mapEntries(value, walker), concise) : undefined,
+      value instanceof Map ? object(mapEntries(value, walker), style, concise) : undefined,
   };
 }
 
-const FORMAT: ValueFormat = {
+const formatFor = (style: Style): ValueFormat => ({
   name: "JSON",
   primitive(value, walker) {
     if (typeof value === "bigint") walker.reject("a bigint");
     if (value === undefined || (typeof value === "number" && !Number.isFinite(value)))
       walker.reject(String(value));
+    if (style === "prettier" && typeof value === "number" && Math.abs(value) >= 1e21)
+      return String(value).replace("+", "");
     return Object.is(value, -0) ? "-0" : JSON.stringify(value);
   },
-  array,
-  ...objects(false),
+  array: (items, walker) => array(items, walker, style),
+  ...objects(style, false),
   omits: (value) => value === undefined,
+});
+
+const FORMATS = {
+  default: formatFor("default"),
+  prettier: formatFor("prettier"),
+  expanded: formatFor("expanded"),
 };
 
 /** Writes `value`, which is at `place`. */
 export function writeValue(value: unknown, place: Place | undefined, concise = false): Children {
-  const written = notingRefusal(() => walkValue(value, FORMAT, concise ? objects(true) : undefined));
+  const style = useStyle();
+  const top = concise && style !== "expanded" ? objects(style, true) : undefined;
+  const written = notingRefusal(() => walkValue(value, FORMATS[style], top));
   return at({ kind: "value", place }, written);
 }

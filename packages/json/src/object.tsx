@@ -9,7 +9,9 @@ import {
   useContext,
   whenContent,
 } from "@pewter-js/core";
-import { bracketed, COMMA_SOFT_LINE, writeValue } from "./js-value.js";
+import { conciseJoiner, conciseObject } from "./brackets.js";
+import { useStyle } from "./format-options.js";
+import { writeValue } from "./js-value.js";
 import { at, memberEnd, placeValue, type Position, PositionContext } from "./position.js";
 import type { Place } from "./symbol.js";
 import { SELF_ENDING, withTextParted } from "./text-members.js";
@@ -60,17 +62,18 @@ function dataOf({ jsValue }: JsonObjectPropsWithJsValue): unknown {
 }
 
 function fromChildren(props: JsonObjectPropsWithChildren, place: Place | undefined): Children {
-  const concise = props.style?.concise;
+  const style = useStyle();
+  const concise = props.style?.concise && style !== "expanded";
   const properties = new Set<{ name: string }>();
   const position: Position = { kind: "object", place, properties };
   const items = (): Children =>
     childrenArray(() => props.children, { preserveFragments: true }).map((item) =>
       withTextParted(position, item),
     );
-  const list = at(position, List({ joiner: concise ? COMMA_SOFT_LINE : ",\n", children: items }));
+  const list = at(position, List({ joiner: concise ? conciseJoiner(style) : ",\n", children: items }));
   return [
     concise
-      ? bracketed("{", list, "}")
+      ? conciseObject(list, style)
       : ["{", whenContent(<indent>{whenContent(list, { before: "\n" })}</indent>, { after: "\n" }), "}"],
     // Not before: while a list is reordered, a key may be there twice for a moment.
     afterLink(() => refuseDuplicates(Array.from(properties, ({ name }) => name))),

@@ -2,6 +2,7 @@
 import { stc } from "@pewter-js/core";
 import * as json from "./index.js";
 
+export const FormatOptions = stc(json.FormatOptions);
 export const JsonArray = stc(json.JsonArray);
 export const JsonArrayElement = stc(json.JsonArrayElement);
 export const JsonObject = stc(json.JsonObject);

@@ -38,6 +38,7 @@ export * from "./components/expressions/reference.js";
 export * from "./components/expressions/template-literal.js";
 export { CommaList, type CommaListProps } from "./components/separated.js";
 export * from "./components/types/composite-types.js";
+export { GenericType, type GenericTypeProps } from "./components/types/generic-type.js";
 
 export { BlockScope, type BlockScopeProps } from "./components/statements/block-scope.js";
 export * from "./components/statements/branches.js";
@@ -61,7 +62,7 @@ export {
   type SingleLineCommentBlockProps,
 } from "./components/comments/jsdoc.js";
 
-export { FormatOptions, type TSFormatOptions } from "./components/files/format-options.js";
+export { FormatOptions, type ImportExtension, type TSFormatOptions } from "./style/format-options.js";
 export { SideEffectImport, type SideEffectImportProps } from "./components/files/imports.js";
 export * from "./components/files/package.js";
 export * from "./components/files/source-file.js";
@@ -95,11 +96,5 @@ export {
   createValueSymbol,
   type MemberLocation,
 } from "./symbols/create-symbol.js";
-export {
-  type ImportExtension,
-  TSLexicalScope,
-  TSMemberScope,
-  TSModuleScope,
-  TSPackageScope,
-} from "./symbols/scopes.js";
+export { TSLexicalScope, TSMemberScope, TSModuleScope, TSPackageScope } from "./symbols/scopes.js";
 export { type CreateTsSymbolOptions, TSOutputSymbol, TSSymbolFlags } from "./symbols/ts-symbol.js";

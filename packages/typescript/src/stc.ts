@@ -48,6 +48,7 @@ export const FunctionType = Object.assign(stc(ts.FunctionType), {
   Parameters: stc(ts.FunctionType.Parameters),
   TypeParameters: stc(ts.FunctionType.TypeParameters),
 });
+export const GenericType = stc(ts.GenericType);
 export const IfStatement = stc(ts.IfStatement);
 export const InterfaceDeclaration = Object.assign(stc(ts.InterfaceDeclaration), {
   TypeParameters: stc(ts.InterfaceDeclaration.TypeParameters),

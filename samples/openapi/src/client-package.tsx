@@ -24,16 +24,18 @@ export interface ClientPackageProps {
 export function ClientPackage({ api, name }: ClientPackageProps): Children {
   return (
     <Output namePolicy={namePolicy} printWidth={100}>
-      <ts.PackageDirectory
-        name={name}
-        version={/^(0|[1-9]\d*)(\.(0|[1-9]\d*)){2}$/.test(api.version) ? api.version : "0.0.0"}
-        description={`A client for ${api.title}.`}
-        scripts={{ build: "tsc" }}
-      >
-        <ClientSources api={api} />
-        <ReferencePages api={api} />
-        <JsonSchemas models={api.models} />
-      </ts.PackageDirectory>
+      <ts.FormatOptions value={{ style: "prettier", oneLineDocs: true }}>
+        <ts.PackageDirectory
+          name={name}
+          version={/^(0|[1-9]\d*)(\.(0|[1-9]\d*)){2}$/.test(api.version) ? api.version : "0.0.0"}
+          description={`A client for ${api.title}.`}
+          scripts={{ build: "tsc" }}
+        >
+          <ClientSources api={api} />
+          <ReferencePages api={api} />
+          <JsonSchemas models={api.models} />
+        </ts.PackageDirectory>
+      </ts.FormatOptions>
     </Output>
   );
 }

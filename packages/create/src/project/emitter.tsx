@@ -38,14 +38,16 @@ import type { Schema } from "./schema.js";
 export default function Generator(props: { data: Schema }) {
   return (
     <Output>
-      <For each={Object.entries(props.data.models)}>
-        {([name, fields]) => (
-          <ts.SourceFile path={\`\${name.toLowerCase()}.ts\`} safeName notice>
-            <Model name={name} fields={fields} />
-          </ts.SourceFile>
-        )}
-      </For>
-      <ts.BarrelFile />
+      <ts.FormatOptions value={{ style: "prettier" }}>
+        <For each={Object.entries(props.data.models)}>
+          {([name, fields]) => (
+            <ts.SourceFile path={\`\${name.toLowerCase()}.ts\`} safeName notice>
+              <Model name={name} fields={fields} />
+            </ts.SourceFile>
+          )}
+        </For>
+        <ts.BarrelFile />
+      </ts.FormatOptions>
     </Output>
   );
 }

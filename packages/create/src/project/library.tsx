@@ -75,15 +75,17 @@ const color = refkey();
 
 export default (
   <Output>
-    <ts.SourceFile path="color.ts" notice>
-      <StringUnion name="Color" values={["red", "green"]} refkey={color} />
-    </ts.SourceFile>
-    <ts.SourceFile path="theme.ts" notice>
-      <ts.VarDeclaration export name="accent" type={color}>
-        "red"
-      </ts.VarDeclaration>
-      ;
-    </ts.SourceFile>
+    <ts.FormatOptions value={{ style: "prettier" }}>
+      <ts.SourceFile path="color.ts" notice>
+        <StringUnion name="Color" values={["red", "green"]} refkey={color} />
+      </ts.SourceFile>
+      <ts.SourceFile path="theme.ts" notice>
+        <ts.VarDeclaration export name="accent" type={color}>
+          "red"
+        </ts.VarDeclaration>
+        ;
+      </ts.SourceFile>
+    </ts.FormatOptions>
   </Output>
 );
 `;

@@ -6,18 +6,9 @@ export function commaSeparated(items: readonly Children[]): Children {
 }
 
 /** Brackets around `content`, which moves onto indented lines of its own if it does not fit. */
-export function bracketed(open: string, content: Children, close: string): Children {
-  return (
-    <group>
-      {open}
-      <indent>
-        <sbr />
-        {content}
-      </indent>
-      <sbr />
-      {close}
-    </group>
-  );
+export function bracketed(open: string, content: Children, close: string, id?: symbol): Children {
+  const lines = [open, <indent children={[<sbr />, content]} />, <sbr />, close];
+  return id ? <group id={id} children={lines} /> : <group children={lines} />;
 }
 
 export const trailingComma: Children = <ifBreak>,</ifBreak>;

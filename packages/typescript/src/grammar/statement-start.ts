@@ -16,6 +16,18 @@ function endsHead(tokens: Token[]): boolean {
   return open < 0 || /^(?:if|for|while|with|await)$/.test(tokens[open - 1]?.text ?? "");
 }
 
+/** Whether the line before ends as a statement with no semicolon could, so that a bracket might continue it. */
+export function lacksSemicolon(before: string): boolean {
+  const tokens = lastTokens(before);
+  if (tokens.pop()?.text !== "\n") return false;
+  const [previous, last] = [tokens.at(-2), tokens.at(-1)];
+  if (last?.text === ")") return !endsHead(tokens);
+  return (
+    endsOperand(last, previous) ||
+    (/^(?:>+|!|\+\+|--|const|void)$/.test(last?.text ?? "") && !/ >\s*$/.test(before))
+  );
+}
+
 /**
  * `"statement"` where one starts, `"arrow"` where an arrow's body does, and `"unended"` after an expression that
  * has no semicolon, which a bracket would continue.

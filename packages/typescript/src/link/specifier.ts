@@ -1,4 +1,4 @@
-import type { ImportExtension } from "../symbols/scopes.js";
+import type { ImportExtension } from "../style/format-options.js";
 
 const SOURCE_EXTENSION = /(?:\.d)?\.([cm]?)tsx?$/;
 

@@ -2,6 +2,7 @@ import type { LinkedReference, OutputScope, OutputSymbol } from "@pewter-js/core
 import { accessKey, computedKey } from "../names/syntax.js";
 import { TSMemberScope } from "../symbols/scopes.js";
 import { TSOutputSymbol } from "../symbols/ts-symbol.js";
+import { moduleOf } from "./module-graph.js";
 
 function enclosingClasses(from: OutputScope | undefined): TSMemberScope[] {
   const classes: TSMemberScope[] = [];
@@ -48,7 +49,7 @@ export function memberTail(reference: LinkedReference, from = 0): string {
     }
     tail += `${isOptional ? "?." : "."}#${member.name}`;
   }
-  return tail;
+  return tail.includes('"') ? (moduleOf(file)?.style.requote(tail) ?? tail) : tail;
 }
 
 /** `this.member`, if the reference means an instance member without saying of which instance. */

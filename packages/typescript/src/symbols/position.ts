@@ -16,6 +16,12 @@ export interface Position {
   holder?: TSOutputSymbol;
   /** The type operator that this is an operand of, which tells whether it needs parentheses. */
   operandOf?: "union" | "intersection" | "array";
+  /** The list of types that this is an item of, which tells how a union is laid out in Prettier's style. */
+  itemOf?: "arguments" | "tuple";
+  /** In Prettier's style, the group of the arguments that this is one of. */
+  argumentOf?: symbol;
+  /** This is what the braces of a JSX attribute or child hold. */
+  isInBraces?: boolean;
   /** Collects the references here, which are what a class or an interface extends or implements. */
   heritage?: Refkey[];
   /** This is a comment's copy of something that the code has too, so it must not declare refkeys again. */

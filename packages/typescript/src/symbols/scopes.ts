@@ -9,6 +9,8 @@ import {
   useScope,
 } from "@pewter-js/core";
 import type { TSOutputSymbol } from "./ts-symbol.js";
+import { type ImportExtension, useStyle } from "../style/format-options.js";
+import type { Style } from "../style/style.js";
 
 /** A module, function, block or the like: a scope with a space for values and one for types. */
 export class TSLexicalScope extends OutputScope {
@@ -45,6 +47,8 @@ export type MemberOwnerKind = "class" | "interface" | "enum" | "object";
 export class TSMemberScope extends TSLexicalScope {
   /** @internal It is a class that extends another. */
   hasBase = false;
+  /** @internal The style where the body opens, so that no member has to look it up. */
+  readonly style: Style = useStyle();
   /** @internal */
   isAbstract = false;
   #hasConstructor = false;
@@ -110,6 +114,8 @@ export class TSModuleScope extends TSLexicalScope {
   isBarrel = false;
   /** @internal */
   importExtension: ImportExtension = ".js";
+  /** @internal */
+  readonly style: Style = useStyle();
 
   /** @internal */
   override get runsAtLoad(): boolean {
@@ -124,9 +130,6 @@ export class TSModuleScope extends TSLexicalScope {
     );
   }
 }
-
-/** How relative imports end: as the compiled file does, as the source does, or with no extension. */
-export type ImportExtension = ".js" | ".ts" | "none";
 
 /** The innermost scope of a class, starting at `from`. */
 export function findScope<T extends OutputScope>(

@@ -49,7 +49,8 @@ function RequestType({ operation }: { operation: Operation }): Children {
 
 function errorType({ status, content }: Answer): Children {
   const code = /^[1-5]\d\d$/.test(status) ? status : "number";
-  return [runtime.ApiError, "<", code, content && [", ", typeOf(content.shape)], ">"];
+  const types = content ? [code, typeOf(content.shape)] : [code];
+  return <ts.GenericType target={runtime.ApiError} typeArguments={types} />;
 }
 
 /** The types of an operation's request, response and errors, as far as it needs them. */
@@ -96,7 +97,7 @@ export function OperationMethod(props: { operation: Operation; transport: Refkey
   // As plain values, these are worked out once, however often a component reads them.
   const endpoint = endpointOf(operation);
   const doc = jsDoc(operation, operation.summary, `\`${operation.method} ${operation.path}\``);
-  const promise = [ts.globals.Promise, "<", returnType(operation), ">"];
+  const promise = <ts.GenericType target={ts.globals.Promise} typeArguments={[returnType(operation)]} />;
   const args = [<ts.ValueExpression jsValue={endpoint} />, hasInput(operation) ? request : "{}", options];
   return (
     <ts.ClassMethod

@@ -45,29 +45,27 @@ function Modules(props: { path: string; files: Children[] }): Children {
 /** The client's `src`. Where two files export one name, the earlier keeps it in the barrel. */
 export function ClientSources({ api }: { api: Api }): Children {
   return (
-    <ts.FormatOptions value={{ oneLineDocs: true }}>
-      <SourceDirectory path="src">
-        <RuntimeFiles />
-        <ts.SourceFile path="client.ts" notice>
-          <List doubleHardline>
-            {api.securitySchemes.length > 0 && <AuthType api={api} />}
-            <ClientClass api={api} />
-          </List>
-        </ts.SourceFile>
-        <Modules
-          path="models"
-          files={api.models.map((model) => (
-            <ModelFile model={model} />
-          ))}
-        />
-        <Modules
-          path="apis"
-          files={api.tags.map((tag) => (
-            <TagFile tag={tag} />
-          ))}
-        />
-        <ts.BarrelFile export="." notice />
-      </SourceDirectory>
-    </ts.FormatOptions>
+    <SourceDirectory path="src">
+      <RuntimeFiles />
+      <ts.SourceFile path="client.ts" notice>
+        <List doubleHardline>
+          {api.securitySchemes.length > 0 && <AuthType api={api} />}
+          <ClientClass api={api} />
+        </List>
+      </ts.SourceFile>
+      <Modules
+        path="models"
+        files={api.models.map((model) => (
+          <ModelFile model={model} />
+        ))}
+      />
+      <Modules
+        path="apis"
+        files={api.tags.map((tag) => (
+          <TagFile tag={tag} />
+        ))}
+      />
+      <ts.BarrelFile export="." notice />
+    </SourceDirectory>
   );
 }

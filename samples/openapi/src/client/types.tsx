@@ -49,6 +49,11 @@ function tupleOf({ items, required, rest }: Shape & { kind: "tuple" }): Children
   return <ts.TupleType types={types} />;
 }
 
+function record(key: Children, values: Shape): Children {
+  const types = [key, typeOf(values)];
+  return <ts.GenericType target={ts.globals.Record} typeArguments={types} />;
+}
+
 /** The TypeScript type for a shape. A model is a reference, which Pewter imports where it must. */
 export function typeOf(shape: Shape): Children {
   switch (shape.kind) {
@@ -56,7 +61,7 @@ export function typeOf(shape: Shape): Children {
       const { model, discriminator } = shape;
       if (!discriminator || discriminator.isImplied) return refkey(model);
       const { name, shape: values } = discriminated(discriminator).properties[0];
-      const tag = [ts.globals.Record, "<", <ts.ValueExpression jsValue={name} />, ", ", typeOf(values), ">"];
+      const tag = record(<ts.ValueExpression jsValue={name} />, values);
       return <ts.IntersectionType types={[refkey(model), tag]} />;
     }
     case "literal": {
@@ -77,7 +82,7 @@ export function typeOf(shape: Shape): Children {
     case "object":
       // Only where it cannot be recursive: TypeScript rejects `type Tree = Record<string, Tree>`.
       if (shape.properties.length === 0 && shape.rest && isPrimitive(shape.rest))
-        return [ts.globals.Record, "<string, ", typeOf(shape.rest), ">"];
+        return record("string", shape.rest);
       return <ts.InterfaceExpression>{members(shape)}</ts.InterfaceExpression>;
     default:
       return shape.kind;

@@ -28,19 +28,21 @@ function ClientClass({ service }: { service: Service }): Children {
 export function ClientPackage({ service }: { service: Service }): Children {
   return (
     <Output namePolicy={ts.createTSNamePolicy()}>
-      <ServiceContext.Provider value={service}>
-        <ts.PackageDirectory name={`${service.name.toLowerCase()}-client`} version="1.0.0">
-          <ts.SourceFile path="models.ts">
-            <For each={service.models} doubleHardline>
-              {(model) => <ModelInterface model={model} />}
-            </For>
-          </ts.SourceFile>
-          <ts.SourceFile path="client.ts">
-            <ClientClass service={service} />
-          </ts.SourceFile>
-          <ts.BarrelFile export="." />
-        </ts.PackageDirectory>
-      </ServiceContext.Provider>
+      <ts.FormatOptions value={{ style: "prettier" }}>
+        <ServiceContext.Provider value={service}>
+          <ts.PackageDirectory name={`${service.name.toLowerCase()}-client`} version="1.0.0">
+            <ts.SourceFile path="models.ts">
+              <For each={service.models} doubleHardline>
+                {(model) => <ModelInterface model={model} />}
+              </For>
+            </ts.SourceFile>
+            <ts.SourceFile path="client.ts">
+              <ClientClass service={service} />
+            </ts.SourceFile>
+            <ts.BarrelFile export="." />
+          </ts.PackageDirectory>
+        </ServiceContext.Provider>
+      </ts.FormatOptions>
     </Output>
   );
 }

@@ -1,7 +1,7 @@
 import { type Children, childrenArray, Comment, filterText, List, Prose } from "@pewter-js/core";
 import { defuseComment, defuseOneLineDoc } from "../../grammar/directives.js";
 import { at, type Position } from "../../symbols/position.js";
-import { useTSFormatOptions } from "../files/format-options.js";
+import { useTSFormatOptions } from "../../style/format-options.js";
 
 const COMMENT: Position = { kind: "comment" };
 

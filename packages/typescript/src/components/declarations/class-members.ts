@@ -2,6 +2,8 @@ import {
   type Children,
   effect,
   emitDiagnostic,
+  enclose,
+  type EnclosureRule,
   untrack,
   MemberDeclarationContext,
   mergeProps,
@@ -33,7 +35,10 @@ import {
 } from "../functions/signature.js";
 import { endOfBlock, endOfField, endOfSignature } from "../terminators.js";
 import { docOf } from "./declare.js";
-import { annotation, initializer } from "./variable.js";
+import { annotation, initialized } from "./variable.js";
+import { lacksSemicolon } from "../../grammar/statement-start.js";
+import { useStyle } from "../../style/format-options.js";
+import { type Style, withQuotes } from "../../style/style.js";
 
 /** Who may use a member of a class, and its JSDoc. */
 export interface AccessibilityProps {
@@ -127,6 +132,16 @@ const memberKey = (name: string): string => (name === "constructor" ? computedKe
 const bareFieldKey = (name: string): string =>
   /^(get|set|static)$/.test(name) ? quote(name) : memberKey(name);
 
+const guardMember: EnclosureRule = ({ text, before }) =>
+  /^\/\*\*(?:(?!\*\/)[^])*\*\/\s*(?:[[*]|in(?:stanceof)?(?![\w$]))/.test(text) && lacksSemicolon(before)
+    ? [";", ""]
+    : undefined;
+
+/** A field's semicolon is left out before a JSDoc comment, so the member behind that may need one of its own. */
+function apart(member: Children, style: Style): Children {
+  return style.semi ? member : enclose(member, guardMember);
+}
+
 /** Declares a member and writes its modifiers. The children write the rest, with core's `MemberName` for the name. */
 export function ClassMember(props: ClassMemberProps): Children {
   return () => {
@@ -152,19 +167,15 @@ export function ClassField(props: ClassFieldProps): Children {
     const symbol = declareMember("ClassField", props, "unique", undefined, props.nullish ?? optional);
     const hasType = Boolean(props.type);
     const value = (): Children => props.children;
-    return [
-      docOf(props),
-      decoratorsOf(props),
+    const { owner, style } = useBodyScope("class", "ClassField");
+    const left = [
       modifiersOf(props) + (props.readonly ? "readonly " : ""),
-      nameOf(symbol, props.jsPrivate ? privateKey : hasType ? memberKey : bareFieldKey),
+      nameOf(symbol, withQuotes(style, props.jsPrivate ? privateKey : hasType ? memberKey : bareFieldKey)),
       optional && hasType && "?",
       annotation(symbol, props),
-      initializer(
-        symbol,
-        props.static ? evaluatedWith(useBodyScope("class", "ClassField").owner, value) : value,
-      ),
-      endOfField,
     ];
+    const field = initialized(left, symbol, props.static ? evaluatedWith(owner, value) : value, style);
+    return [apart([docOf(props), decoratorsOf(props), field], style), endOfField(style)];
   };
 }
 
@@ -174,10 +185,13 @@ function writeMethod(
   overloads?: readonly OverloadDescriptor[],
 ): Children {
   const style: SignatureStyle = { hasBody: !props.abstract && !isAmbient() };
+  const layout = useStyle();
   return [
-    writeOverloads(overloads, head(false), style),
-    writeFunction(props, head(style.hasBody), style),
-    style.hasBody ? endOfBlock : endOfSignature,
+    apart(
+      [writeOverloads(overloads, head(false), style), writeFunction(props, head(style.hasBody), style)],
+      layout,
+    ),
+    (style.hasBody ? endOfBlock : endOfSignature)(layout),
   ];
 }
 
@@ -202,7 +216,9 @@ export function ClassMethod(props: ClassMethodProps): Children {
     // A class has one constructor, which is no member: any other of that name is a method.
     const isConstructor = given === "constructor" && isPlain && scope.claimConstructor();
     const symbol = declareMember("ClassMethod", props, isConstructor ? "constructor" : "unique");
-    const name = isConstructor ? "constructor" : nameOf(symbol, props.jsPrivate ? privateKey : memberKey);
+    const name = isConstructor
+      ? "constructor"
+      : nameOf(symbol, withQuotes(scope.style, props.jsPrivate ? privateKey : memberKey));
     const head = (hasBody: boolean): Children =>
       hasBody
         ? [decoratorsOf(props), modifiersOf(props), async && "async ", generator && "*", name]
@@ -259,7 +275,7 @@ function writeAccessor(
   const component = keyword === "get" ? "ClassGetter" : "ClassSetter";
   const symbol = declareMember(component, props, "repeatable", "class-member-getter");
   if (props.jsPrivate || props.safeName) pairWithTwin(symbol);
-  const name = nameOf(symbol, props.jsPrivate ? privateKey : memberKey);
+  const name = nameOf(symbol, withQuotes(useStyle(), props.jsPrivate ? privateKey : memberKey));
   const head = (): Children => [decoratorsOf(props), modifiersOf(props), `${keyword} `, name];
   return writeMethod(mergeProps(props, signature), head);
 }

@@ -19,7 +19,7 @@ import {
 } from "../../symbols/create-symbol.js";
 import type { CreateTsSymbolOptions, TSOutputSymbol } from "../../symbols/ts-symbol.js";
 import { plainKey } from "../../names/syntax.js";
-import { endOfBlock } from "../terminators.js";
+import { endOfLine } from "../terminators.js";
 import { type CommonDeclarationProps, declareSymbol, docOf, modifiersOf } from "./declare.js";
 
 /** Declares a new symbol. */
@@ -71,7 +71,7 @@ export function Declaration(props: DeclarationProps): Children {
       docOf(props),
       modifiersOf(symbol, {}),
       symbol.export ? content : checkedForExport(symbol, content),
-      endOfBlock,
+      endOfLine,
     ];
   };
 }

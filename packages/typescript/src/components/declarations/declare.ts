@@ -25,6 +25,7 @@ import { type CreateTsSymbolOptions, TSOutputSymbol } from "../../symbols/ts-sym
 import { typescript } from "../../link/language.js";
 import { docComment } from "../comments/jsdoc.js";
 import { semicolon } from "../terminators.js";
+import { useStyle } from "../../style/format-options.js";
 
 /** The props that every declaration has. */
 export interface CommonDeclarationProps {
@@ -155,6 +156,6 @@ export function separateDefaultExport(symbol: TSOutputSymbol): Children {
   const name = nameOf(symbol);
   return [
     symbol.isTypeOnly ? ["\nexport type { ", name, " as default }"] : ["\nexport default ", name],
-    semicolon,
+    semicolon(useStyle()),
   ];
 }

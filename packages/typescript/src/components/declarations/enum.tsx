@@ -1,6 +1,5 @@
 import {
   afterLink,
-  Block,
   type Children,
   List,
   MemberDeclarationContext,
@@ -21,6 +20,8 @@ import { entriesOf } from "../items.js";
 import { endOfDeclaration, endOfEntry } from "../terminators.js";
 import { declareSymbol, docOf, type MergeableProps, modifiersOf, separateDefaultExport } from "./declare.js";
 import { checkMembers, recordValue } from "./enum-values.js";
+import { withQuotes } from "../../style/style.js";
+import { block } from "../block.js";
 
 /** The props of `EnumDeclaration`. */
 export interface EnumDeclarationProps extends MergeableProps {
@@ -51,7 +52,7 @@ export function EnumDeclaration(props: EnumDeclarationProps): Children {
       head,
       nameOf(symbol),
       " ",
-      <Block children={evaluatedWith(symbol, members)} />,
+      block(evaluatedWith(symbol, members), scope.style),
       !(props.declare && !props.const) && afterLink((file) => checkMembers(file, scope)),
       separateDefaultExport(symbol) ?? end,
     ];
@@ -94,6 +95,11 @@ export function EnumMember(props: EnumMemberProps): Children {
     const symbol = createOwnedSymbol(props.name, [scope.owner.staticMembers, scope.values], options);
     provideContext(MemberDeclarationContext, symbol);
     const value = (): Children => recordValue(symbol, valueOf(props));
-    return [docOf(props), nameOf(symbol, plainKey), whenContent(value, { before: " = " }), endOfEntry];
+    return [
+      docOf(props),
+      nameOf(symbol, withQuotes(scope.style, plainKey)),
+      whenContent(value, { before: " = " }),
+      endOfEntry(scope.style),
+    ];
   };
 }

@@ -3,8 +3,9 @@ import { isAmbient } from "../../symbols/scopes.js";
 import type { CallSignatureProps, OverloadDescriptor } from "../functions/descriptors.js";
 import { BodyPart, ParametersPart, TypeParametersPart } from "../functions/parts.js";
 import { writeFunction, writeOverloads } from "../functions/signature.js";
-import { endOfBlock, semicolon } from "../terminators.js";
+import { endOfDeclaration, semicolon } from "../terminators.js";
 import { declareSymbol, type MergeableProps, modifiersOf } from "./declare.js";
+import { useStyle } from "../../style/format-options.js";
 
 /** The props of `FunctionDeclaration`. */
 export interface FunctionDeclarationProps extends MergeableProps, CallSignatureProps {
@@ -28,7 +29,7 @@ export function FunctionDeclaration(props: FunctionDeclarationProps): Children {
     return [
       writeOverloads(props.overloads, bodiless, style),
       writeFunction(props, style.hasBody ? head : bodiless, style),
-      style.hasBody ? endOfBlock : semicolon,
+      style.hasBody ? endOfDeclaration(true) : semicolon(useStyle()),
     ];
   };
 }

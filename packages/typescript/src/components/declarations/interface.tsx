@@ -1,5 +1,4 @@
 import {
-  Block,
   type Children,
   MemberDeclarationContext,
   memo,
@@ -13,7 +12,7 @@ import { useRecasing } from "../../names/name-policy.js";
 import { plainKey, quote } from "../../names/syntax.js";
 import { createAnonymousOwner, createOwnedSymbol, useBodyScope } from "../../symbols/create-symbol.js";
 import { at, enterPosition, TYPE } from "../../symbols/position.js";
-import { enterMemberScope } from "../../symbols/scopes.js";
+import { enterMemberScope, type TSMemberScope } from "../../symbols/scopes.js";
 import type { TSOutputSymbol } from "../../symbols/ts-symbol.js";
 import type { CallSignatureProps, GenericProps } from "../functions/descriptors.js";
 import { ParametersPart, splitParts, TypeParametersPart } from "../functions/parts.js";
@@ -23,6 +22,10 @@ import { itemsOf } from "../items.js";
 import { endOfDeclaration, endOfSignature } from "../terminators.js";
 import { declareSymbol, docOf, type MergeableProps, modifiersOf } from "./declare.js";
 import { heritage } from "./heritage.js";
+import { useStyle } from "../../style/format-options.js";
+import { withQuotes } from "../../style/style.js";
+import { block } from "../block.js";
+import { prettierExtends } from "../prettier/heritage.js";
 
 /** The props of `InterfaceDeclaration`. */
 export interface InterfaceDeclarationProps extends MergeableProps, GenericProps {
@@ -36,14 +39,15 @@ export function InterfaceDeclaration(props: InterfaceDeclarationProps): Children
     const symbol = declareSymbol(props, "interface", "type");
     const end = endOfDeclaration();
     const modifiers = modifiersOf(symbol, props);
-    enterMemberScope("interface", symbol);
+    const { style } = enterMemberScope("interface", symbol);
     enterPosition(TYPE);
     const parts = memo(() => splitParts(props.children));
     const base = (): Children => {
       const type = props.extends;
-      return type
-        ? [" extends ", heritage(symbol, "bases", { kind: "type", holder: symbol }, type, itemsOf(type))]
-        : undefined;
+      if (!type) return undefined;
+      const list = itemsOf(type);
+      const clause = style.isPrettier ? prettierExtends(list) : [" extends ", list];
+      return heritage(symbol, "bases", { kind: "type", holder: symbol }, type, clause);
     };
     const body = (): Children => parts().body;
     return [
@@ -53,7 +57,7 @@ export function InterfaceDeclaration(props: InterfaceDeclarationProps): Children
       () => typeParameters(parts().generic ?? props),
       "extends" in props && base,
       " ",
-      <Block children={body} />,
+      block(body, style),
       end,
     ];
   };
@@ -68,9 +72,9 @@ export interface InterfaceExpressionProps {
 
 /** An object type: `{ members }`. */
 export function InterfaceExpression(props: InterfaceExpressionProps): Children {
-  enterMemberScope("interface", createAnonymousOwner());
+  const { style } = enterMemberScope("interface", createAnonymousOwner());
   enterPosition(TYPE);
-  return <Block>{props.children}</Block>;
+  return block(() => props.children, style);
 }
 
 /** What the props of an interface's properties and index signatures have in common. */
@@ -106,12 +110,11 @@ export interface InterfaceIndexerMemberProps extends InterfaceMemberPropsBase {
 export type InterfaceMemberProps = InterfacePropertyMemberProps | InterfaceIndexerMemberProps;
 
 function declareMember(
-  component: string,
+  { owner }: TSMemberScope,
   props: { name: string | Namekey; refkey?: Refkey | Refkey[] },
   propertyKey: "unique" | "repeatable",
   nullish?: boolean,
 ): TSOutputSymbol {
-  const { owner } = useBodyScope("interface", component);
   const namePolicy = useRecasing("interface-member");
   const symbol = createOwnedSymbol(props.name, owner.staticMembers, {
     refkeys: props.refkey,
@@ -134,11 +137,26 @@ export function InterfaceMember(props: InterfaceMemberProps): Children {
     const type = (): Children =>
       props.type ?? props.children ?? refuse("<InterfaceMember> has no type.\nGive it `type`, or children.");
     if (isIndexer(props))
-      return [docOf(props), modifier, "[", at(TYPE, [() => props.indexer, "]: ", type]), endOfSignature];
+      return [
+        docOf(props),
+        modifier,
+        "[",
+        at(TYPE, [() => props.indexer, "]: ", type]),
+        endOfSignature(useStyle()),
+      ];
     const { optional } = props;
-    const holder = declareMember("InterfaceMember", props, "unique", props.nullish ?? optional);
+    const scope = useBodyScope("interface", "InterfaceMember");
+    const { style } = scope;
+    const holder = declareMember(scope, props, "unique", props.nullish ?? optional);
     enterPosition({ kind: "type", holder });
-    return [docOf(props), modifier, nameOf(holder, plainKey), optional ? "?: " : ": ", type, endOfSignature];
+    return [
+      docOf(props),
+      modifier,
+      nameOf(holder, withQuotes(style, plainKey)),
+      optional ? "?: " : ": ",
+      type,
+      endOfSignature(style),
+    ];
   };
 }
 
@@ -164,9 +182,17 @@ const methodKey = (name: string): string => (name === "new" ? quote(name) : plai
 /** A method of an interface or object type. It returns `void` by default. */
 export function InterfaceMethod(props: InterfaceMethodProps): Children {
   return () => {
-    const symbol = declareMember("InterfaceMethod", props, "repeatable", props.optional);
+    const scope = useBodyScope("interface", "InterfaceMethod");
+    const symbol = declareMember(scope, props, "repeatable", props.optional);
     const style = { hasBody: false, returnsPromise: props.async, defaultReturnType: "void" };
-    return [writeFunction(props, [nameOf(symbol, methodKey), props.optional && "?"], style), endOfSignature];
+    return [
+      writeFunction(
+        props,
+        [nameOf(symbol, withQuotes(scope.style, methodKey)), props.optional && "?"],
+        style,
+      ),
+      endOfSignature(scope.style),
+    ];
   };
 }
 InterfaceMethod.Parameters = ParametersPart;

@@ -1,9 +1,11 @@
-import { Block, type Children, nameOf, provideContext, ScopeContext, useScope } from "@pewter-js/core";
+import { type Children, nameOf, provideContext, ScopeContext, useScope } from "@pewter-js/core";
 import { enterPosition, STATEMENT } from "../../symbols/position.js";
 import { enterLexicalScope, TSNamespaceScope } from "../../symbols/scopes.js";
 import type { TSOutputSymbol } from "../../symbols/ts-symbol.js";
 import { endOfDeclaration } from "../terminators.js";
 import { declareSymbol, docOf, type MergeableProps, modifiersOf, separateDefaultExport } from "./declare.js";
+import { useStyle } from "../../style/format-options.js";
+import { block } from "../block.js";
 
 /** The props of `NamespaceDeclaration`. */
 export type NamespaceDeclarationProps = MergeableProps;
@@ -21,7 +23,7 @@ export function NamespaceDeclaration(props: NamespaceDeclarationProps): Children
     provideContext(ScopeContext, exports);
     enterLexicalScope("namespace").isAmbient ||= props.declare ?? false;
     enterPosition(STATEMENT);
-    const body = <Block>{props.children}</Block>;
+    const body = block(() => props.children, useStyle());
     return [
       docOf(props),
       `${modifiers}namespace `,

@@ -11,9 +11,17 @@ import {
   modifiersOf,
   separateDefaultExport,
 } from "./declare.js";
+import { useStyle } from "../../style/format-options.js";
+import { prettierAlias } from "../prettier/assignments.js";
 
 /** The props of `TypeDeclaration`. */
 export interface TypeDeclarationProps extends CommonDeclarationProps, GenericProps {}
+
+function hasComplexParameters({ typeParameters: list = [] }: GenericProps): boolean {
+  return (
+    list.length > 1 && list.some((one) => typeof one !== "string" && Boolean(one.extends || one.default))
+  );
+}
 
 /** A type alias. Its children are the type. */
 export function TypeDeclaration(props: TypeDeclarationProps): Children {
@@ -23,14 +31,14 @@ export function TypeDeclaration(props: TypeDeclarationProps): Children {
     const generic = typeParameters(props);
     if (generic) enterLexicalScope("type alias");
     const type = at({ kind: "type", holder: symbol }, () => props.children);
+    const style = useStyle();
     return [
       docOf(props),
       `${modifiers}type `,
       nameOf(symbol),
       generic,
-      " = ",
-      type,
-      semicolon,
+      style.isPrettier ? prettierAlias(type, hasComplexParameters(props)) : [" = ", type],
+      semicolon(style),
       separateDefaultExport(symbol),
     ];
   };

@@ -1,9 +1,12 @@
 import { afterLink, type Children, type LinkedFile, nameOf, whenContent } from "@pewter-js/core";
 import { findNotes } from "../../link/file-notes.js";
-import { at, evaluatedWith } from "../../symbols/position.js";
+import { at, evaluatedWith, STATEMENT, usePosition } from "../../symbols/position.js";
 import type { TSOutputSymbol } from "../../symbols/ts-symbol.js";
 import { endOfVariable, semicolon } from "../terminators.js";
 import { type CommonDeclarationProps, declareSymbol, docOf, modifiersOf } from "./declare.js";
+import { useStyle } from "../../style/format-options.js";
+import { DEFAULT_STYLE, type Style } from "../../style/style.js";
+import { prettierAssignment } from "../prettier/assignments.js";
 
 /** The props of `VarDeclaration`. */
 export interface VarDeclarationProps extends CommonDeclarationProps {
@@ -32,9 +35,10 @@ export function annotation(holder: TSOutputSymbol | undefined, props: { type?: C
   );
 }
 
-/** ` = value`, if the value prints anything. */
-export function initializer(holder: TSOutputSymbol, value: Children): Children {
-  return whenContent(at({ kind: "value", holder }, value), { before: " = " });
+/** `left`, and ` = value` if the value prints anything. */
+export function initialized(left: Children, holder: TSOutputSymbol, value: Children, style: Style): Children {
+  const right = at({ kind: "value", holder }, value);
+  return style.isPrettier ? prettierAssignment(left, right) : [left, whenContent(right, { before: " = " })];
 }
 
 /** A variable. */
@@ -44,19 +48,14 @@ export function VarDeclaration(props: VarDeclarationProps): Children {
     const symbol = declareSymbol(props, "variable", props.var ? "var" : "value", props.nullish);
     const value = evaluatedWith(symbol, () => props.initializer ?? props.children);
     const head = [modifiersOf(symbol, props, false), keyword, nameOf(symbol)];
-    if (!symbol.default)
-      return [docOf(props), head, annotation(symbol, props), initializer(symbol, value), endOfVariable];
+    const style = useStyle();
+    // In the head of a loop, the semicolon is the loop's.
+    const end = endOfVariable(usePosition() === STATEMENT ? style : DEFAULT_STYLE);
+    const declaration = (): Children => initialized([head, annotation(symbol, props)], symbol, value, style);
+    if (!symbol.default) return [docOf(props), declaration(), end];
 
-    const exportByName = [semicolon, "\nexport default ", nameOf(symbol)];
-    if (props.type)
-      return [
-        docOf(props),
-        head,
-        annotation(symbol, props),
-        initializer(symbol, value),
-        exportByName,
-        endOfVariable,
-      ];
+    const exportByName = [semicolon(style), "\nexport default ", nameOf(symbol)];
+    if (props.type) return [docOf(props), declaration(), exportByName, end];
     // A default export needs a name only if its own file refers to it.
     const isNamed = (file: LinkedFile): boolean => findNotes(file)?.namedDefaults.has(symbol) ?? false;
     return [
@@ -64,7 +63,7 @@ export function VarDeclaration(props: VarDeclarationProps): Children {
       afterLink((file) => (isNamed(file) ? [head, " = "] : "export default ")),
       at({ kind: "value", holder: symbol }, value),
       afterLink((file) => isNamed(file) && exportByName),
-      endOfVariable,
+      end,
     ];
   };
 }

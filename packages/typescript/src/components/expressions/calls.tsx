@@ -1,10 +1,14 @@
 import { type Children, isRefkey } from "@pewter-js/core";
-import { at, enterPosition, offerShape, TYPE, usePosition, VALUE } from "../../symbols/position.js";
+import { enterPosition, offerShape, usePosition, VALUE } from "../../symbols/position.js";
 import { bracketed, commaSeparated } from "../separated.js";
 import { isStatementPosition, operand, whole } from "./operand.js";
+import { useStyle } from "../../style/format-options.js";
+import { prettierArguments } from "../prettier/arguments.js";
+import { typeArguments } from "../types/generic-type.js";
 
 /** A lone argument stays next to the parentheses, so that an object or function opens on that line. */
 export function argumentList(args: readonly Children[] = []): Children {
+  if (useStyle().isPrettier) return prettierArguments(args);
   if (args.length <= 1) return <group>({args})</group>;
   return bracketed("(", commaSeparated(args), ")");
 }
@@ -26,12 +30,9 @@ export interface FunctionCallExpressionProps extends NewExpressionProps {
 }
 
 function call(target: Children, props: NewExpressionProps): Children {
-  const { typeArguments } = props;
   enterPosition(VALUE);
-  const types = typeArguments?.length
-    ? at(TYPE, bracketed("<", commaSeparated(typeArguments), ">"))
-    : undefined;
-  return [target, types, () => argumentList(props.args)];
+
+  return [target, typeArguments(props.typeArguments), () => argumentList(props.args)];
 }
 
 /** A call: `target(args)`. */

@@ -1,10 +1,22 @@
-import { type Children, referenceTo, type ValueFormat, type ValueWalker, walkValue } from "@pewter-js/core";
+import {
+  type Children,
+  join,
+  referenceTo,
+  type ValueFormat,
+  type ValueWalker,
+  walkValue,
+} from "@pewter-js/core";
 import { type GlobalName, globals } from "../../libraries/globals.js";
 import { typescript } from "../../link/language.js";
 import { objectKey, quote } from "../../names/syntax.js";
 import { at, STATEMENT, usePosition, VALUE } from "../../symbols/position.js";
 import { bracketed } from "../separated.js";
 import { braced, literal, number } from "./operand.js";
+import { useStyle } from "../../style/format-options.js";
+import { DEFAULT_STYLE, type Style } from "../../style/style.js";
+import { prettierArguments } from "../prettier/arguments.js";
+import { prettierArray } from "../prettier/arrays.js";
+import { prettierProperty } from "../prettier/assignments.js";
 
 export function global(name: GlobalName): Children {
   return referenceTo(globals[name], typescript);
@@ -13,17 +25,20 @@ export function global(name: GlobalName): Children {
 const SEPARATOR = [",", <br />];
 
 /** An item that is undefined is a hole. */
-export function arrayLiteral(items: readonly Children[]): Children {
+export function arrayLiteral(items: readonly Children[], style: Style): Children {
   if (items.length === 0) return "[]";
   const parts: Children[] = [items[0]];
   for (let i = 1; i < items.length; i++) parts.push(SEPARATOR, items[i]);
   // A hole at the end needs a comma of its own.
   if (items.at(-1) === undefined) parts.push(",");
-  return bracketed("[", parts, "]");
+  if (!style.isPrettier) return bracketed("[", parts, "]");
+  return prettierArray(parts, items.every((item) => typeof item === "string") ? items.join(", ") : undefined);
 }
 
 /** Each entry on a new line, and ended with a comma. */
-export function entryLines(entries: readonly (readonly [string, Children])[]): Children[] {
+export function entryLines(entries: readonly (readonly [string, Children])[], style: Style): Children[] {
+  if (style.isPrettier)
+    return entries.map(([key, value]) => ["\n", prettierProperty(style.requote(objectKey(key)), value), ","]);
   return entries.map(([key, value]) =>
     typeof value === "string" ? `\n${objectKey(key)}: ${value},` : [`\n${objectKey(key)}: `, value, ","],
   );
@@ -42,59 +57,64 @@ function typeArgumentsOf(...columns: Iterable<unknown>[]): string {
     : `<${columns.map(() => "unknown").join(", ")}>`;
 }
 
-function instance(value: object, walker: ValueWalker): Children {
-  const construct = (name: GlobalName, args: Children, typeArguments = ""): Children => [
+function instance(value: object, walker: ValueWalker, style: Style): Children {
+  const construct = (name: GlobalName, args: Children[], typeArguments = ""): Children => [
     "new ",
     global(name),
-    `${typeArguments}(`,
-    args,
-    ")",
+    typeArguments,
+    style.isPrettier ? () => prettierArguments(args) : ["(", join(args, { joiner: ", " }), ")"],
   ];
+  const string = (text: string): string => style.requote(quote(text));
+  const list = (items: Children[]): Children[] => (items.length > 0 ? [arrayLiteral(items, style)] : []);
   // An instance of a subclass has more to it than these would keep.
   if (Object.getPrototypeOf(Object.getPrototypeOf(Object.getPrototypeOf(value))) !== null) return undefined;
   if (value instanceof Date)
-    return construct("Date", Number.isNaN(value.getTime()) ? "NaN" : quote(value.toISOString()));
+    return construct("Date", [Number.isNaN(value.getTime()) ? "NaN" : string(value.toISOString())]);
   if (value instanceof RegExp)
-    return construct("RegExp", [value.source, value.flags].filter(Boolean).map(quote).join(", "));
+    return construct("RegExp", [value.source, value.flags].filter(Boolean).map(string));
   if (value instanceof Set) {
     return construct(
       "Set",
-      value.size > 0 && arrayLiteral(Array.from(value, (item, i) => walker.write(item, i))),
+      list(Array.from(value, (item, i) => walker.write(item, i))),
       typeArgumentsOf(value),
     );
   }
   if (!(value instanceof Map)) return undefined;
   const entries = Array.from(value, ([key, item], i) =>
-    arrayLiteral([walker.write(key, i), walker.write(item, typeof key === "string" ? key : i)]),
+    arrayLiteral([walker.write(key, i), walker.write(item, typeof key === "string" ? key : i)], style),
   );
-  return construct(
-    "Map",
-    value.size > 0 && arrayLiteral(entries),
-    typeArgumentsOf(value.keys(), value.values()),
-  );
+  return construct("Map", list(entries), typeArgumentsOf(value.keys(), value.values()));
 }
 
-const VALUE_FORMAT: ValueFormat = {
+const formatFor = (style: Style): ValueFormat => ({
   name: "a TypeScript literal",
   primitive(value) {
-    if (typeof value === "string") return quote(value);
+    if (typeof value === "string") return style.requote(quote(value));
+    if (style.isPrettier && typeof value === "number" && Math.abs(value) >= 1e21)
+      return String(value).replace("+", "");
     return typeof value === "bigint" ? `${value}n` : Object.is(value, -0) ? "-0" : String(value);
   },
-  array: arrayLiteral,
-  object: (entries) => (entries.length === 0 ? "{}" : ["{", <indent>{entryLines(entries)}</indent>, "\n}"]),
-  instance,
-};
+  array: (items) => arrayLiteral(items, style),
+  object: (entries) =>
+    entries.length === 0 ? "{}" : ["{", <indent>{entryLines(entries, style)}</indent>, "\n}"],
+  instance: (value, walker) => instance(value, walker, style),
+});
+
+const DEFAULT_FORMAT = formatFor(DEFAULT_STYLE);
 
 /** An object that is an item or argument is not the one that the variable around it holds. */
 export function withoutHolder(content: Children): Children {
   const position = usePosition();
   const { kind, holder } = position;
-  return holder || position === STATEMENT ? at(kind === "value" ? VALUE : { kind }, content) : content;
+  return holder || position === STATEMENT || position.argumentOf || position.isInBraces
+    ? at(kind === "value" ? VALUE : { kind }, content)
+    : content;
 }
 
 /** Writes `value`. `top` replaces how the outermost array or object is written. */
 export function writeValue(value: unknown, top?: Partial<ValueFormat>): Children {
-  const written = walkValue(value, VALUE_FORMAT, top);
+  const style = useStyle();
+  const written = walkValue(value, style.isPrettier ? formatFor(style) : DEFAULT_FORMAT, top);
   return typeof written === "string" ? written : withoutHolder(written);
 }
 

@@ -1,5 +1,4 @@
 import {
-  Block,
   type Children,
   MemberDeclarationContext,
   type Namekey,
@@ -8,6 +7,7 @@ import {
   type Refkey,
   refuse,
   useScope,
+  type ValueFormat,
   whenContent,
 } from "@pewter-js/core";
 import { useRecasing } from "../../names/name-policy.js";
@@ -21,6 +21,11 @@ import { bracketed } from "../separated.js";
 import { endOfEntry } from "../terminators.js";
 import { arrayLiteral, entryLines, withoutHolder, writeValue } from "./js-value.js";
 import { braced, literal } from "./operand.js";
+import { useStyle } from "../../style/format-options.js";
+import { DEFAULT_STYLE, type Style, withQuotes } from "../../style/style.js";
+import { block } from "../block.js";
+import { prettierArray } from "../prettier/arrays.js";
+import { prettierProperty } from "../prettier/assignments.js";
 
 /** The props of `ArrayExpression`. */
 export interface ArrayExpressionProps {
@@ -36,9 +41,16 @@ export function ArrayExpression(props: ArrayExpressionProps): Children {
     const { jsValue = [] } = props;
     const rest = (): Children => itemsOf(props.children);
     if (!("children" in props)) return literal(writeValue(jsValue));
-    if (jsValue.length === 0) return literal(bracketed("[", withoutHolder(rest), "]"));
+    const style = useStyle();
+    if (jsValue.length === 0)
+      return literal(
+        style.isPrettier ? prettierArray(withoutHolder(rest)) : bracketed("[", withoutHolder(rest), "]"),
+      );
     const array = (items: Children[]): Children =>
-      arrayLiteral([...items.slice(0, -1), [items.at(-1), whenContent(rest, { before: [",", <br />] })]]);
+      arrayLiteral(
+        [...items.slice(0, -1), [items.at(-1), whenContent(rest, { before: [",", <br />] })]],
+        style,
+      );
     return literal(writeValue(jsValue, { array }));
   };
 }
@@ -51,12 +63,13 @@ export interface ObjectExpressionProps {
   children?: Children;
 }
 
-function linesOf(value: object): Children[] {
+function linesOf(value: object, style: Style): Children[] {
+  const top: Partial<ValueFormat> = { object: (entries) => entryLines(entries, style) };
   const record = Array.isArray(value) || value instanceof Map ? undefined : value;
-  if (record) return [writeValue(record, { object: entryLines })];
+  if (record) return [writeValue(record, top)];
   // One at a time, since an object would put numeric keys first.
   const entries: Iterable<readonly [string, unknown]> = Object(value);
-  return Array.from(entries, ([key, item]) => writeValue({ [key]: item }, { object: entryLines }));
+  return Array.from(entries, ([key, item]) => writeValue({ [key]: item }, top));
 }
 
 function isEmpty(value: object): boolean {
@@ -67,13 +80,13 @@ function isEmpty(value: object): boolean {
 export function ObjectExpression(props: ObjectExpressionProps): Children {
   return () => {
     const { jsValue } = props;
-    enterMemberScope("object", createAnonymousOwner());
+    const { style } = enterMemberScope("object", createAnonymousOwner());
     const rest = withoutHolder(() => entriesOf(props.children));
-    if (!jsValue || isEmpty(jsValue)) return braced(<Block children={rest} />);
+    if (!jsValue || isEmpty(jsValue)) return braced(block(rest, style));
     return braced([
       "{",
       <indent>
-        {linesOf(jsValue)}
+        {linesOf(jsValue, style)}
         {whenContent(rest, { before: "\n" })}
       </indent>,
       "\n}",
@@ -114,15 +127,21 @@ export function ObjectProperty(props: ObjectPropertyProps): Children {
     const { name, refkey } = props;
     const doc = "doc" in props && (() => docComment(props.doc));
     const value = (): Children => valueOf(props);
+    // The braces may also be the user's own text.
+    const scope = useScope();
+    const body = scope instanceof TSMemberScope && scope.kind === "object" ? scope : undefined;
+    const style = body?.style ?? useStyle();
+    const end = endOfEntry(style);
     if (name === undefined) {
       const key =
         props.nameExpression ?? refuse("<ObjectProperty> has no key.\nGive it `name` or `nameExpression`.");
-      return [doc, "[", key, "]: ", value, endOfEntry];
+      return [
+        doc,
+        style.isPrettier ? prettierProperty(["[", key, "]"], value) : ["[", key, "]: ", value],
+        end,
+      ];
     }
-    // The braces may also be the user's own text.
-    const scope = useScope();
-    const space =
-      scope instanceof TSMemberScope && scope.kind === "object" ? scope.owner.staticMembers : undefined;
+    const space = body?.owner.staticMembers;
     const holder = createOwnedSymbol(name, space, {
       refkeys: refkey,
       namePolicy: refkey || typeof name !== "string" ? useRecasing("object-member-data") : undefined,
@@ -131,11 +150,15 @@ export function ObjectProperty(props: ObjectPropertyProps): Children {
     });
     provideContext(MemberDeclarationContext, holder);
     enterPosition({ kind: usePosition().kind, holder });
-    return [doc, nameOf(holder, objectKey), ": ", value, endOfEntry];
+    const key = nameOf(holder, withQuotes(style, objectKey));
+    return style.isPrettier ? [doc, prettierProperty(key, value), end] : [doc, key, ": ", value, end];
   };
 }
 
 /** A spread in an object literal: `...value`. */
 export function ObjectSpreadProperty(props: ValueProps): Children {
-  return ["...", at(VALUE, () => valueOf(props)), endOfEntry];
+  // In braces of the user's own it may be a rest, which no comma may follow.
+  const scope = useScope();
+  const style = scope instanceof TSMemberScope && scope.kind === "object" ? scope.style : DEFAULT_STYLE;
+  return ["...", at(VALUE, () => valueOf(props)), endOfEntry(style)];
 }

@@ -21,6 +21,10 @@ import { argumentList } from "./calls.js";
 import { StringLiteral } from "./template-literal.js";
 import { withoutHolder } from "./js-value.js";
 import { isStatementPosition, operand, whole } from "./operand.js";
+import { useStyle } from "../../style/format-options.js";
+import { withQuotes } from "../../style/style.js";
+import { usePosition } from "../../symbols/position.js";
+import { prettierChain } from "../prettier/chains.js";
 
 /** The props of `MemberExpression.Part`. One of `id`, `index`, `refkey`, `symbol`, `args` and children says what it is. */
 export interface MemberExpressionPartProps extends BasePartProps {
@@ -43,6 +47,8 @@ export interface MemberExpressionPartProps extends BasePartProps {
 interface Part {
   props: MemberExpressionPartProps;
   symbol: OutputSymbol | undefined;
+  /** The part before it, in Prettier's style, where the last part writes them all. */
+  previous?: Part;
 }
 
 /** `args={false}` says that a part with a name is no call. */
@@ -106,6 +112,8 @@ function reportStrayChild(child: Children): void {
 
 const StartsStatement: ContextKey<boolean> = { default: false };
 
+const IsAssigned: ContextKey<boolean> = { default: false };
+
 function getBase({ props, symbol }: Part): Children {
   const key = props.refkey ?? symbol?.refkeys[0];
   const code = props.children ?? (key || symbol ? undefined : (props.id ?? props.index));
@@ -125,6 +133,7 @@ function formatPart(part: Part, previous: Part, inCallChain: boolean): Children 
     previous.props.nullish || (previous.symbol instanceof TSOutputSymbol && previous.symbol.nullish),
   );
   const [dot, beforeBracket] = isOptional ? ["?.", "?."] : [".", ""];
+  const style = useStyle();
   const onOwnLine = (access: Children): Children =>
     inCallChain ? (
       access
@@ -138,7 +147,9 @@ function formatPart(part: Part, previous: Part, inCallChain: boolean): Children 
     );
   const inBrackets = (key: Children): Children => [
     beforeBracket,
-    inCallChain ? ["[", key, "]"] : bracketed("[", key, "]"),
+    inCallChain && (!style.isPrettier || typeof key === "number")
+      ? ["[", key, "]"]
+      : bracketed("[", key, "]"),
   ];
 
   if (children !== undefined) {
@@ -152,26 +163,55 @@ function formatPart(part: Part, previous: Part, inCallChain: boolean): Children 
     return onOwnLine([dot, "#", nameOf(symbol)]);
   if (symbol) {
     return needsBrackets(symbol.canonicalName)
-      ? inBrackets(nameOf(symbol, quote))
-      : onOwnLine(nameOf(symbol, (name) => accessKey(name, isOptional)));
+      ? inBrackets(nameOf(symbol, withQuotes(style, quote)))
+      : onOwnLine(
+          nameOf(
+            symbol,
+            withQuotes(style, (name) => accessKey(name, isOptional)),
+          ),
+        );
   }
   // Nothing declares it yet. If that is still so at the end, this reference is what gets reported.
   if (refkey) return [dot, "<unresolved symbol>", capture(referenceTo(refkey, typescript))];
   if (typeof id !== "string") return inBrackets(id ?? props.index);
-  return props.quoteId || needsBrackets(id) ? inBrackets(quote(id)) : onOwnLine(dot + id);
+  return props.quoteId || needsBrackets(id) ? inBrackets(style.requote(quote(id))) : onOwnLine(dot + id);
+}
+
+function awaited(expression: Children, isLast: boolean): Children {
+  const prefixed = ["await ", expression];
+  return isLast ? prefixed : operand(["(", prefixed, ")"], "head", useContext(StartsStatement));
+}
+
+/** The chain up to `last`. What is awaited before that is its head. */
+function inPrettierStyle(last: Part, isWhole: boolean): Children {
+  const links: Children[] = [];
+  let first = last;
+  for (; first.previous && (first === last || !first.props.await); first = first.previous)
+    links.unshift(formatPart(first, first.previous, true));
+  const head = first !== last && first.props.await ? inPrettierStyle(first, false) : getBase(first);
+  const isPlain = isWhole && !last.props.await;
+  const expression = prettierChain(
+    head,
+    links,
+    isPlain && !!useContext(StartsStatement),
+    isPlain && !!useContext(IsAssigned),
+  );
+  return last.props.await ? awaited(expression, isWhole) : expression;
 }
 
 const chain = createAccessExpression<MemberExpressionPartProps, Part>({
   createDescriptor: describePart,
   onStrayChild: reportStrayChild,
   getBase,
-  formatPart,
+  formatPart(part, previous, inCallChain) {
+    if (!useStyle().isPrettier) return formatPart(part, previous, inCallChain);
+    part.previous = previous;
+  },
   isCallPart,
-  canUseCallChains: (parts) => !parts.some(({ props }) => props.await),
-  wrapPartResult(expression, { props }, _index, isLast) {
-    if (!props.await) return expression;
-    const awaited = ["await ", expression];
-    return isLast ? awaited : operand(["(", awaited, ")"], "head", useContext(StartsStatement));
+  canUseCallChains: (parts) => !useStyle().isPrettier && !parts.some(({ props }) => props.await),
+  wrapPartResult(expression, part, _index, isLast) {
+    if (isLast && useStyle().isPrettier) return inPrettierStyle(part, true);
+    return part.props.await ? awaited(expression, isLast) : expression;
   },
 });
 
@@ -185,6 +225,7 @@ export interface MemberExpressionProps {
 export function MemberExpression(props: MemberExpressionProps): Children {
   const isStatement = isStatementPosition();
   if (isStatement !== useContext(StartsStatement)) provideContext(StartsStatement, isStatement);
+  if (useStyle().isPrettier) provideContext(IsAssigned, usePosition().holder?.isMemberSymbol === false);
   return whole(withoutHolder(chain.Expression(props)), isStatement);
 }
 

@@ -9,10 +9,12 @@ import {
   seam,
 } from "@pewter-js/core";
 import { type Shape, shapeOf } from "../../grammar/precedence.js";
-import { placeAfter } from "../../grammar/statement-start.js";
+import { lacksSemicolon, placeAfter } from "../../grammar/statement-start.js";
 import { outerTokensOf } from "../../grammar/tokens.js";
 import { STATEMENT, usePosition } from "../../symbols/position.js";
 import { endOfExpression } from "../terminators.js";
+import { sortOf } from "../../grammar/outline.js";
+import { useStyle } from "../../style/format-options.js";
 
 const PARENTHESES = ["(", ")"] as const;
 
@@ -41,6 +43,7 @@ function startsWithText(content: Children): boolean {
 }
 
 function ruleFor(place: Place, isTyped: boolean, isStatement: boolean): EnclosureRule {
+  const wrapsFunction = (place === "callee" || place === "tag") && useStyle().isPrettier;
   return (passage) => {
     const { text, after } = passage;
     if (place === "head" && !isContinued(after)) return undefined;
@@ -48,7 +51,12 @@ function ruleFor(place: Place, isTyped: boolean, isStatement: boolean): Enclosur
     // In `target="await client.send"`, the user means the whole call.
     if (!shape || (isTyped && shape.isPrefixedName && place !== "heritage")) return undefined;
     const isInteger = /^\d[\d_]*$/.test(text) && /^\s*\./.test(after);
-    if (isInteger || isTooLoose(shape, place) || (OPENS_STATEMENT.test(text) && placeAfter(passage.before)))
+    if (
+      isInteger ||
+      (wrapsFunction && sortOf(text) === "function") ||
+      isTooLoose(shape, place) ||
+      (OPENS_STATEMENT.test(text) && placeAfter(passage.before))
+    )
       return parenthesesAt(passage, isStatement);
     return isStatement && /^[([`]/.test(text) && placeAfter(passage.before) === "unended"
       ? [";", ""]
@@ -67,9 +75,17 @@ export function isStatementPosition(): boolean {
   return usePosition() === STATEMENT;
 }
 
+const guardStart: EnclosureRule = ({ text, before }) =>
+  text.startsWith("(") && lacksSemicolon(before) ? [";", ""] : undefined;
+
+/** Parentheses are chosen after the semicolon before them is left out, so they may need one of their own. */
+function guarded(statement: Children): Children {
+  return useStyle().semi ? statement : enclose(statement, guardStart);
+}
+
 /** One whole expression. In a list it is an item, and as a statement it does not run into the next. */
 export function whole(content: Children, isStatement = false): Children {
-  return [seam(), content, isStatement && endOfExpression];
+  return isStatement ? [seam(), guarded(content), endOfExpression(useStyle())] : [seam(), content];
 }
 
 /** Something is done with the expression, or it is ended as a statement. */
@@ -86,7 +102,7 @@ const guardBracket: EnclosureRule = (passage) =>
 
 /** An expression that may start with a bracket or a sign, which would continue a statement on the line before. */
 export function literal(content: Children): Children {
-  return whole(isStatementPosition() ? enclose(content, guardBracket) : content);
+  return whole(isStatementPosition() ? guarded(enclose(content, guardBracket)) : content);
 }
 
 const guardBrace: EnclosureRule = (passage) => {
@@ -105,7 +121,8 @@ const guardBrace: EnclosureRule = (passage) => {
 
 /** An object or a function, in parentheses where it would be read as a block or a declaration. */
 export function braced(content: Children): Children {
-  return whole(enclose(content, guardBrace));
+  const enclosed = enclose(content, guardBrace);
+  return whole(isStatementPosition() ? guarded(enclosed) : enclosed);
 }
 
 const guardArrow: EnclosureRule = (passage) =>

@@ -9,6 +9,8 @@ import {
 import { quote } from "../../names/syntax.js";
 import { withoutHolder } from "./js-value.js";
 import { isStatementPosition, literal, operand, whole } from "./operand.js";
+import { useStyle } from "../../style/format-options.js";
+import { byText, mustBreak } from "../prettier/by-text.js";
 
 /** Escapes text before it is split into lines, which would lose a carriage return. */
 function escaped(content: Children): Children {
@@ -26,7 +28,7 @@ export function StringLiteral(props: StringLiteralProps): Children {
   return whole(
     transformText(
       escaped(() => props.children),
-      (text) => `"${text.replaceAll("\n", "\\n")}"`,
+      (text) => useStyle().requote(`"${text.replaceAll("\n", "\\n")}"`),
     ),
   );
 }
@@ -36,6 +38,13 @@ function escapeTemplateText(text: string): string {
   const inner = text.replaceAll("\n", "\\n");
   return inner.replace(/\\.|`|\$\{/g, (match) =>
     match === '\\"' ? '"' : match[0] === "\\" ? match : `\\${match}`,
+  );
+}
+
+/** Prettier breaks no line in a template. */
+function unbroken(value: Children): Children {
+  return byText([value], ([piece]) =>
+    mustBreak(piece) || /^[\w$.#]*$/.test(piece.text) ? piece.content : piece.text,
   );
 }
 
@@ -64,11 +73,8 @@ export function TemplateLiteral(props: TemplateLiteralProps): Children {
       else {
         endText();
         text = [];
-        parts.push(
-          "${",
-          withoutHolder(() => child.props.children),
-          "}",
-        );
+        const value = withoutHolder(() => child.props.children);
+        parts.push("${", useStyle().isPrettier ? unbroken(value) : value, "}");
       }
     }
     endText();

@@ -6,9 +6,16 @@ import { compareNames } from "../../names/collation.js";
 import { plainKey, quote } from "../../names/syntax.js";
 import { createOwnedSymbol } from "../../symbols/create-symbol.js";
 import { trailingComma } from "../separated.js";
+import { useStyle } from "../../style/format-options.js";
+import type { Style } from "../../style/style.js";
 
 const line = <br />;
 const hardline = <hbr />;
+
+/** One of our own statements, with the style's quotes and ending. */
+export function inStyle(statement: string, style: Style): string {
+  return style.isPrettier ? style.requote(style.semi ? statement : statement.slice(0, -1)) : statement;
+}
 
 /** `start { specifiers } from "module";`, with each specifier on its own line if that is too long. */
 export function bracedStatement(
@@ -16,11 +23,13 @@ export function bracedStatement(
   specifiers: string[],
   module: string,
   width: number,
+  style: Style,
 ): Children {
   // Most fit, and text is much cheaper than a group. No character is more than two columns wide.
-  const flat = `${start}{ ${specifiers.join(", ")} } from ${quote(module)};`;
+  const flat = inStyle(`${start}{ ${specifiers.join(", ")} } from ${quote(module)};`, style);
+  if (style.isPrettier && specifiers.length === 1 && !start.includes(",")) return flat;
   if (flat.length <= width && (flat.length * 2 <= width || /^[ -~]*$/.test(flat))) return flat;
-  const list = specifiers.map((specifier, i) => (i === 0 ? [line, specifier] : [",", line, specifier]));
+  const list = specifiers.map((specifier, i) => [i > 0 && ",", line, style.requote(specifier)]);
   return (
     <group>
       {`${start}{`}
@@ -29,7 +38,7 @@ export function bracedStatement(
         {trailingComma}
       </indent>
       {line}
-      {`} from ${quote(module)};`}
+      {inStyle(`} from ${quote(module)};`, style)}
     </group>
   );
 }
@@ -46,28 +55,29 @@ function wholeStatement({ name, local, typeOnly, module }: Import): string {
 }
 
 /** The statements for the imports of one module, each followed by a line break. */
-function addStatements(out: Children[], imports: Import[], width: number): void {
+function addStatements(out: Children[], imports: Import[], width: number, style: Style): void {
   const named = imports.some(isWhole) ? imports.filter((entry) => !isWhole(entry)) : imports;
   let leading: Import | undefined;
   for (const entry of imports) {
     // A default import shares a statement with the named ones where the grammar lets it.
     if (entry.name === "default" && !entry.typeOnly && named.length > 0) leading = entry;
-    else if (isWhole(entry)) out.push(wholeStatement(entry), hardline);
+    else if (isWhole(entry)) out.push(inStyle(wholeStatement(entry), style), hardline);
   }
   if (named.length === 0) return;
   if (named.length > 1) named.sort((a, b) => compareNames(a.local.name, b.local.name));
   const isAllTypes = !leading && named.every(({ typeOnly }) => typeOnly);
   const start = leading ? `import ${leading.local.name}, ` : isAllTypes ? "import type " : "import ";
   const specifiers = named.map((entry) => specifierOf(entry, !isAllTypes));
-  out.push(bracedStatement(start, specifiers, named[0].module, width), hardline);
+  out.push(bracedStatement(start, specifiers, named[0].module, width, style), hardline);
 }
 
 /** The file's import statements, and the blank line after them. */
 export function importStatements(file: LinkedFile): Children {
   const statements: Children[] = [];
+  const style = useStyle();
   for (const module of findNotes(file)?.sideEffects ?? [])
-    statements.push(`import ${quote(module)};`, hardline);
-  for (const imports of byModule(file.imports)) addStatements(statements, imports, file.printWidth);
+    statements.push(inStyle(`import ${quote(module)};`, style), hardline);
+  for (const imports of byModule(file.imports)) addStatements(statements, imports, file.printWidth, style);
   if (statements.length > 0) statements.push(hardline);
   return statements;
 }

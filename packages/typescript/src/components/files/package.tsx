@@ -19,6 +19,8 @@ import { type DependencyKind, type ExternalPackage, PACKAGE_NAME } from "../../l
 import { graphOf } from "../../link/module-graph.js";
 import { compiledPath, isDeclarationFile, pathFrom } from "../../link/specifier.js";
 import { enterScope, findScope, type TSModuleScope, TSPackageScope } from "../../symbols/scopes.js";
+import { useStyle } from "../../style/format-options.js";
+import { withShortLists } from "../prettier/arrays.js";
 
 /** Where a package's export leads, by condition. */
 export interface ExportConditions {
@@ -144,7 +146,12 @@ function dependenciesOf(
 }
 
 function jsonFile(path: string, build: (file: LinkedFile) => object): Children {
-  const content = afterLink((file) => JSON.stringify(build(file), undefined, 2));
+  // Prettier writes a package.json as `JSON.stringify` does.
+  const isPrettier = useStyle().isPrettier && path !== "package.json";
+  const content = afterLink((file) => {
+    const text = JSON.stringify(build(file), undefined, 2);
+    return isPrettier ? withShortLists(text) : text;
+  });
   return <SourceFile path={path} filetype="json" children={content} />;
 }
 

@@ -26,10 +26,10 @@ import {
 import { useRecasing } from "../../names/name-policy.js";
 import { quote } from "../../names/syntax.js";
 import { createOwnedSymbol } from "../../symbols/create-symbol.js";
-import { findScope, type ImportExtension, TSModuleScope } from "../../symbols/scopes.js";
+import { findScope, TSModuleScope } from "../../symbols/scopes.js";
 import { SingleLineCommentBlock } from "../comments/jsdoc.js";
-import { useTSFormatOptions } from "./format-options.js";
-import { bracedStatement, importStatements } from "./imports.js";
+import { type ImportExtension, useStyle, useTSFormatOptions } from "../../style/format-options.js";
+import { bracedStatement, importStatements, inStyle } from "./imports.js";
 
 /** The props of `SourceFile`. */
 export interface SourceFileProps extends FileProps {
@@ -132,6 +132,7 @@ function barrelStatements(file: LinkedFile): Children {
   const barrel = moduleOf(file);
   if (!barrel) return undefined;
   const graph = graphOf(file);
+  const style = useStyle();
   function specifierOf(module: TSModuleScope): string {
     const specifier = relativeSpecifier(file.path, module.name, barrel?.importExtension ?? ".js");
     const message = whyNotImportable(specifier);
@@ -141,7 +142,7 @@ function barrelStatements(file: LinkedFile): Children {
   const stars = graph.sourcesOf(barrel).map((module) => {
     // Nothing of a file of types exists at run time.
     const isTypes = module.isAmbient && graph.ownExportsOf(module).every((symbol) => symbol.isTypeOnly);
-    return `export ${isTypes ? "type " : ""}* from ${quote(specifierOf(module))};`;
+    return inStyle(`export ${isTypes ? "type " : ""}* from ${quote(specifierOf(module))};`, style);
   });
   const explicit = graph.reExportsOf(barrel).map(({ module, name, exportedAs, symbols }) => {
     const start = symbols.every((symbol) => symbol.isTypeOnly) ? "export type " : "export ";
@@ -150,6 +151,7 @@ function barrelStatements(file: LinkedFile): Children {
       [name === exportedAs ? name : `${name} as ${exportedAs}`],
       specifierOf(module),
       file.printWidth,
+      style,
     );
   });
   return [stars.join("\n"), explicit.map((statement) => ["\n", statement])];

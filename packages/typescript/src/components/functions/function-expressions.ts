@@ -1,9 +1,12 @@
-import { Block, type Children, createComponent, mergeProps } from "@pewter-js/core";
+import { type Children, mergeProps } from "@pewter-js/core";
 import { at, usePosition, VALUE } from "../../symbols/position.js";
 import { arrow, arrowBody, braced } from "../expressions/operand.js";
 import type { CallSignatureProps } from "./descriptors.js";
 import { BodyPart, ParametersPart, TypeParametersPart } from "./parts.js";
 import { type FunctionProps, writeFunction, writeSignature } from "./signature.js";
+import { useStyle } from "../../style/format-options.js";
+import { block } from "../block.js";
+import { prettierArrowBody } from "../prettier/signatures.js";
 
 /** The props of `ArrowFunction`. */
 export interface ArrowFunctionProps extends CallSignatureProps {
@@ -23,16 +26,25 @@ function withoutDoc(props: FunctionProps): FunctionProps {
 /** `(parameters) => { body }`, or `(parameters) => expression`. */
 export function ArrowFunction(props: ArrowFunctionProps): Children {
   return () => {
+    const layout = useStyle();
+    const position = usePosition();
     const writeBody =
       (children: Children): Children =>
       () => {
         const { expression } = props;
         if (expression === undefined || expression === null || expression === false)
-          return createComponent(Block, { children });
-        return at(VALUE, arrowBody(expression === true ? children : expression));
+          return [" ", block(children, layout)];
+        const body = at(VALUE, arrowBody(expression === true ? children : expression));
+        return layout.isPrettier ? prettierArrowBody(body, position) : [" ", body];
       };
-    const style = { hasBody: true, returnsPromise: props.async, isArrow: true, writeBody };
-    return arrow(writeFunction(withoutDoc(props), props.async && "async ", style, " => "));
+    const style = {
+      hasBody: true,
+      returnsPromise: props.async,
+      isArrow: true,
+      writeBody,
+      argumentOf: position.argumentOf,
+    };
+    return arrow(writeFunction(withoutDoc(props), props.async && "async ", style, " =>"));
   };
 }
 ArrowFunction.Parameters = ParametersPart;
@@ -51,7 +63,11 @@ export function FunctionExpression(props: FunctionExpressionProps): Children {
     const { async, generator } = props;
     const head = `${async ? "async " : ""}function${generator ? "*" : ""} `;
     return braced(
-      writeFunction(withoutDoc(props), head, { hasBody: true, returnsPromise: async && !generator }),
+      writeFunction(withoutDoc(props), head, {
+        hasBody: true,
+        returnsPromise: async && !generator,
+        argumentOf: usePosition().argumentOf,
+      }),
     );
   };
 }

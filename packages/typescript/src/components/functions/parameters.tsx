@@ -12,6 +12,7 @@ import { JSDocParam } from "../comments/jsdoc.js";
 import { bracketed, commaSeparated, trailingComma } from "../separated.js";
 import { type ConstructorParameterDescriptor, parameterList, type Parameters } from "./descriptors.js";
 import { accessibility, decorators } from "./modifiers.js";
+import { useStyle } from "../../style/format-options.js";
 
 export interface Parameter {
   descriptor: ConstructorParameterDescriptor;
@@ -64,6 +65,8 @@ function orUndefined(type: Children): Children {
   return [isSimple ? type : ["(", type, ")"], " | undefined"];
 }
 
+const indented = (type: Children): Children => (useStyle().isPrettier ? type : <indent children={type} />);
+
 function writeParameter(
   { descriptor, symbol, modifiers }: Parameter,
   hasBody: boolean,
@@ -78,14 +81,13 @@ function writeParameter(
     rest ? "..." : modifiers,
     nameOf(symbol),
     isOptional && canBeLeftOut && "?",
-    annotation ? <indent>: {at({ kind: "type", holder: symbol }, annotation)}</indent> : undefined,
+    annotation ? indented([": ", at({ kind: "type", holder: symbol }, annotation)]) : undefined,
     isDefaulted && hasBody && [" = ", at(VALUE, descriptor.default)],
   ];
 }
 
-/** The parameters in their parentheses. */
-export function writeParameters(parameters: Parameter[], hasBody: boolean): Children {
-  if (parameters.length === 0) return "()";
+/** Each parameter, with its modifiers, type and default value. */
+export function writeEachParameter(parameters: Parameter[], hasBody: boolean): Children[] {
   const misplaced = parameters.find(({ descriptor }, i) => descriptor.rest && i < parameters.length - 1);
   if (misplaced) {
     const message = `The rest parameter "${misplaced.symbol.originalName}" is not the last.\nMove it to the end, or take \`rest\` off.`;
@@ -94,7 +96,13 @@ export function writeParameters(parameters: Parameter[], hasBody: boolean): Chil
   const lastRequired = parameters.findLastIndex(
     ({ descriptor }) => !descriptor.optional && !descriptor.rest && !hasDefault(descriptor),
   );
-  const written = parameters.map((parameter, i) => writeParameter(parameter, hasBody, i > lastRequired));
+  return parameters.map((parameter, i) => writeParameter(parameter, hasBody, i > lastRequired));
+}
+
+/** The parameters in their parentheses. */
+export function writeParameters(parameters: Parameter[], hasBody: boolean): Children {
+  if (parameters.length === 0) return "()";
+  const written = writeEachParameter(parameters, hasBody);
   return bracketed("(", [commaSeparated(written), !parameters.at(-1)?.descriptor.rest && trailingComma], ")");
 }
 

@@ -1,5 +1,5 @@
 // The one printer behind functions, methods, accessors, constructors, arrows and function types.
-import { Block, type Children, createComponent, memo, useScope } from "@pewter-js/core";
+import { type Children, memo, useScope } from "@pewter-js/core";
 import { at, enterPosition, leaveLoadTime, STATEMENT, TYPE } from "../../symbols/position.js";
 import { enterLexicalScope } from "../../symbols/scopes.js";
 import { commentProse, docComment } from "../comments/jsdoc.js";
@@ -7,9 +7,19 @@ import { global } from "../expressions/js-value.js";
 import { entriesOf } from "../items.js";
 import { semicolon } from "../terminators.js";
 import type { CallSignatureProps, OverloadDescriptor } from "./descriptors.js";
-import { declareParameters, documentParameters, writeParameters } from "./parameters.js";
+import {
+  declareParameters,
+  documentParameters,
+  type Parameter,
+  writeEachParameter,
+  writeParameters,
+} from "./parameters.js";
 import { type Parts, splitParts } from "./parts.js";
 import { typeParameters } from "./type-parameters.js";
+import { useStyle } from "../../style/format-options.js";
+import { block } from "../block.js";
+import { prettierSignature } from "../prettier/signatures.js";
+import { prettierTypeArguments } from "../prettier/types.js";
 
 export interface SignatureStyle {
   /** Whether a body follows. Without one, a parameter's default value only makes it optional. */
@@ -22,6 +32,8 @@ export interface SignatureStyle {
   returnSeparator?: string;
   /** An arrow's `<T>` would be read as a tag in some files. */
   isArrow?: boolean;
+  /** In Prettier's style, the group of the arguments that the function is among. */
+  argumentOf?: symbol;
   /** Writes the body, where that is no block. */
   writeBody?(children: Children): Children;
 }
@@ -36,12 +48,35 @@ export interface WrittenSignature {
 function returnType(props: CallSignatureProps, style: SignatureStyle): Children {
   const type = props.returnType || style.defaultReturnType;
   if (!type) return undefined;
-  return [style.returnSeparator ?? ": ", style.returnsPromise ? [global("Promise"), "<", type, ">"] : type];
+  const separator = style.returnSeparator ?? ": ";
+  if (!style.returnsPromise) return [separator, type];
+  return [
+    separator,
+    global("Promise"),
+    useStyle().isPrettier ? prettierTypeArguments([type]) : ["<", type, ">"],
+  ];
 }
 
 /** Text with lines of its own may be Markdown or code, which wrapping would ruin. */
 function wrapped(doc: Children): Children {
   return typeof doc === "string" && doc.includes("\n") ? doc : commentProse(doc);
+}
+
+function inPrettierStyle(
+  parameters: Parameter[],
+  result: Children,
+  props: CallSignatureProps,
+  style: SignatureStyle,
+): Children {
+  const generic = props.typeParameters ?? [];
+  const isPlain =
+    generic.length <= 1 && generic.every((one) => typeof one === "string" || !(one.extends || one.default));
+  return prettierSignature(writeEachParameter(parameters, style.hasBody), result, {
+    hasRest: Boolean(parameters.at(-1)?.descriptor.rest),
+    isBroken: parameters.length > 1 && parameters.some(({ modifiers }) => modifiers),
+    canStandApart: isPlain && !style.isArrow,
+    argumentOf: style.argumentOf,
+  });
 }
 
 /** Declares the parameters in the current scope. Each piece follows its own props, so none reruns the body. */
@@ -67,13 +102,21 @@ export function writeSignature(
       ? docComment([wrapped(text), given().hasDescriptors && documentParameters(given().declared)])
       : undefined;
   };
+  const result = at(TYPE, () => returnType(props, style));
+  const { isPrettier } = useStyle();
+  const parameters = (): Children => {
+    const { code, declared } = given();
+    if (code) return ["(", entriesOf(code), ")", isPrettier && result];
+    return isPrettier
+      ? inPrettierStyle(declared, result, props, style)
+      : writeParameters(declared, style.hasBody);
+  };
   return {
     doc: "doc" in props && doc,
     signature: [
       () => typeParameters(parts?.().generic ?? props, needsComma),
-      () =>
-        given().code ? ["(", entriesOf(given().code), ")"] : writeParameters(given().declared, style.hasBody),
-      at(TYPE, () => returnType(props, style)),
+      parameters,
+      !isPrettier && result,
     ],
   };
 }
@@ -92,10 +135,7 @@ export function writeFunction(
     const parts = memo(() => splitParts(props.children));
     const { doc, signature } = writeSignature(props, style, parts);
     const content = (): Children => parts().body;
-    const body = style.hasBody && [
-      beforeBody,
-      style.writeBody?.(content) ?? createComponent(Block, { children: content }),
-    ];
+    const body = style.hasBody && [beforeBody, style.writeBody?.(content) ?? block(content, useStyle())];
     return [doc, head, signature, body];
   };
 }
@@ -108,7 +148,7 @@ export function writeOverloads(
 ): Children {
   return overloads?.map((overload) => [
     writeFunction(overload, head, { ...style, hasBody: false }),
-    semicolon,
+    semicolon(useStyle()),
     "\n",
   ]);
 }

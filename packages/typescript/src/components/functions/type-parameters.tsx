@@ -5,6 +5,7 @@ import { enterPosition, TYPE } from "../../symbols/position.js";
 import { entriesOf } from "../items.js";
 import { commaSeparated, trailingComma } from "../separated.js";
 import type { GenericProps, TypeParameterDescriptor } from "./descriptors.js";
+import { useStyle } from "../../style/format-options.js";
 
 function typeParameter(given: TypeParameterDescriptor | string): Children {
   const descriptor: TypeParameterDescriptor = typeof given === "string" ? { name: given } : given;
@@ -48,7 +49,9 @@ export function typeParameters(props: GenericProps, needsComma = false): Childre
     if (code) return ["<", entriesOf(code), ">"];
     if (list.length === 0) return undefined;
     checkDefaults(list);
-    const comma = needsComma && list.length === 1 ? "," : trailingComma;
+    const { isPrettier } = useStyle();
+    const isConstrained = typeof list[0] !== "string" && Boolean(list[0].extends);
+    const comma = needsComma && list.length === 1 && !(isPrettier && isConstrained) ? "," : trailingComma;
     return (
       <group>
         {"<"}
@@ -57,6 +60,7 @@ export function typeParameters(props: GenericProps, needsComma = false): Childre
           {commaSeparated(list.map(typeParameter))}
           {comma}
         </indent>
+        {isPrettier && <sbr />}
         {">"}
       </group>
     );

@@ -1,7 +1,8 @@
-import { type Children, Indent } from "@pewter-js/core";
+import { type Children, Indent, List, whenContent } from "@pewter-js/core";
 import { writeValue } from "../expressions/js-value.js";
-import { endOfBlock } from "../terminators.js";
-import { BlockScope, body } from "./block-scope.js";
+import { endOfLine, semicolon } from "../terminators.js";
+import { body, head } from "./block-scope.js";
+import { useStyle } from "../../style/format-options.js";
 
 /** The props of `IfStatement` and `ElseIfClause`. */
 export interface IfStatementProps {
@@ -12,7 +13,7 @@ export interface IfStatementProps {
 
 /** `if (condition) { children }`. */
 export function IfStatement(props: IfStatementProps): Children {
-  return ["if (", () => props.condition, ") ", body(props)];
+  return ["if ", head(() => props.condition), body(props)];
 }
 
 /** ` else if (condition) { children }`, to follow an `IfStatement`. */
@@ -40,7 +41,7 @@ export interface SwitchStatementProps {
 
 /** `switch (expression) { children }`. */
 export function SwitchStatement(props: SwitchStatementProps): Children {
-  return ["switch (", () => props.expression, ") ", body(props)];
+  return ["switch ", head(() => props.expression), body(props)];
 }
 
 /** The props of `CaseClause`. One of `expression`, `jsValue` and `default` says which case it is. */
@@ -63,7 +64,17 @@ export function CaseClause(props: CaseClauseProps): Children {
   const label = (): Children =>
     props.default ? "default" : ["case ", props.expression ?? writeValue(props.jsValue)];
   const statements = [() => props.children, () => props.break && "\nbreak;"];
-  const content = (): Children =>
-    props.block ? [" ", <BlockScope children={statements} />] : <Indent children={statements} />;
-  return [label, ":", content, endOfBlock];
+  const content = (): Children => {
+    if (!useStyle().isPrettier)
+      return props.block ? [" ", body({ children: statements })] : <Indent children={statements} />;
+    const lines = (
+      <List children={[() => props.children, () => props.break && ["break", semicolon(useStyle())]]} />
+    );
+    return props.block ? (
+      [" ", body({ children: lines })]
+    ) : (
+      <indent children={whenContent(lines, { before: "\n" })} />
+    );
+  };
+  return [label, ":", content, useStyle().isPrettier && (props.block || props.break) ? undefined : endOfLine];
 }

@@ -1,10 +1,13 @@
-import { Block, type Children, nameOf } from "@pewter-js/core";
+import { type Children, nameOf } from "@pewter-js/core";
 import { enterBlockScope } from "../../symbols/scopes.js";
 import { annotation } from "../declarations/variable.js";
 import type { ParameterDescriptor } from "../functions/descriptors.js";
 import { declareParameters } from "../functions/parameters.js";
 import { body } from "./block-scope.js";
 import type { ClauseProps } from "./branches.js";
+import { useStyle } from "../../style/format-options.js";
+import { block } from "../block.js";
+import { endOfStatement } from "../terminators.js";
 
 /** Declares the variable of a clause or loop in the current scope, and writes its name and type. */
 export function boundVariable(given: ParameterDescriptor | string): Children {
@@ -29,7 +32,8 @@ export function CatchClause(props: CatchClauseProps): Children {
   enterBlockScope("catch clause");
   const parameter = (): Children =>
     props.parameter !== undefined && ["(", boundVariable(props.parameter), ") "];
-  return [" catch ", parameter, <Block>{props.children}</Block>];
+  const style = useStyle();
+  return [" catch ", parameter, block(() => props.children, style), endOfStatement(style)];
 }
 
 /** ` finally { children }`, to follow a `TryStatement` or `CatchClause`. */

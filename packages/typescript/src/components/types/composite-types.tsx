@@ -4,12 +4,16 @@ import {
   type EnclosureRule,
   isComponentCreator,
   isRefkey,
+  join,
   List,
 } from "@pewter-js/core";
 import { isLooserThan } from "../../grammar/precedence.js";
-import { at, type Position, TYPE, usePosition } from "../../symbols/position.js";
+import { at, enterPosition, type Position, TYPE, usePosition } from "../../symbols/position.js";
 import { InterfaceExpression } from "../declarations/interface.js";
 import { bracketed, commaSeparated, trailingComma } from "../separated.js";
+import { useStyle } from "../../style/format-options.js";
+import { byText } from "../prettier/by-text.js";
+import { hugsNull, isNothing, prettierUnion } from "../prettier/types.js";
 
 /** The props of `UnionType`, `IntersectionType` and `TupleType`. */
 export interface CompositeTypeProps {
@@ -37,13 +41,32 @@ function operand(type: Children, operator: Operator): Children {
 }
 
 const isObjectType = (type: Children): boolean => isComponentCreator(type, InterfaceExpression);
-const isNothing = (type: Children): boolean => type === "null" || type === "void";
+
+function unionInPrettierStyle(types: readonly Children[], position: Position): Children {
+  const members = types.map((type) => operand(type, "union"));
+  const rest = types.filter((type) => !isNothing(type));
+  if (rest.length !== 1 || position.operandOf === "union") return prettierUnion(members, position);
+  const hugged = (items: Children[]): Children => {
+    const list = join(items, { joiner: " | " });
+    return position.operandOf ? ["(", list, ")"] : list;
+  };
+  const [type] = rest;
+  if (isRefkey(type) || isObjectType(type) || (typeof type === "string" && hugsNull(type)))
+    return hugged(members);
+  if (typeof type === "string" || isComponentCreator(type, ArrayType))
+    return prettierUnion(members, position);
+  return byText(members, (pieces) => {
+    const items = pieces.map(({ content }) => content);
+    return pieces.some(({ text }) => hugsNull(text)) ? hugged(items) : prettierUnion(items, position);
+  });
+}
 
 /** `A | B`, with each member on its own line if it does not fit. With no members it is `never`. */
 export function UnionType(props: CompositeTypeProps): Children {
   return () => {
     const { types } = props;
     if (types.length <= 1) return types[0] ?? "never";
+    if (useStyle().isPrettier) return operands("union", unionInPrettierStyle(types, usePosition()));
     const { operandOf } = usePosition();
     const needsParentheses = operandOf === "array" || operandOf === "intersection";
     if (types.some(isObjectType) && types.filter(isNothing).length === types.length - 1) {
@@ -91,7 +114,10 @@ export function IntersectionType(props: CompositeTypeProps): Children {
       return [" & ", isIndented ? <indent>{type}</indent> : type];
     });
     const intersection = operands("intersection", <group>{parts}</group>);
-    return usePosition().operandOf === "array" ? ["(", intersection, ")"] : intersection;
+    const { operandOf } = usePosition();
+    return operandOf === "array" || (operandOf === "union" && useStyle().isPrettier)
+      ? ["(", intersection, ")"]
+      : intersection;
   };
 }
 
@@ -99,6 +125,8 @@ export function IntersectionType(props: CompositeTypeProps): Children {
 export function TupleType(props: CompositeTypeProps): Children {
   return at(TYPE, () => {
     const { types } = props;
+    if (useStyle().isPrettier)
+      enterPosition({ kind: "type", itemOf: types.length > 1 ? "tuple" : "arguments" });
     return types.length === 0 ? "[]" : bracketed("[", [commaSeparated(types), trailingComma], "]");
   });
 }

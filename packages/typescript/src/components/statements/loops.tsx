@@ -2,8 +2,9 @@ import { type Children, whenContent } from "@pewter-js/core";
 import { enterBlockScope } from "../../symbols/scopes.js";
 import type { ParameterDescriptor } from "../functions/descriptors.js";
 import { semicolon } from "../terminators.js";
-import { body } from "./block-scope.js";
+import { body, head } from "./block-scope.js";
 import { boundVariable } from "./try.js";
+import { useStyle } from "../../style/format-options.js";
 
 /** The props of `ForStatement`. */
 export interface ForStatementProps {
@@ -19,16 +20,12 @@ export interface ForStatementProps {
 /** `for (initializer; condition; update) { children }`. */
 export function ForStatement(props: ForStatementProps): Children {
   enterBlockScope("loop");
-  const spaced = (clause: Children): Children => whenContent(clause, { before: " " });
+  const before = useStyle().isPrettier ? <br /> : " ";
+  const spaced = (clause: Children): Children => whenContent(clause, { before });
   return [
-    "for (",
-    () => props.initializer,
-    ";",
-    spaced(() => props.condition),
-    ";",
-    spaced(() => props.update),
-    ") ",
-    body(props),
+    "for ",
+    head([() => props.initializer, ";", spaced(() => props.condition), ";", spaced(() => props.update)]),
+    body(props, false),
   ];
 }
 
@@ -79,10 +76,10 @@ export interface WhileStatementProps {
 
 /** `while (condition) { children }`. */
 export function WhileStatement(props: WhileStatementProps): Children {
-  return ["while (", () => props.condition, ") ", body(props)];
+  return ["while ", head(() => props.condition), body(props, false)];
 }
 
 /** `do { children } while (condition);`. */
 export function DoWhileStatement(props: WhileStatementProps): Children {
-  return ["do ", body(props), " while (", () => props.condition, ")", semicolon];
+  return ["do ", body(props, false), " while ", head(() => props.condition, ""), semicolon(useStyle())];
 }
