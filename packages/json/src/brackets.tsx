@@ -37,8 +37,9 @@ export function arrayOf(list: Children, style: Style, text?: string): Children[]
   if (text !== undefined) return prettierArray(list, text, style);
   const held = capture(list);
   // Outside a group, every line of the list would break.
-const layout = (): Children => transformText(<group children={held.content} />, (flat) => prettierArray(held.content, flat, style));
-return [held, afterLink(layout)];
+  const layout = (): Children =>
+    transformText(<group children={held.content} />, (flat) => prettierArray(held.content, flat, style));
+  return [held, afterLink(layout)];
 }
 
 /** What goes between the properties of a concise object. */

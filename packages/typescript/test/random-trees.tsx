@@ -38,7 +38,7 @@ const { data } = fc.letrec((tie) => ({
   data: oneOf(
     fc.oneof(text, number, flag, fc.constant(null)),
     fc.array(number, { maxLength: 25, size: "max" }),
-list(list(number, 3, 1)),
+    list(list(number, 3, 1)),
     list(tie("data"), 4),
     keyed(tie("data")).map(Object.fromEntries),
     list(text).map((items) => new Set(items)),
@@ -134,7 +134,9 @@ export const { statements } = fc.letrec((tie) => {
     )),
   );
   const statement = oneOf(
-all([name, data], (name, data) => <ts.VarDeclaration name={name} initializer={<ts.ValueExpression jsValue={data} />} />),
+    all([name, data], (name, data) => (
+      <ts.VarDeclaration name={name} initializer={<ts.ValueExpression jsValue={data} />} />
+    )),
     all([name, value], (name, value) => <ts.VarDeclaration name={name} initializer={value} />),
     all([name, type], (name, type) => <ts.TypeDeclaration name={name} children={type} />),
     all([name, keyed(type), list(name)], (name, members, bases) => (

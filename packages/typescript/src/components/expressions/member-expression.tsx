@@ -49,6 +49,8 @@ interface Part {
   symbol: OutputSymbol | undefined;
   /** The part before it, in Prettier's style, where the last part writes them all. */
   previous?: Part;
+  /** Another part follows it. */
+  isContinued?: boolean;
 }
 
 /** `args={false}` says that a part with a name is no call. */
@@ -114,12 +116,18 @@ const StartsStatement: ContextKey<boolean> = { default: false };
 
 const IsAssigned: ContextKey<boolean> = { default: false };
 
-function getBase({ props, symbol }: Part): Children {
+function getBase(part: Part): Children {
+  const { props, symbol } = part;
   const key = props.refkey ?? symbol?.refkeys[0];
   const code = props.children ?? (key || symbol ? undefined : (props.id ?? props.index));
   if (typeof code === "string" && code === props.id && !code.includes(" ")) return code;
   if (code !== undefined)
-    return operand(code, props.await ? "awaited head" : "head", useContext(StartsStatement));
+    return () =>
+      operand(
+        code,
+        props.await ? "awaited head" : part.isContinued ? "continued head" : "head",
+        useContext(StartsStatement),
+      );
   return key ? referenceTo(key, typescript) : symbol && nameOf(symbol);
 }
 
@@ -179,7 +187,7 @@ function formatPart(part: Part, previous: Part, inCallChain: boolean): Children 
 
 function awaited(expression: Children, isLast: boolean): Children {
   const prefixed = ["await ", expression];
-  return isLast ? prefixed : operand(["(", prefixed, ")"], "head", useContext(StartsStatement));
+  return isLast ? prefixed : operand(["(", prefixed, ")"], "continued head", useContext(StartsStatement));
 }
 
 /** The chain up to `last`. What is awaited before that is its head. */
@@ -204,6 +212,7 @@ const chain = createAccessExpression<MemberExpressionPartProps, Part>({
   onStrayChild: reportStrayChild,
   getBase,
   formatPart(part, previous, inCallChain) {
+    previous.isContinued = true;
     if (!useStyle().isPrettier) return formatPart(part, previous, inCallChain);
     part.previous = previous;
   },

@@ -18,8 +18,8 @@ import { useStyle } from "../../style/format-options.js";
 
 const PARENTHESES = ["(", ")"] as const;
 
-/** `head` is what a chain starts with, and `heritage` what `extends` or `@` is followed by. */
-export type Place = "callee" | "head" | "awaited head" | "new" | "tag" | "heritage";
+/** `head` is a chain's only part, `continued head` the first of several, and `heritage` what `extends` or `@` is followed by. */
+export type Place = "callee" | "head" | "continued head" | "awaited head" | "new" | "tag" | "heritage";
 
 /** A member, a call or a template follows at once. */
 const isContinued = (after: string): boolean => /^(?:\s*\??\.(?!\.\.)|[([`]|<(?! ))/.test(after);
@@ -50,7 +50,9 @@ function ruleFor(place: Place, isTyped: boolean, isStatement: boolean): Enclosur
     const shape = shapeOf(text);
     // In `target="await client.send"`, the user means the whole call.
     if (!shape || (isTyped && shape.isPrefixedName && place !== "heritage")) return undefined;
-    const isInteger = /^\d[\d_]*$/.test(text) && /^\s*\./.test(after);
+    const isInteger =
+      /^\d[\d_]*$/.test(text) &&
+      (place === "continued head" ? !/^\s*[[(?]/.test(after) : /^\s*\./.test(after));
     if (
       isInteger ||
       (wrapsFunction && sortOf(text) === "function") ||

@@ -3,7 +3,6 @@ import { itemsIn, sortOf, splitAtCommas } from "../../grammar/outline.js";
 import { tokensOf } from "../../grammar/tokens.js";
 import { bracketed, commaSeparated, trailingComma } from "../separated.js";
 
-
 const NUMBERS = /^(?:[-+]?\d[\d_.]*(?:e-?\d+)?(?:,\s*|$))+$/;
 
 /** Whether these items are all numbers, which fill their lines. */
@@ -40,12 +39,13 @@ function layout(text: string, list: Children): Children {
 /** An array of `list`, which has its commas. `text` is that of the list, if it is known. */
 export function prettierArray(list: Children, text?: string): Children {
   if (text !== undefined) return layout(text, list);
-return () => {
-const held = capture(list);
-// Outside a group, every line of the list would break.
-const laidOut = (): Children => transformText(<group children={held.content} />, (flat) => layout(flat.trim(), held.content));
-return [held, afterLink(laidOut)];
-};
+  return () => {
+    const held = capture(list);
+    // Outside a group, every line of the list would break.
+    const laidOut = (): Children =>
+      transformText(<group children={held.content} />, (flat) => layout(flat.trim(), held.content));
+    return [held, afterLink(laidOut)];
+  };
 }
 
 /** What `JSON.stringify` wrote, with each list of strings on one line where it fits. */
