@@ -40,6 +40,15 @@ export { CommaList, type CommaListProps } from "./components/separated.js";
 export * from "./components/types/composite-types.js";
 export { GenericType, type GenericTypeProps } from "./components/types/generic-type.js";
 
+export { JsxAttribute, type JsxAttributeProps, JsxSpreadAttribute } from "./components/jsx/attribute.js";
+export * from "./components/jsx/element.js";
+export {
+  JsxExpression,
+  type JsxExpressionProps,
+  JsxText,
+  type JsxTextProps,
+} from "./components/jsx/expression.js";
+
 export { BlockScope, type BlockScopeProps } from "./components/statements/block-scope.js";
 export * from "./components/statements/branches.js";
 export * from "./components/statements/loops.js";

@@ -64,6 +64,12 @@ export const JSDoc = stc(ts.JSDoc);
 export const JSDocComment = stc(ts.JSDocComment);
 export const JSDocExample = stc(ts.JSDocExample);
 export const JSDocParam = stc(ts.JSDocParam);
+export const JsxAttribute = stc(ts.JsxAttribute);
+export const JsxElement = stc(ts.JsxElement);
+export const JsxExpression = stc(ts.JsxExpression);
+export const JsxFragment = stc(ts.JsxFragment);
+export const JsxSpreadAttribute = stc(ts.JsxSpreadAttribute);
+export const JsxText = stc(ts.JsxText);
 export const MemberExpression = Object.assign(stc(ts.MemberExpression), {
   Part: stc(ts.MemberExpression.Part),
 });

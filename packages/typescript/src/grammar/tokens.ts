@@ -1,8 +1,9 @@
 // Splits printed code into tokens, for the few decisions that depend on text which the user wrote.
 import jsTokens, { type Token as Lexeme } from "js-tokens";
+import { jsxLength } from "./jsx-extent.js";
 
 export interface Token {
-  /** A `literal` is a string, a number, a regular expression or a whole template. `text` is anything unfinished or unknown. */
+  /** A `literal` is a string, a number, a regular expression, a whole template or a JSX element. `text` is anything unfinished or unknown. */
   kind: "word" | "literal" | "punctuation" | "open" | "close" | "comment" | "text";
   text: string;
   start: number;
@@ -42,7 +43,25 @@ function kindOf(token: Lexeme): Token["kind"] | undefined {
 export function tokensOf(code: string): Token[] {
   const tokens: Token[] = [];
   let [start, depth] = [0, 0];
-  for (const token of jsTokens(code)) {
+  const mayHoldJsx = /<\/|\/>/.test(code);
+  let lexemes = jsTokens(code)[Symbol.iterator]();
+  for (let next = lexemes.next(); !next.done; next = lexemes.next()) {
+    const token: Lexeme = next.value;
+    const jsx =
+      mayHoldJsx && token.value === "<" && !/[\w$]/.test(code[start - 1] ?? "")
+        ? jsxLength(code.slice(start))
+        : 0;
+    if (jsx > 0) {
+      tokens.push({
+        kind: "literal",
+        text: code.slice(start, start + jsx),
+        start,
+        end: (start += jsx),
+        depth,
+      });
+      lexemes = jsTokens(code.slice(start))[Symbol.iterator]();
+      continue;
+    }
     const kind = kindOf(token);
     const end = start + token.value.length;
     if (kind === "close") depth--;

@@ -105,6 +105,12 @@ export function useRecasing(element: TypeScriptElements): NamePolicyGetter {
   return (recasers.get(printer) ?? printer).for(element);
 }
 
+/** The policy for a JSX component, which a lower-case name would make an HTML element. */
+export function useComponentRecasing(): NamePolicyGetter {
+  const recase = useRecasing("class");
+  return (name) => recase(name).replace(/^[a-z]/, (letter) => letter.toUpperCase());
+}
+
 /** A conflict resolver that numbers from `_1`, and numbers every import. The default needs fewer aliases. */
 export function tsNameConflictResolver(name: string, symbols: OutputSymbol[]): void {
   const [, ...repeated] = symbols.filter((symbol) => !symbol.isAlias);

@@ -22,6 +22,8 @@ export interface Position {
   argumentOf?: symbol;
   /** This is what the braces of a JSX attribute or child hold. */
   isInBraces?: boolean;
+  /** In Prettier's style, this is the expression of an arrow function that is an argument. */
+  isCallbackBody?: boolean;
   /** Collects the references here, which are what a class or an interface extends or implements. */
   heritage?: Refkey[];
   /** This is a comment's copy of something that the code has too, so it must not declare refkeys again. */

@@ -12,7 +12,7 @@ import {
   untrack,
   useScope,
 } from "@pewter-js/core";
-import { type TypeScriptElements, useRecasing } from "../../names/name-policy.js";
+import { type TypeScriptElements, useComponentRecasing, useRecasing } from "../../names/name-policy.js";
 import { bindingScopes, createBinding, type Meaning, spacesOf } from "../../symbols/create-symbol.js";
 import {
   findScope,
@@ -106,13 +106,13 @@ function assertCanExport(name: string, isDefault: boolean): void {
 
 /** Declares the symbol for the rest of the running thunk. */
 export function declareSymbol(
-  props: MergeableProps,
+  props: MergeableProps & { component?: boolean },
   nameKind: TypeScriptElements,
   meaning: Meaning,
   nullish?: boolean,
 ): TSOutputSymbol {
   const { name } = props;
-  const namePolicy = useRecasing(nameKind);
+  const namePolicy = props.component ? useComponentRecasing() : useRecasing(nameKind);
   const options = {
     refkeys: props.refkey,
     export: props.export,

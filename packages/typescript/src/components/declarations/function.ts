@@ -9,6 +9,8 @@ import { useStyle } from "../../style/format-options.js";
 
 /** The props of `FunctionDeclaration`. */
 export interface FunctionDeclarationProps extends MergeableProps, CallSignatureProps {
+  /** It is a JSX component, so its name is written as a class's is, and starts with a capital. */
+  component?: boolean;
   /** Makes it async, and wraps its return type in `Promise`. */
   async?: boolean;
   /** Makes it a generator. Its return type is then written as given. */

@@ -16,6 +16,8 @@ export interface VarDeclarationProps extends CommonDeclarationProps {
   let?: boolean;
   /** Declare it with `var`. */
   var?: boolean;
+  /** It is a JSX component, so its name is written as a class's is, and starts with a capital. */
+  component?: boolean;
   /** Its type. */
   type?: Children;
   /** Its value. The children do as well. */

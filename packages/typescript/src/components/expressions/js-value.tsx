@@ -106,7 +106,11 @@ const DEFAULT_FORMAT = formatFor(DEFAULT_STYLE);
 export function withoutHolder(content: Children): Children {
   const position = usePosition();
   const { kind, holder } = position;
-  return holder || position === STATEMENT || position.argumentOf || position.isInBraces
+  return holder ||
+    position === STATEMENT ||
+    position.argumentOf ||
+    position.isInBraces ||
+    position.isCallbackBody
     ? at(kind === "value" ? VALUE : { kind }, content)
     : content;
 }

@@ -1,5 +1,5 @@
 import { type Children, mergeProps } from "@pewter-js/core";
-import { at, usePosition, VALUE } from "../../symbols/position.js";
+import { at, type Position, usePosition, VALUE } from "../../symbols/position.js";
 import { arrow, arrowBody, braced } from "../expressions/operand.js";
 import type { CallSignatureProps } from "./descriptors.js";
 import { BodyPart, ParametersPart, TypeParametersPart } from "./parts.js";
@@ -18,6 +18,8 @@ export interface ArrowFunctionProps extends CallSignatureProps {
   children?: Children;
 }
 
+const CALLBACK_BODY: Position = { kind: "value", isCallbackBody: true };
+
 /** A comment before an expression could come between `return` and it, which would end the statement. */
 function withoutDoc(props: FunctionProps): FunctionProps {
   return "doc" in props ? mergeProps(props, { doc: "" }) : props;
@@ -34,7 +36,10 @@ export function ArrowFunction(props: ArrowFunctionProps): Children {
         const { expression } = props;
         if (expression === undefined || expression === null || expression === false)
           return [" ", block(children, layout)];
-        const body = at(VALUE, arrowBody(expression === true ? children : expression));
+        const body = at(
+          position.argumentOf ? CALLBACK_BODY : VALUE,
+          arrowBody(expression === true ? children : expression),
+        );
         return layout.isPrettier ? prettierArrowBody(body, position) : [" ", body];
       };
     const style = {
