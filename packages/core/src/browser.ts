@@ -68,6 +68,7 @@ export {
   freshLine,
   seam,
   separate,
+  tabStop,
   terminator,
   verbatim,
   whenContent,

@@ -1,5 +1,5 @@
 import { reportError, reportWarning } from "../diagnostics/diagnostics.js";
-import { transcribe } from "../print/build-doc.js";
+import { transcribe, type Transcript } from "../print/transcribe.js";
 import { inFrame, TOP_FRAME } from "../reactive/frame.js";
 import type { SourceFileContext } from "../symbols/file-contexts.js";
 import type { Import, ImportRequest, LinkedFile, LoadTimeReference } from "../symbols/linked-file.js";
@@ -16,7 +16,7 @@ export class FileLinks implements LinkedFile {
   readonly references: ReferenceNode[] = [];
   readonly imports: Import[] = [];
   readonly loadTimeReferences: LoadTimeReference[] = [];
-  #transcript: ReturnType<typeof transcribe> | undefined;
+  #transcript: Transcript | undefined;
   /** By name, and then by module if more than one has that name. */
   #importsByName: Map<string, Import | Map<string, Import>> | undefined;
   #dependencies: Map<string, SymbolDependency> | undefined;
@@ -46,7 +46,7 @@ export class FileLinks implements LinkedFile {
     return this.byContext.get(context);
   }
 
-  #transcribed(): ReturnType<typeof transcribe> {
+  #transcribed(): Transcript {
     return (this.#transcript ??= transcribe(this.node?.children ?? []));
   }
 

@@ -9,13 +9,17 @@ import type {
   PrintTreeOptions,
   RenderOutput,
 } from "../tree/output-types.js";
-import type { BuildOptions } from "./build-doc.js";
 import { overrideOptions, printNodes } from "./print-text.js";
 
-export function printFileText(node: FileNode, overrides: PrintTreeOptions, build?: BuildOptions): string {
+/** The options that a file is printed with. */
+export function optionsOf(node: FileNode, overrides: PrintTreeOptions): PrintTreeOptions {
   const options = overrideOptions(node.options, overrides);
   options.insertFinalNewLine ??= true;
-  return printNodes(node.children, options, build);
+  return options;
+}
+
+export function printFileText(node: FileNode, overrides: PrintTreeOptions): string {
+  return printNodes(node.children, optionsOf(node, overrides));
 }
 
 export function printFile(

@@ -1,26 +1,23 @@
-import { printer } from "prettier/doc";
-import type { TreeNode } from "../tree/nodes.js";
+import { TAB_STOP, type TreeNode } from "../tree/nodes.js";
 import type { PrintTreeOptions } from "../tree/output-types.js";
-import { buildDoc, type BuildOptions } from "./build-doc.js";
+import { flatten, type FlattenOptions } from "./flatten.js";
+import { layOut } from "./lay-out.js";
+import type { Piece } from "./pieces.js";
+import { alignTabStops } from "./tab-stops.js";
 
 export const DEFAULT_WIDTH = 80;
 
+export function printPieces(pieces: Piece[], options: PrintTreeOptions): string {
+  const { printWidth = DEFAULT_WIDTH, tabWidth = 2, useTabs = false, endOfLine = "lf" } = options;
+  const newline = endOfLine === "crlf" ? "\r\n" : "\n";
+  const laidOut = layOut(pieces, { printWidth, tabWidth, useTabs, endOfLine });
+  const text = laidOut.includes(TAB_STOP) ? alignTabStops(laidOut, newline) : laidOut;
+  return options.insertFinalNewLine && !text.endsWith("\n") ? text + newline : text;
+}
+
 /** Lays out linked nodes as text. */
-export function printNodes(nodes: TreeNode[], options: PrintTreeOptions, build: BuildOptions = {}): string {
-  const {
-    printWidth = DEFAULT_WIDTH,
-    tabWidth = 2,
-    useTabs = false,
-    endOfLine = "lf",
-    insertFinalNewLine,
-  } = options;
-  const doc = buildDoc(nodes, build);
-  const layout = { printWidth, tabWidth, useTabs, endOfLine };
-  const [first = ""] = doc;
-  const text =
-    doc.length <= 1 && typeof first === "string" ? first : printer.printDocToString(doc, layout).formatted;
-  if (!insertFinalNewLine || text.endsWith("\n")) return text;
-  return text + (endOfLine === "crlf" ? "\r\n" : "\n");
+export function printNodes(nodes: TreeNode[], options: PrintTreeOptions, flattening?: FlattenOptions): string {
+  return printPieces(flatten(nodes, flattening), options);
 }
 
 /** `options`, with those of `overrides` that are set. */

@@ -1,9 +1,11 @@
 // Finds out which component printed which text. The file is printed a second time with a marker
 // before each run of text. Markers are control characters, which Prettier gives no width, and they
 // follow any leading white space, so they change neither wrapping nor trimming.
-import { printFileText } from "../print/print-output.js";
+import { flatten } from "../print/flatten.js";
+import { optionsOf } from "../print/print-output.js";
+import { printPieces } from "../print/print-text.js";
 import type { Call } from "../reactive/frame.js";
-import type { FileNode, NameNode, ReferenceNode } from "../tree/nodes.js";
+import { type FileNode, type NameNode, type ReferenceNode, TAB_STOP } from "../tree/nodes.js";
 import type { PrintTreeOptions } from "../tree/output-types.js";
 
 export interface RawSpan {
@@ -32,16 +34,21 @@ function indexIn(digits: string): number {
 /** The runs of text in a file, in order. White space between them belongs to none. */
 export function spansOf(file: FileNode, options: PrintTreeOptions): RawSpan[] {
   const runs: (Pick<RawSpan, "origin" | "leaf"> & { length: number })[] = [];
-  const marked = printFileText(file, options, {
-    decorate(given, origin, leaf) {
+  const texts: [start: number, end: number, Call | undefined, RawSpan["leaf"]][] = [];
+  const pieces = flatten(file.children, { onText: (...text) => texts.push(text) });
+  for (const [first, end, origin, leaf] of texts) {
+    for (let i = first; i < end; i++) {
+      const piece = pieces[i];
+      if (typeof piece !== "string" || piece === TAB_STOP) continue;
       // Text that has a marker's characters gets another of no width in their place.
-      const text = given.replace(MARKER_CHARACTERS, "\x82");
+      const text = piece.replace(MARKER_CHARACTERS, "\x82");
       const start = text.search(/\S/);
-      if (start < 0) return text;
+      if (start < 0) continue;
       runs.push({ origin, leaf, length: text.trim().length });
-      return text.slice(0, start) + markerFor(runs.length - 1) + text.slice(start);
-    },
-  });
+      pieces[i] = text.slice(0, start) + markerFor(runs.length - 1) + text.slice(start);
+    }
+  }
+  const marked = printPieces(pieces, optionsOf(file, options));
   let removed = 0;
   return Array.from(marked.matchAll(MARKER), (match) => {
     const { origin, leaf, length } = runs[indexIn(match[1])];

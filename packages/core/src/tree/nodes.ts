@@ -15,6 +15,9 @@ export interface LineNode {
   line: "line" | "soft" | "hard" | "literal" | "fresh";
 }
 
+/** Stands in the text for a tab stop until the columns are aligned. Control characters have no width, and no data has this run. */
+export const TAB_STOP = "\x1f\x1e\x1f\x1d";
+
 export interface LayoutOptions {
   id?: symbol;
   groupId?: symbol;
@@ -127,6 +130,8 @@ export interface Passage {
   readonly text: string;
   /** The last few hundred pieces of text before it. */
   readonly before: string;
+  /** The end of `before`, from the last piece that is not blank. It is much cheaper. */
+  readonly previous: string;
   /** What follows it, up to the first piece that is not blank. */
   readonly after: string;
 }

@@ -1,0 +1,144 @@
+// Turns pieces into text. Most lines have nothing to decide, or fit with every group flat, and are simply
+// joined. Prettier gets the rest: a run of lines at a time, in the layouts that are open around it.
+import { printer } from "prettier/doc";
+import type { LayoutNode } from "../tree/nodes.js";
+import { endOfFirstBranch, type Piece } from "./pieces.js";
+import { docOf } from "./prettier-doc.js";
+
+export interface PageOptions {
+  printWidth: number;
+  tabWidth: number;
+  useTabs: boolean;
+  endOfLine: "lf" | "crlf";
+}
+
+/** A layout in which every line breaks, so that it only sets the margin. */
+interface Frame {
+  node: LayoutNode | undefined;
+  /** What each of its lines starts with. Undefined if that is Prettier's to work out. */
+  margin: string | undefined;
+  outer: Frame | undefined;
+}
+
+const ROOT: Frame = { node: undefined, margin: "", outer: undefined };
+
+/** Whether its own lines break whatever fits. */
+function isFrame({ name, options }: LayoutNode): boolean {
+  return name === "group" ? options.shouldBreak === true : name !== "fill" && name !== "ifBreak" && name !== "lineSuffix";
+}
+
+function marginIn({ name, options }: LayoutNode, margin: string, { useTabs, tabWidth }: PageOptions): string | undefined {
+  if (name === "indent") return margin + (useTabs ? "\t" : " ".repeat(tabWidth));
+  if (name !== "align") return name === "group" || name === "markAsRoot" || name === "breakParent" ? margin : undefined;
+  const { string, width = 0 } = options;
+  return string !== undefined ? margin + string : useTabs || !(width >= 0) ? undefined : margin + " ".repeat(width);
+}
+
+/** No character is more than two columns wide, and only those outside ASCII are that. */
+function surelyFits(line: string, { printWidth, tabWidth, useTabs }: PageOptions): boolean {
+  const length = useTabs ? line.replaceAll("\t", " ".repeat(tabWidth)).length : line.length;
+  return length <= printWidth && (length * 2 <= printWidth || /^[\t -~]*$/.test(line));
+}
+
+/** A layout that asks how a group with an id broke needs Prettier to have seen that group. */
+function hasGroupIds(pieces: Piece[]): boolean {
+  for (const piece of pieces) if (typeof piece !== "string" && piece.kind === "layout" && piece.options.groupId) return true;
+  return false;
+}
+
+class Page {
+  readonly #lines: string[] = [];
+  readonly #newline: string;
+  #frame = ROOT;
+  #next = 0;
+  /** The run of lines that waits for Prettier: its first piece, and the frame there. */
+  #waiting: { start: number; frame: Frame } | undefined = undefined;
+
+  constructor(
+    private readonly pieces: Piece[],
+    private readonly options: PageOptions,
+  ) {
+    this.#newline = options.endOfLine === "crlf" ? "\r\n" : "\n";
+  }
+
+  /** Reads up to the next line that must break. Returns the text, or undefined if that takes a decision. */
+  #readLine(margin: string | undefined): string | undefined {
+    const { pieces, options } = this;
+    let line = margin ?? "";
+    let last = line;
+    let isPlain = margin !== undefined;
+    let mayBreak = false;
+    /** How many layouts are open that are no frames. */
+    let depth = 0;
+    let i = this.#next;
+    for (; i < pieces.length; i++) {
+      const piece = pieces[i];
+      if (typeof piece === "string") {
+        if (piece !== "" && isPlain) line += last = piece;
+      } else if (piece.kind === "line") {
+        const isSoft = piece.line === "line" || piece.line === "soft";
+        if (depth === 0 && (isSoft || piece.line === "hard")) break;
+        if (piece.line === "line") line += last = " ";
+        isPlain &&= isSoft;
+      } else if (piece.kind === "layout") {
+        const { name } = piece;
+        if (name === "lineSuffix" || name === "lineSuffixBoundary" || name === "breakParent" || piece.options.shouldBreak)
+          isPlain &&= depth === 0 && name === "group";
+        if (depth === 0 && isFrame(piece)) {
+          const outer = this.#frame;
+          this.#frame = { node: piece, margin: outer.margin === undefined ? undefined : marginIn(piece, outer.margin, options), outer };
+          continue;
+        }
+        isPlain &&= depth > 0 || name !== "ifBreak";
+        mayBreak = true;
+        depth++;
+        if (name === "ifBreak") i = endOfFirstBranch(pieces, i) - 1;
+      } else if (piece.kind === "end") {
+        if (depth > 0) depth--;
+        else this.#frame = this.#frame.outer ?? ROOT;
+      } else if (piece.kind === "late") isPlain = false;
+    }
+    this.#next = i;
+    if (!isPlain || (mayBreak && !surelyFits(line, options))) return undefined;
+    return i < pieces.length ? trimmed(line, last) : line;
+  }
+
+  #flush(end: number): void {
+    if (!this.#waiting) return;
+    const { start, frame } = this.#waiting;
+    this.#waiting = undefined;
+    const open: Piece[] = [];
+    for (let at: Frame | undefined = frame; at?.node; at = at.outer) open.push(at.node);
+    // The run starts with its line break, from which Prettier learns the column.
+    const doc = docOf(open.reverse().concat(this.pieces.slice(Math.max(start, 0), end)));
+    const text = printer.printDocToString(doc, this.options).formatted.slice(start < 0 ? 0 : this.#newline.length);
+    this.#lines.push(end < this.pieces.length ? trimmed(text, text) : text);
+  }
+
+  print(): string {
+    for (let start = -1; start < this.pieces.length; start = this.#next++) {
+      const frame = this.#frame;
+      const line = this.#readLine(frame.margin);
+      if (line === undefined) this.#waiting ??= { start, frame };
+      else {
+        this.#flush(start);
+        this.#lines.push(line);
+      }
+    }
+    this.#flush(this.pieces.length);
+    return this.#lines.join(this.#newline);
+  }
+}
+
+/** `last` is the end of `line`. Looking at that leaves the line as it was joined, which is much cheaper. */
+function trimmed(line: string, last: string): string {
+  const code = last.charCodeAt(last.length - 1);
+  if (code !== 32 && code !== 9) return line;
+  let end = line.length;
+  while (line[end - 1] === " " || line[end - 1] === "\t") end--;
+  return line.slice(0, end);
+}
+
+export function layOut(pieces: Piece[], options: PageOptions): string {
+  return hasGroupIds(pieces) ? printer.printDocToString(docOf(pieces), options).formatted : new Page(pieces, options).print();
+}

@@ -1,0 +1,48 @@
+// Lines that need no decision are joined without Prettier. The result must be what Prettier makes of the whole.
+import { renderString, tabStop } from "@pewter-js/core";
+import { createIntrinsic } from "@pewter-js/core/jsx-runtime";
+import { propertyRuns } from "@pewter-js/tooling/judges";
+import fc from "fast-check";
+import { expect, it } from "vitest";
+
+const { content } = fc.letrec((tie) => {
+  const layout = (name, props = fc.constant({})) =>
+    fc.tuple(props, tie("content")).map(([own, children]) => createIntrinsic(name, { ...own, children }));
+  return {
+    content: fc.array(tie("child"), { maxLength: 5 }),
+    child: fc.oneof(
+      { maxDepth: 4 },
+      { weight: 6, arbitrary: fc.constantFrom("a", "word", "two words ", " ", "\t", "long-identifier", "漢字漢字", "é", "x\ny") },
+      { weight: 6, arbitrary: fc.constantFrom(<br />, <br />, <sbr />, <hbr />) },
+      { weight: 3, arbitrary: fc.oneof(layout("group", fc.record({ shouldBreak: fc.nat(5).map((n) => n === 0) })), layout("indent")) },
+      layout("fill"),
+      layout("ifBreak", fc.record({ flatContents: tie("content") })),
+      layout("align", fc.constantFrom({ width: 3 }, { string: "> " }, { width: -1 })),
+      fc.constantFrom("dedent", "dedentToRoot", "markAsRoot", "lineSuffix").chain((name) => layout(name)),
+      fc.constantFrom(<lbr />, <breakParent />, <lineSuffixBoundary />),
+    ),
+  };
+});
+
+const options = fc.record({
+  printWidth: fc.integer({ min: 5, max: 60 }),
+  useTabs: fc.boolean(),
+  tabWidth: fc.constantFrom(2, 4),
+  endOfLine: fc.constantFrom("lf", "crlf"),
+});
+
+it("prints what Prettier makes of the whole doc", () =>
+  fc.assert(
+    fc.property(content, options, (tree, page) => {
+      // A layout that asks about a group sends the whole file to Prettier.
+      const whole = [<indentIfBreak groupId={Symbol()} />, tree];
+      expect(renderString(tree, page)).toBe(renderString(whole, page));
+    }),
+    propertyRuns(1500),
+  ));
+
+it("aligns the cells of neighbouring lines", () => {
+  const rows = [["ID", "int", "`id`"], ["Größe", "string"], ["N", "[]byte", "", "// n"], ["Embedded"], ["A", "b"]];
+  const lines = rows.map((cells) => [cells.flatMap((cell, i) => [i > 0 && tabStop, cell]), "\n"]);
+  expect(renderString(lines)).toBe("ID    int `id`\nGröße string\nN     []byte // n\nEmbedded\nA b\n");
+});
