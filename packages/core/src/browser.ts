@@ -116,6 +116,7 @@ export {
   SourceFileContext,
 } from "./symbols/file-contexts.js";
 export type * from "./symbols/language.js";
+export { LazyKey } from "./symbols/lazy-key.js";
 export * from "./symbols/library-symbol.js";
 export type * from "./symbols/linked-file.js";
 export * from "./symbols/name-policy.js";

@@ -1,9 +1,11 @@
-import { reportError } from "../diagnostics/diagnostics.js";
+import { withComponentStack } from "../diagnostics/component-stack.js";
+import { reportError, reportRefusal } from "../diagnostics/diagnostics.js";
+import { isRefusal } from "../diagnostics/refusal.js";
 import { type Children, type Cursor, Primitive } from "../elements/children.js";
 import { printNodes } from "../print/print-text.js";
-import { currentFrame, inFrame } from "../reactive/frame.js";
+import { currentFrame, inFrame, running } from "../reactive/frame.js";
 import { Leaf } from "../elements/primitives.js";
-import { untrack } from "../reactive/untrack.js";
+import { isSuspect } from "../render/check-text.js";
 import { evaluate } from "../render/evaluate.js";
 import type { LinkedFile } from "../symbols/linked-file.js";
 import type { LateNode, TreeNode } from "../tree/nodes.js";
@@ -24,9 +26,24 @@ class Late implements LateNode {
     if (!file || file === this.#madeFor) return this.#nodes;
     this.#madeFor = file;
     const nodes: TreeNode[] = (this.#nodes = []);
-    inFrame(this.#frame, () => evaluate(() => untrack(() => this.produce(file)), nodes));
-    walkTree(nodes, { enter: (node) => this.#adopt(node, file) });
+    inFrame(this.#frame, () => {
+      const made = this.#produceFor(file);
+      // Most is plain text, which needs no evaluating.
+      if (typeof made === "string" && !isSuspect(made)) return made !== "" && nodes.push(made);
+      if (made === undefined || made === false) return;
+      evaluate(made, nodes);
+      walkTree(nodes, { enter: (node) => this.#adopt(node, file) });
+    });
     return nodes;
+  }
+
+  #produceFor(file: LinkedFile): Children {
+    try {
+      return this.produce(file);
+    } catch (error) {
+      if (isRefusal(error)) return reportRefusal(error);
+      throw withComponentStack(error, running.call);
+    }
   }
 
   #adopt(node: Exclude<TreeNode, string>, file: LinkedFile): void {

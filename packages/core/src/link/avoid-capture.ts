@@ -1,34 +1,14 @@
 // Sees to it that each name, where it is used, means what the reference meant.
 import { reportError } from "../diagnostics/diagnostics.js";
-import { take } from "../symbols/distinct-names.js";
+import { isFree, take } from "../symbols/distinct-names.js";
 import type { Spelling } from "../symbols/language.js";
 import type { OutputScope } from "../symbols/output-scope.js";
 import type { OutputSymbol } from "../symbols/output-symbol.js";
 import { OutputDeclarationSpace, type SymbolTable } from "../symbols/symbol-table.js";
 import type { ReferenceNode } from "../tree/nodes.js";
 import type { FileLinks } from "./file-links.js";
+import { findHider, sharedTablesOf } from "./find-hider.js";
 import { subjectOf } from "./spell-references.js";
-
-const NO_TABLES: readonly SymbolTable[] = [];
-
-/** The innermost binding of `name` that a reference in `from` would find before it found `meant`. */
-function findHider(
-  from: OutputScope | undefined,
-  name: string,
-  space: string | undefined,
-  meant?: OutputSymbol,
-): OutputSymbol | undefined {
-  for (let scope = from; scope; scope = scope.parent) {
-    let hider: OutputSymbol | undefined;
-    for (const table of scope.tables ?? NO_TABLES) {
-      const holder = table.taken?.get(name);
-      if (holder && holder === meant) return undefined;
-      if (space === undefined || table.key === space) hider ??= holder;
-    }
-    if (hider) return hider;
-  }
-  return undefined;
-}
 
 function scopesOf(tables: readonly SymbolTable[]): OutputScope[] {
   return tables.flatMap((table) => (table instanceof OutputDeclarationSpace ? table.scope : []));
@@ -37,16 +17,18 @@ function scopesOf(tables: readonly SymbolTable[]): OutputScope[] {
 /** Hands out names that neither hide nor are hidden by anything in the file, so that one pass is enough. */
 class FreshNames {
   readonly #inFile: Set<string>;
+  readonly #shared: SymbolTable[];
   /** For each name handed out: the scopes that bind it, and all scopes around those. */
   readonly #given = new Map<string, { binding: Set<OutputScope>; around: Set<OutputScope> }>();
 
   constructor(file: FileLinks) {
     const bindings = [...file.symbols, ...file.imports.map(({ local }) => local)];
     this.#inFile = new Set(bindings.map((symbol) => symbol.currentName));
+    this.#shared = sharedTablesOf(file.context?.scope);
   }
 
   #isAvailable(name: string, scopes: OutputScope[]): boolean {
-    if (this.#inFile.has(name)) return false;
+    if (this.#inFile.has(name) || !isFree(this.#shared, name)) return false;
     const given = this.#given.get(name);
     if (!given) return true;
     return scopes.every((scope) => {
@@ -67,7 +49,7 @@ class FreshNames {
       given.binding.add(scope);
       for (let at: OutputScope | undefined = scope; at; at = at.parent) given.around.add(at);
     }
-    for (const table of tables) table.taken?.delete(symbol.currentName);
+    for (const table of tables) table.release(symbol);
     take(tables, name, symbol);
     symbol.linkedName = name;
     symbol.renameReason = "capture";

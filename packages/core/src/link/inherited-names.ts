@@ -33,8 +33,7 @@ function withAncestors(tables: OutputMemberSpace[]): OutputMemberSpace[] {
 }
 
 function rename(member: OutputSymbol, name: string): void {
-  for (const table of member.tables)
-    if (table.taken?.get(member.currentName) === member) table.taken.delete(member.currentName);
+  for (const table of member.tables) table.release(member);
   member.linkedName = name === member.wantedName ? undefined : name;
   member.renameReason = member.linkedName === undefined ? undefined : "clash";
   take(member.tables, name, member);

@@ -1,7 +1,7 @@
 import { withComponentStack } from "../diagnostics/component-stack.js";
 import { running } from "../reactive/frame.js";
 import { groupBy } from "../collections/group-by.js";
-import { isUncontested, makeNamesDistinct, resetNames } from "../symbols/distinct-names.js";
+import { makeNamesDistinct, resetNames } from "../symbols/distinct-names.js";
 import type { SymbolRegistry } from "../symbols/contexts.js";
 import { Directory } from "../symbols/file-contexts.js";
 import type { OutputSymbol } from "../symbols/output-symbol.js";
@@ -31,7 +31,8 @@ function reorderObservedDirectories(paths: PathNode[]): void {
 
 function nameEverything({ files, outside, symbols }: Survey, hierarchy: Hierarchy): void {
   const allFiles = [...files, outside];
-  for (const { context } of files) for (const table of context?.scope?.tables ?? []) table.taken = undefined;
+  for (const { context } of files)
+    for (let scope = context?.scope; scope; scope = scope.parent) for (const table of scope.tables ?? []) table.taken = undefined;
   makeNamesDistinct(symbols);
   hierarchy.nameMembers();
   // Imports need the exporters' names, which are final now: only private names are changed to avoid capture.
@@ -54,7 +55,7 @@ export function link(root: TreeNode[], registry: SymbolRegistry, printWidth: num
   const found = survey(root, registry.symbols, printWidth);
   const hierarchy = new Hierarchy(found.symbols);
   const contested = new Set([
-    ...registry.keyTables.filter((table) => !isUncontested(table)),
+    ...registry.keyTables.filter((table) => !table.isUncontested),
     ...hierarchy.tables,
   ]);
   const keys = [...contested].flatMap(({ all }) => all.filter((symbol) => symbol.placedIn === undefined));

@@ -6,6 +6,7 @@ import type { SymbolTable } from "../symbols/symbol-table.js";
 import type { TreeNode } from "../tree/nodes.js";
 import { walkTree } from "../tree/walk.js";
 import type { FileLinks } from "./file-links.js";
+import { sharedTablesOf } from "./find-hider.js";
 
 /** A string on one line, which holds no names, or else a word that is not a member's name. */
 const STRING_OR_WORD =
@@ -27,18 +28,19 @@ function literalWords(nodes: TreeNode[]): Set<string> {
 /** Shows a user's resolver each import together with the declarations that have its name. Only imports move. */
 function consultResolver(locals: OutputSymbol[], tables: readonly SymbolTable[]): void {
   for (const [name, rivals] of groupBy(locals, (local) => local.wantedName)) {
-    const declared = [...new Set(tables.flatMap((table) => table.taken?.get(name) ?? []))];
+    const declared = [...new Set(tables.flatMap((table) => table.holderOf(name) ?? []))];
     const names = declared.map((symbol) => symbol.linkedName);
     proposeNames([...declared, ...rivals]);
     declared.forEach((symbol, i) => (symbol.linkedName = names[i]));
   }
 }
 
-/** Binds the file's imports in every space of its scope, under an alias where the name is taken. */
+/** Binds the file's imports in every space of its scope, under an alias where the name is taken there or in its package. */
 export function nameImports(file: FileLinks): void {
   const { node, imports } = file;
   if (imports.length === 0 || !node?.context.scope) return;
   const tables = node.context.scope.spaces;
+  const inSight = [...tables, ...sharedTablesOf(node.context.scope)];
   // Of two imports with one name, the one that a reader of the tree would resolve first keeps it.
   const resolvedAt = ({ target }: Import): number =>
     Math.max(file.index, file.fileOf(target.file)?.index ?? 0);
@@ -52,7 +54,7 @@ export function nameImports(file: FileLinks): void {
   const displaced: OutputSymbol[] = [];
   for (const local of locals) {
     const name = local.currentName;
-    const isTaken = !isFree(tables, name);
+    const isTaken = !isFree(inSight, name);
     if (isTaken || hidesGlobal(name)) displaced.push(local);
     else take(tables, name, local);
     if (displaced.at(-1) === local || name !== local.wantedName)
@@ -60,7 +62,7 @@ export function nameImports(file: FileLinks): void {
   }
   const numbering = new Numbering();
   for (const local of displaced) {
-    local.linkedName = numbering.next(file, local.currentName, (name) => isFree(tables, name));
+    local.linkedName = numbering.next(file, local.currentName, (name) => isFree(inSight, name));
     take(tables, local.linkedName, local);
   }
 }

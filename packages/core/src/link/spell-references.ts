@@ -3,12 +3,13 @@ import { reportError, reportRefusal } from "../diagnostics/diagnostics.js";
 import { running } from "../reactive/frame.js";
 import type { Binder } from "../symbols/binder.js";
 import { describeRefkey, unresolvedRefkey } from "../symbols/describe-refkey.js";
-import type { LinkedReference, Spelling } from "../symbols/language.js";
+import type { LinkedReference, Resolution, Spelling } from "../symbols/language.js";
 import type { OutputSymbol } from "../symbols/output-symbol.js";
 import { isMemberRefkey, type Refkey } from "../symbols/refkey.js";
 import { resolveKey } from "../symbols/resolution.js";
 import type { ReferenceNode } from "../tree/nodes.js";
 import type { FileLinks } from "./file-links.js";
+import { findHider } from "./find-hider.js";
 import { suggestionFor } from "./near-refkey.js";
 
 /** How a file is called at the start of a message. */
@@ -45,12 +46,20 @@ function addDependencies(file: FileLinks, { options }: OutputSymbol): void {
   options.dependencies?.forEach((dependency) => file.addDependency(dependency));
 }
 
+function checkKey(binder: Binder, key: Refkey, file: FileLinks): void {
+  const conflicts = binder.conflictsOf(key);
+  if (conflicts) reportError(describeConflict(file, key, conflicts));
+}
+
+function linked({ symbol, declaration, members, ownMembers }: Resolution, node: ReferenceNode, file: FileLinks): LinkedReference {
+  const { scope, position, dependent } = node;
+  const bindingOf = (name: string, space?: string): OutputSymbol | undefined => findHider(scope, name, space);
+  return { symbol, declaration, members, ownMembers, file, scope, position, dependent, bindingOf, report: reportError };
+}
+
 function spell(node: ReferenceNode, file: FileLinks): Spelling {
   const { binder } = node;
-  const resolution = resolveKey(binder, node.refkey, (key) => {
-    const conflicts = binder.conflictsOf(key);
-    if (conflicts) reportError(describeConflict(file, key, conflicts));
-  });
+  const resolution = resolveKey(binder, node.refkey, binder.hasConflicts ? (key) => checkKey(binder, key, file) : undefined);
   node.target = resolution?.symbol;
   if (!resolution) {
     const reason = whyUnresolved(binder, node.refkey) + suggestionFor(binder, node.refkey, file.allFiles);
@@ -59,13 +68,12 @@ function spell(node: ReferenceNode, file: FileLinks): Spelling {
     );
     return unresolvedRefkey(node.refkey);
   }
-  const { symbol, declaration, members, ownMembers } = resolution;
+  const { declaration, members } = resolution;
   addDependencies(file, declaration);
-  for (const member of members) addDependencies(file, member);
-  const { scope, position, language, dependent } = node;
-  if (dependent) file.addLoadTimeReference(node, dependent, declaration);
-  const reference = { symbol, declaration, members, ownMembers, file, scope, position, report: reportError };
-  return language?.spell ? language.spell(reference) : spellWithDots(reference);
+  for (let i = 0; i < members.length; i++) addDependencies(file, members[i]);
+  if (node.dependent) file.addLoadTimeReference(node, node.dependent, declaration);
+  const reference = linked(resolution, node, file);
+  return node.language?.spell ? node.language.spell(reference) : spellWithDots(reference);
 }
 
 /** Resolves the file's references, and asks their language how each is written. */

@@ -102,6 +102,8 @@ class Flattener {
         if (step.hasItems) this.#joiner(step.list.joiner);
         step.hasItems = true;
         return;
+      case "key":
+        return this.#text(node.text);
       case "reference":
         return this.#text(node.text, node);
       case "name":

@@ -3,16 +3,14 @@ import { LIMITS, limitExceeded } from "../diagnostics/limits.js";
 import { withComponentStack } from "../diagnostics/component-stack.js";
 import { type Call, currentFrame, type Provided, running, setFrame } from "./frame.js";
 import { assertVueBehaves } from "./own-vue.js";
-import { currentOwner, Owner, setOwner } from "./owner.js";
+import { currentOwner, Owner, setOwner, withOwner } from "./owner.js";
 import { ambientScheduler, type Job, Priority } from "./scheduler.js";
 
 assertVueBehaves();
 
-function idle(): void {}
-
 /** Vue would stop the effect together with any `effectScope` that it happened to be made in. */
-function createDetachedEffect(): ReactiveEffect {
-  const create = (): ReactiveEffect => new ReactiveEffect(idle);
+function createDetachedEffect(run: () => unknown): ReactiveEffect {
+  const create = (): ReactiveEffect => new ReactiveEffect(run);
   return effectScope(true).run(create) ?? create();
 }
 
@@ -33,7 +31,19 @@ export class Computation extends Owner implements Job {
   #isQueued = false;
   #epoch = 0;
   #reruns = 0;
-  readonly #effect = createDetachedEffect();
+  #action: (() => unknown) | undefined = undefined;
+  #onError: ((error: unknown) => void) | undefined = undefined;
+  readonly #effect = createDetachedEffect(() => {
+    const action = this.#action;
+    const onError = this.#onError;
+    this.#action = undefined;
+    if (!onError) return action?.();
+    try {
+      return action?.();
+    } catch (error) {
+      onError(error);
+    }
+  });
 
   private constructor() {
     super(undefined);
@@ -44,36 +54,39 @@ export class Computation extends Owner implements Job {
     return spare.pop() ?? new Computation();
   }
 
-  /** The first run. Context that `action` provides stays in force. */
-  start<T>(action: () => T): T {
+  /**
+   * The first run. Context that `action` provides stays in force. In this and later runs, `onError` gets
+   * what `action` throws, while the computation is still the owner.
+   */
+  start<T>(action: () => T): T;
+  start<T>(action: () => T, onError: (error: unknown) => void): T | undefined;
+  start<T>(action: () => T, onError?: (error: unknown) => void): T {
     const parent = currentOwner();
+    const { call, provided } = running;
     this.parent = parent;
     this.scheduler = parent?.scheduler ?? ambientScheduler;
-    this.#call = running.call;
-    this.#provided = running.provided;
+    this.#onError = onError;
+    this.#action = action;
+    setOwner(this);
     try {
-      return this.run(action);
+      // The effect returns what `action` does.
+      return this.#effect.run() as T;
     } finally {
-      if (this.#effect.deps) this.#keep();
+      setOwner(parent);
+      if (this.#effect.deps) this.#keep(call, provided);
       else this.#recycle();
     }
   }
 
   /** Runs `action` as the owner, and subscribes to what it reads in place of what was read before. */
   run<T>(action: () => T): T {
-    const outer = currentOwner();
-    setOwner(this);
-    this.#effect.fn = action;
-    try {
-      // The effect returns what `action` does.
-      return this.#effect.run() as T;
-    } finally {
-      this.#effect.fn = idle;
-      setOwner(outer);
-    }
+    this.#action = action;
+    return withOwner(this, () => this.#effect.run() as T);
   }
 
-  #keep(): void {
+  #keep(call: Call | undefined, provided: Provided | undefined): void {
+    this.#call = call;
+    this.#provided = provided;
     this.isLive = true;
     this.parent?.add(this);
     if (this.scheduler !== ambientScheduler) this.scheduler.live.add(this);
@@ -81,15 +94,15 @@ export class Computation extends Owner implements Job {
 
   #recycle(): void {
     const { cleanups, parent } = this;
-    if (cleanups) {
-      for (const cleanup of cleanups) {
+    if (cleanups !== undefined) {
+      for (let i = 0; i < cleanups.length; i++) {
+        const cleanup = cleanups[i];
         if (cleanup instanceof Owner) cleanup.parent = parent;
         parent?.add(cleanup);
       }
     }
     this.cleanups = this.parent = undefined;
     this.scheduler = ambientScheduler;
-    this.#call = this.#provided = undefined;
     spare.push(this);
   }
 

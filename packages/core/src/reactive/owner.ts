@@ -39,6 +39,11 @@ export class Owner {
   }
 }
 
+/** Owns what is never removed, and so need not remember it. */
+export class PermanentOwner extends Owner {
+  override add(): void {}
+}
+
 let owner: Owner | undefined;
 
 export function currentOwner(): Owner | undefined {

@@ -38,29 +38,21 @@ interface Pending extends Frame {
   owner: Owner | undefined;
 }
 
-/** A refusal is reported within the thunk's run, so that it goes away if a rerun succeeds. */
-function guarded(thunk: () => Children): () => Children {
-  return () => {
-    try {
-      return thunk();
-    } catch (error) {
-      reportRefusal(error);
-    }
-  };
+function mountThunk(thunk: () => Children, cursor: Cursor): Children {
+  const computation = Computation.take();
+  // A refusal is reported within the thunk's run, so that it goes away if a rerun succeeds.
+  const result = computation.start(thunk, reportRefusal);
+  if (computation.isLive) follow(computation, thunk, cursor);
+  return result;
 }
 
-function mountThunk(thunk: () => Children, cursor: Cursor): Children {
-  const action = guarded(thunk);
-  const computation = Computation.take();
-  const result = computation.start(action);
-  if (!computation.isLive) return result;
-
+/** Gives a thunk that read something reactive a region, which its reruns fill again. */
+function follow(computation: Computation, thunk: () => Children, cursor: Cursor): void {
   const region: RegionNode = { kind: "region", children: [] };
-  computation.onChange(Priority.effect, () => evaluate(computation.run(action), (region.children = [])));
+  computation.onChange(Priority.effect, () => evaluate(computation.run(thunk), (region.children = [])));
   cursor.out.push(region);
   cursor.out = region.children;
   setOwner(computation);
-  return result;
 }
 
 function describeInvalid(child: unknown): string {

@@ -5,7 +5,7 @@ import type { Children } from "../elements/children.js";
 import { link, type LinkResult } from "../link/link.js";
 import { type ContextKey, provideContext, useContext } from "../reactive/context.js";
 import { type Call, currentFrame, type Frame, inFrame, TOP_FRAME } from "../reactive/frame.js";
-import { Owner, withOwner } from "../reactive/owner.js";
+import { Owner, PermanentOwner, withOwner } from "../reactive/owner.js";
 import { ambientScheduler, busySchedulers, Scheduler } from "../reactive/scheduler.js";
 import { untrack } from "../reactive/untrack.js";
 import { Binder } from "../symbols/binder.js";
@@ -66,6 +66,10 @@ export class Session extends Scheduler implements SymbolRegistry {
     });
   }
 
+  get isTraced(): boolean {
+    return this.options.traced ?? false;
+  }
+
   #enter<T>(owner: Owner, action: () => T): T {
     busySchedulers.add(this);
     try {
@@ -79,7 +83,7 @@ export class Session extends Scheduler implements SymbolRegistry {
   }
 
   mount(children: Children): void {
-    this.#enter(new Owner(undefined, this), () => evaluate(children, this.root));
+    this.#enter(new PermanentOwner(undefined, this), () => evaluate(children, this.root));
   }
 
   get #isQuiet(): boolean {

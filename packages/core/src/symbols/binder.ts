@@ -77,9 +77,13 @@ export class Binder {
     return this.#aliases.get(key)?.[0];
   }
 
+  /** @internal Whether any key may mean more than one thing. */
+  get hasConflicts(): boolean {
+    return this.#rivals.size > 0 || this.#aliases.size > 0;
+  }
+
   /** @internal If `key` means more than one thing, the symbols among them. */
   conflictsOf(key: Refkey): OutputSymbol[] | undefined {
-    if (this.#rivals.size === 0 && this.#aliases.size === 0) return undefined;
     const first = this.#symbols.get(key);
     const symbols = first ? [first, ...(this.#rivals.get(key) ?? [])] : [];
     return symbols.length + new Set(this.#aliases.get(key)).size > 1 ? symbols : undefined;

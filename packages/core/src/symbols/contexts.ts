@@ -59,6 +59,8 @@ export interface SymbolRegistry {
   readonly symbols: OutputSymbol[];
   /** Most symbols are keys that nothing refers to. Those are not listed, but their tables are. */
   readonly keyTables: SymbolTable[];
+  /** Provenance is on, so every key has its symbol. */
+  readonly isTraced: boolean;
   /** Whether any component listens for emitted symbols. Until then, none need be emitted. */
   hasTakers: boolean;
 }

@@ -17,12 +17,12 @@ export function resetNames(symbols: Iterable<OutputSymbol>): Map<OutputSymbol, s
 }
 
 export function isFree(tables: readonly SymbolTable[], name: string): boolean {
-  for (const table of tables) if (table.taken?.has(name)) return false;
+  for (const table of tables) if (table.holderOf(name)) return false;
   return true;
 }
 
 export function take(tables: readonly SymbolTable[], name: string, symbol: OutputSymbol): void {
-  for (const table of tables) (table.taken ??= new Map()).set(name, symbol);
+  for (const table of tables) table.give(name, symbol);
 }
 
 /** Numbers names. It remembers how far it got, so that many of one name take linear time. */
@@ -55,6 +55,13 @@ function consultResolvers(bindings: OutputSymbol[]): void {
   for (const symbol of open) if (symbol.currentName !== symbol.wantedName) symbol.renameReason = "clash";
 }
 
+function avoidReserved(symbol: OutputSymbol): void {
+  while (symbol.language?.isReserved?.(symbol.currentName, symbol)) {
+    symbol.linkedName = `${symbol.currentName}_`;
+    symbol.renameReason = "clash";
+  }
+}
+
 function nameBindings(bindings: OutputSymbol[]): void {
   const [fixed, known, others]: OutputSymbol[][] = [[], [], []];
   for (const symbol of bindings) {
@@ -66,6 +73,7 @@ function nameBindings(bindings: OutputSymbol[]): void {
   // Everyone who can have the name they want gets it first, so that no number takes a third one's name.
   const displaced: OutputSymbol[] = [];
   for (const symbol of open) {
+    avoidReserved(symbol);
     if (isFree(symbol.tables, symbol.currentName)) take(symbol.tables, symbol.currentName, symbol);
     else displaced.push(symbol);
   }
@@ -81,16 +89,6 @@ function nameBindings(bindings: OutputSymbol[]): void {
   }
 }
 
-/** Whether the table holds only keys that differ and have never been renamed, and so needs no naming. */
-export function isUncontested({ all }: SymbolTable): boolean {
-  const names = new Set<string>();
-  for (const { wantedName, linkedName, options } of all) {
-    if (linkedName !== undefined || !options.propertyKey) return false;
-    names.add(wantedName);
-  }
-  return names.size === all.length;
-}
-
 /** Whether a key has the name that the policy made of the given one, and so can go back to that. */
 export function isRecased({ currentName, canonicalName, originalName }: OutputSymbol): boolean {
   return currentName === canonicalName && currentName !== originalName;
@@ -99,9 +97,10 @@ export function isRecased({ currentName, canonicalName, originalName }: OutputSy
 /** Keys that only recasing made equal go back to their given spelling, which may in turn meet another. */
 function separateKeys(table: SymbolTable): void {
   const keys = table.all.filter((symbol) => symbol.options.propertyKey);
+  const foldedName = ({ currentName }: OutputSymbol): string => table.language?.foldName?.(currentName) ?? currentName;
   for (let hasChanged = true; hasChanged;) {
     hasChanged = false;
-    for (const rivals of groupBy(keys, (symbol) => symbol.currentName).values()) {
+    for (const rivals of groupBy(keys, foldedName).values()) {
       if (rivals.every((symbol) => symbol.originalName === rivals[0].originalName)) continue;
       for (const symbol of rivals.filter(({ currentName, originalName }) => currentName !== originalName)) {
         symbol.linkedName = symbol.originalName;
@@ -110,7 +109,7 @@ function separateKeys(table: SymbolTable): void {
       }
     }
   }
-  for (const [name, rivals] of groupBy(keys, (symbol) => symbol.currentName)) {
+  for (const [name, rivals] of groupBy(keys, foldedName)) {
     if (rivals.length === 1 || rivals.every((symbol) => symbol.options.propertyKey === "repeatable"))
       continue;
     reportError(

@@ -31,6 +31,10 @@ export interface LinkedReference extends Resolution {
   scope: OutputScope | undefined;
   /** What the language's `positionOf` said. */
   position: string | undefined;
+  /** The innermost declaration that `name` would mean here, in `space` or any. Imports are not named yet. */
+  bindingOf(name: string, space?: string): OutputSymbol | undefined;
+  /** The declaration that evaluates it while the file loads, if the language's `dependentOf` gave one. */
+  dependent: OutputSymbol | undefined;
   /** Reports an error at the reference. */
   report(message: string): void;
 }
@@ -78,6 +82,12 @@ export interface Language {
   globals?: ReadonlySet<string>;
   /** The nearest name to `name` that may be bound. It must leave a legal name, and that name with `_2`, as they are. */
   legalName?(name: string, symbol: OutputSymbol): string;
+  /** What names are compared as, where two spellings are one name, as under NFKC or without regard to case. */
+  foldName?(name: string): string;
+  /** Whether a binding may not have a name, for a reason that is known only when linking, such as its class's base. It then gets `_`. */
+  isReserved?(name: string, symbol: OutputSymbol): boolean;
+  /** The nearest name, without the extension, that a file with `safeName` may have. */
+  legalFileName?(stem: string): string;
   /** Called where a reference is placed, with its context: says what kind of place that is, such as a type. */
   positionOf?(refkey: Refkey): string | undefined;
   /** Called where a reference is placed: the declaration that evaluates it while the file loads, if any. */

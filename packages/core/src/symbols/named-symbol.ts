@@ -1,11 +1,27 @@
+import { refuse } from "../diagnostics/refusal.js";
+import { holdsStringified, NAME_FROM_STRING } from "../diagnostics/stringified.js";
+import { running } from "../reactive/frame.js";
 import { changed, observe } from "../reactive/observe.js";
 import { identityOf } from "./identity.js";
 import type { NamePolicyGetter } from "./name-policy.js";
-import type { Namekey } from "./refkey.js";
+import { isNamekey, type Namekey } from "./refkey.js";
 import type { OutputSymbolOptions } from "./symbol-options.js";
 
 /** Why the link pass gave a symbol another name than it asked for. */
 export type RenameReason = "clash" | "capture";
+
+export function checkName(name: unknown): void {
+  if (typeof name === "string") {
+    if (holdsStringified(name)) refuse(NAME_FROM_STRING);
+  } else if (!isNamekey(name))
+    refuse(`A name must be a string or a namekey, but this one is ${String(name)}.\nCheck the \`name\` prop.`);
+}
+
+/** The running component is known by the name that it declares from now on, so that its props can be freed. */
+export function labelCall(name: string): void {
+  const { call } = running;
+  if (typeof call?.label === "object" && call.label && "name" in call.label) call.label = name;
+}
 
 let isResolverRunning = false;
 

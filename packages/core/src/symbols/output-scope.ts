@@ -94,6 +94,11 @@ export abstract class OutputScope {
     return this.#options.ownerSymbol !== undefined;
   }
 
+  /** Whether the scopes inside it see its names. The methods of a Python class do not see those of its body. */
+  get reachesInnerScopes(): boolean {
+    return true;
+  }
+
   /** Whether its owner is transient. */
   get isTransient(): boolean {
     return this.ownerSymbol?.isTransient ?? false;

@@ -1,6 +1,4 @@
 import { isRef, reactive, type Ref } from "@vue/reactivity";
-import { refuse } from "../diagnostics/refusal.js";
-import { holdsStringified, NAME_FROM_STRING } from "../diagnostics/stringified.js";
 import { provideContext, useContext } from "../reactive/context.js";
 import { effect } from "../reactive/effects.js";
 import { type Call, currentFrame, inFrame, running } from "../reactive/frame.js";
@@ -10,9 +8,9 @@ import type { Binder } from "./binder.js";
 import { BinderContext, type SymbolRegistry, SymbolRegistryContext, useBinder } from "./contexts.js";
 import type { SourceFileContext } from "./file-contexts.js";
 import type { Language } from "./language.js";
-import { NamedSymbol } from "./named-symbol.js";
+import { checkName, labelCall, NamedSymbol } from "./named-symbol.js";
 import type { OutputScope } from "./output-scope.js";
-import { isNamekey, type Namekey, type Refkey, toRefkey } from "./refkey.js";
+import { type Namekey, type Refkey, toRefkey } from "./refkey.js";
 import { nameWhenIdle } from "./standalone-naming.js";
 import type { OutputSymbolOptions } from "./symbol-options.js";
 import { OutputDeclarationSpace, OutputMemberSpace, type OutputSpace, SymbolTable } from "./symbol-table.js";
@@ -60,16 +58,9 @@ export abstract class OutputSymbol extends NamedSymbol {
     spaces: readonly OutputSpace[] | OutputSpace | undefined,
     options: OutputSymbolOptions = {},
   ) {
-    if (typeof name !== "string" && !isNamekey(name)) {
-      refuse(
-        `A name must be a string or a namekey, but this one is ${String(name)}.\nCheck the \`name\` prop.`,
-      );
-    }
-    if (typeof name === "string" && holdsStringified(name)) refuse(NAME_FROM_STRING);
+    checkName(name);
     super(name, options);
-    const label = this.call?.label;
-    if (this.call && typeof label === "object" && label && "name" in label)
-      this.call.label = this.originalName;
+    labelCall(this.originalName);
     const registry = useContext(SymbolRegistryContext);
     this.#isInRender = registry !== undefined;
     this.#memberKeys = new.target.memberSpaces;
@@ -84,11 +75,8 @@ export abstract class OutputSymbol extends NamedSymbol {
   }
 
   #enlist(registry: SymbolRegistry, hasRefkeys: boolean): void {
-    const table = this.tables[0];
     if (!this.options.propertyKey || hasRefkeys) registry.symbols.push(this);
-    if (!this.options.propertyKey || !table || table.isListed) return;
-    table.isListed = true;
-    registry.keyTables.push(table);
+    if (this.options.propertyKey) this.tables[0]?.listIn(registry);
   }
 
   /** @internal */

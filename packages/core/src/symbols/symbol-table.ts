@@ -1,27 +1,104 @@
 import { effect } from "../reactive/effects.js";
+import { type Provided, running } from "../reactive/frame.js";
 import { changed, observe } from "../reactive/observe.js";
 import { onCleanup } from "../reactive/owner.js";
 import { untrack } from "../reactive/untrack.js";
+import type { SymbolRegistry } from "./contexts.js";
+import type { Language } from "./language.js";
+import type { LazyKey } from "./lazy-key.js";
 import type { OutputScope } from "./output-scope.js";
 import type { OutputSymbol } from "./output-symbol.js";
 import type { Refkey } from "./refkey.js";
 
 /** Symbols whose names must differ. Reading one is reactive. */
 export abstract class SymbolTable implements Iterable<OutputSymbol> {
-  /** @internal For the link pass, which must not subscribe. */
-  readonly all: OutputSymbol[] = [];
-  /** @internal Whether a render lists it among its tables of keys. */
-  isListed = false;
-  /** @internal Who has which name. It belongs to the naming pass. */
+  /** @internal Who has which name, by the language's rule for equal names. It belongs to the naming pass. */
   taken: Map<string, OutputSymbol> | undefined = undefined;
   /** @internal The `spaces` of every symbol that is in this table alone. */
   readonly alone: readonly SymbolTable[] = [this];
+  readonly #symbols: OutputSymbol[] = [];
+  /** Keys that have no symbols yet. They came after all `#symbols`, in the context of the first. */
+  #lazy: { keys: LazyKey[]; provided: Provided | undefined } | undefined = undefined;
+  /** The render that lists it among its tables of keys. */
+  #registry: SymbolRegistry | undefined = undefined;
   #byName: Map<string, OutputSymbol> | undefined = undefined;
 
   constructor(
     /** Which space this is, such as `"types"` or `"static"`. */
     readonly key: string,
   ) {}
+
+  /** @internal The language whose rules its names follow. */
+  get language(): Language | undefined {
+    return undefined;
+  }
+
+  /** @internal For the link pass, which must not subscribe. */
+  get all(): OutputSymbol[] {
+    if (this.#lazy) this.makeSymbols();
+    return this.#symbols;
+  }
+
+  /** @internal */
+  listIn(registry: SymbolRegistry): void {
+    if (!this.#registry) (this.#registry = registry).keyTables.push(this);
+  }
+
+  /** @internal */
+  addLazily(key: LazyKey, registry: SymbolRegistry | undefined): void {
+    if (registry) this.listIn(registry);
+    (this.#lazy ??= { keys: [], provided: running.provided }).keys.push(key);
+    this.#byName = undefined;
+    changed(this, "symbols");
+  }
+
+  /** @internal */
+  dropLazily(key: LazyKey): void {
+    this.#lazy?.keys.splice(this.#lazy.keys.lastIndexOf(key), 1);
+  }
+
+  /** @internal Whether every key needs its symbol, as it does for a trace. */
+  get wantsSymbols(): boolean {
+    return this.#registry?.isTraced ?? true;
+  }
+
+  /** @internal */
+  makeSymbols(): void {
+    const lazy = this.#lazy;
+    this.#lazy = undefined;
+    if (lazy) for (const key of lazy.keys) key.makeSymbol(lazy.provided);
+  }
+
+  /** @internal Whether it holds only keys that differ and have never been renamed, and so needs no naming. */
+  get isUncontested(): boolean {
+    const names = new Set<string>();
+    for (const { wantedName, linkedName, options } of this.#symbols) {
+      if (linkedName !== undefined || !options.propertyKey) return false;
+      names.add(this.#fold(wantedName));
+    }
+    const keys = this.#lazy?.keys ?? [];
+    for (let i = 0; i < keys.length; i++) names.add(this.#fold(keys[i].wantedName));
+    return names.size === this.#symbols.length + keys.length;
+  }
+
+  #fold(name: string): string {
+    return this.language?.foldName?.(name) ?? name;
+  }
+
+  /** @internal The symbol that the naming pass has given this name, or one that is equal to it. */
+  holderOf(name: string): OutputSymbol | undefined {
+    return this.taken?.get(this.#fold(name));
+  }
+
+  /** @internal */
+  give(name: string, symbol: OutputSymbol): void {
+    (this.taken ??= new Map()).set(this.#fold(name), symbol);
+  }
+
+  /** @internal Frees the symbol's current name. */
+  release(symbol: OutputSymbol): void {
+    if (this.holderOf(symbol.currentName) === symbol) this.taken?.delete(this.#fold(symbol.currentName));
+  }
 
   /** The number of symbols. */
   get size(): number {
@@ -123,6 +200,11 @@ export class OutputDeclarationSpace extends SymbolTable {
   ) {
     super(key);
   }
+
+  /** @internal */
+  override get language(): Language | undefined {
+    return this.scope.language;
+  }
 }
 
 /** The members of one kind that a symbol has. */
@@ -133,6 +215,11 @@ export class OutputMemberSpace extends SymbolTable {
     key: string,
   ) {
     super(key);
+  }
+
+  /** @internal */
+  override get language(): Language | undefined {
+    return this.symbol.language;
   }
 }
 

@@ -176,6 +176,12 @@ export interface NameNode {
   isKey: boolean;
 }
 
+/** A property key that may have no symbol. */
+export interface KeyNode {
+  kind: "key";
+  readonly text: string;
+}
+
 export interface ReferenceNode {
   kind: "reference";
   refkey: Refkey;
@@ -256,6 +262,7 @@ export type TreeNode =
   | SeparationNode
   | SeamNode
   | NameNode
+  | KeyNode
   | ReferenceNode
   | LateNode
   | CaptureNode

@@ -13,6 +13,7 @@ export function hasContent(nodes: TreeNode[], start: number, stage: "settling" |
           if (isTop) i = current.length;
           break;
         case "name":
+        case "key":
         case "reference":
           return true;
         case "late":

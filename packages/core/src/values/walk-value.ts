@@ -6,6 +6,8 @@ import { isRefkeyable } from "../symbols/refkey.js";
 
 /** Lets a `ValueFormat` go into a value that it knows, or give up on one that it does not. */
 export interface ValueWalker {
+  /** The keys and indexes that lead to the current value. From them a format can tell which type the value must have. */
+  readonly path: readonly (string | number)[];
   /** Writes a value that is inside the current one. `step` names it in the path of an error. */
   write(value: unknown, step: string | number): Children;
   /** Refuses the current value, with the path to it. `what` describes it, as in "NaN". */
@@ -65,8 +67,12 @@ class Walker implements ValueWalker {
     private readonly top?: Partial<ValueFormat>,
   ) {}
 
+  get path(): readonly (string | number)[] {
+    return this.#path.slice(1);
+  }
+
   reject(what: string): never {
-    const steps = this.#path.slice(1).map(formatStep);
+    const steps = this.path.map(formatStep);
     const path = steps.length > 20 ? [...steps.slice(0, 10), "…", ...steps.slice(-10)] : steps;
     return refuse(
       `jsValue${path.join("")} is ${what}, which ${this.format.name} cannot hold.\nConvert it, or leave it out.`,

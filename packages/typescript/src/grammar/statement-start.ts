@@ -1,4 +1,5 @@
 // Tells from the text before a place whether a statement starts there.
+import type { Passage } from "@pewter-js/core";
 import { endsOperand, type Token, tokensOf } from "./tokens.js";
 
 /** Only the last lines matter, and the text may start in the middle of anything. */
@@ -32,9 +33,10 @@ export function lacksSemicolon(before: string): boolean {
  * `"statement"` where one starts, `"arrow"` where an arrow's body does, and `"unended"` after an expression that
  * has no semicolon, which a bracket would continue.
  */
-export function placeAfter(before: string): "statement" | "arrow" | "unended" | undefined {
+export function placeOf(passage: Passage): "statement" | "arrow" | "unended" | undefined {
   // Most expressions follow one of these, and need no closer look.
-  if (/(?:[^=]=|[(,[]|\breturn) ?$/.test(before.slice(-8))) return undefined;
+  if (/(?:[^=]=|[(,[]|\breturn) ?$/.test(passage.previous)) return undefined;
+  const { before } = passage;
   const tokens = lastTokens(before);
   const hasLineBreak = tokens.at(-1)?.text === "\n" && tokens.pop() !== undefined;
   const last = tokens.at(-1);

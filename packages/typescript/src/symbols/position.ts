@@ -7,13 +7,13 @@ import {
   useContext,
 } from "@pewter-js/core";
 import { TSLexicalScope } from "./scopes.js";
-import type { TSOutputSymbol } from "./ts-symbol.js";
+import type { Holder, TSOutputSymbol } from "./ts-symbol.js";
 
 /** What kind of place in the code is being written. */
 export interface Position {
   kind: "value" | "type" | "comment";
   /** The symbol whose type or initializer this is. */
-  holder?: TSOutputSymbol;
+  holder?: Holder;
   /** The type operator that this is an operand of, which tells whether it needs parentheses. */
   operandOf?: "union" | "intersection" | "array";
   /** The list of types that this is an item of, which tells how a union is laid out in Prettier's style. */
@@ -58,7 +58,7 @@ export function at(position: Position, content: Children): Children {
 }
 
 /** Records where the members of the current holder come from, unless that is known already. */
-export function offerShape(holder: TSOutputSymbol | undefined, shape: TSOutputSymbol | Refkey): void {
+export function offerShape(holder: Holder | undefined, shape: TSOutputSymbol | Refkey): void {
   if (!holder || holder.shape) return;
   holder.shape = shape;
   onCleanup(() => (holder.shape = undefined));

@@ -37,6 +37,13 @@ export interface CreateTsSymbolOptions extends OutputSymbolOptions {
 /** Names whose legality depends on what the constructor has yet to set. */
 const DOUBTFUL = /^(?:then|exports|require|module|Object|__(?:dirname|filename|esModule))$/;
 
+/** @internal A variable, property or alias, whose type or value gives it members. */
+export interface Holder {
+  readonly symbol: TSOutputSymbol;
+  /** The object that it holds, or the first reference in its type. */
+  shape: TSOutputSymbol | Refkey | undefined;
+}
+
 /** A declaration or member in TypeScript. */
 export class TSOutputSymbol extends OutputSymbol {
   static override readonly memberSpaces: readonly string[] = [
@@ -59,7 +66,7 @@ export class TSOutputSymbol extends OutputSymbol {
   /** @internal The user writes its declaration, which may say `export` itself. */
   isHandWritten = true;
   /** @internal For an object literal or object type: the variable, property or alias that it belongs to. */
-  holder: TSOutputSymbol | undefined = undefined;
+  holder: Holder | undefined = undefined;
   /** @internal What gives it members: the object that it holds, or the first reference in its type. */
   shape: TSOutputSymbol | Refkey | undefined = undefined;
   /** @internal What kind of declaration it is, if one of the components writes it. */
@@ -84,13 +91,18 @@ export class TSOutputSymbol extends OutputSymbol {
     if (DOUBTFUL.test(this.canonicalName)) this.name = this.originalName;
   }
 
+  /** @internal */
+  get symbol(): this {
+    return this;
+  }
+
   override get hasPublicName(): boolean {
     return (this.export && !this.default) || this.isMemberSymbol;
   }
 
   override get ownerSymbol(): OutputSymbol | undefined {
     const owner = super.ownerSymbol;
-    return owner instanceof TSOutputSymbol ? (owner.holder ?? owner) : owner;
+    return owner instanceof TSOutputSymbol ? (owner.holder?.symbol ?? owner) : owner;
   }
 
   override get type(): OutputSymbol | undefined {

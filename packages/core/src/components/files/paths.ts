@@ -36,13 +36,13 @@ function portableStem(stem: string): string {
 const claims = new WeakMap<Session, { taken: Set<string>; numbering: Numbering }>();
 
 /** Like `outputPath`, for a name that comes from data: it is made legal everywhere, and distinct from the others. */
-export function safeOutputPath(name: string): string {
+export function safeOutputPath(name: string, legalize = (stem: string): string => stem): string {
   const session = useSession();
   const claimed = claims.get(session) ?? { taken: new Set<string>(), numbering: new Numbering() };
   claims.set(session, claimed);
   const [, stem, extension = ""] = /^(.*?)(\.[a-z\d]+)?$/is.exec(name) ?? [];
   const isFree = (path: string): boolean => !claimed.taken.has(foldPath(path + extension));
-  const wanted = outputPath(portableStem(stem));
+  const wanted = outputPath(legalize(portableStem(stem)));
   const path = (isFree(wanted) ? wanted : claimed.numbering.next(undefined, wanted, isFree)) + extension;
   claimed.taken.add(foldPath(path));
   onCleanup(() => {

@@ -72,7 +72,7 @@ function enterScope(props: SourceFileProps, file: SourceFileContext): void {
 /** To be called in a thunk: it reads props and provides context. */
 export function openFile(props: SourceFileProps, extra?: FileAttributes): Children {
   const { reference, language } = props;
-  const path = props.safeName ? safeOutputPath(props.path) : outputPath(props.path);
+  const path = props.safeName ? safeOutputPath(props.path, language?.legalFileName) : outputPath(props.path);
   const filetype = props.filetype ?? (extname(path).slice(1) || "text");
   const context: SourceFileContext = { path, filetype, reference, language, scope: undefined };
   const parent = useContext(SourceDirectoryContext);

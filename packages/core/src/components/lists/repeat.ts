@@ -128,25 +128,16 @@ export class Repeat extends ListElement {
     super(separators);
   }
 
-  /** A refusal is reported within the run, so that it goes away if a rerun succeeds. */
-  readonly #readOrReport = (): Entries => {
-    try {
-      return this.read();
-    } catch (error) {
-      reportRefusal(error);
-      return NO_ENTRIES;
-    }
-  };
-
   protected override items(list: ListNode): Children {
     const computation = Computation.take();
-    const entries = computation.start(this.#readOrReport);
+    // A refusal is reported within the run, so that it goes away if a rerun succeeds.
+    const entries = computation.start(this.read, reportRefusal) ?? NO_ENTRIES;
     if (!computation.isLive)
       return new Array<Children>(entries.ids.length).fill(new NextItem(entries, this.render));
 
     const rows = new LiveRows(list, computation, this.render);
     onCleanup(rows);
-    computation.onChange(Priority.list, () => evaluate(rows.update(computation.run(this.#readOrReport)), []));
+    computation.onChange(Priority.list, () => evaluate(rows.update(computation.run(this.read) ?? NO_ENTRIES), []));
     return rows.update(entries);
   }
 }

@@ -12,8 +12,8 @@ import { useRecasing } from "../../names/name-policy.js";
 import { plainKey, quote } from "../../names/syntax.js";
 import { createAnonymousOwner, createOwnedSymbol, useBodyScope } from "../../symbols/create-symbol.js";
 import { at, enterPosition, TYPE } from "../../symbols/position.js";
-import { enterMemberScope, type TSMemberScope } from "../../symbols/scopes.js";
-import type { TSOutputSymbol } from "../../symbols/ts-symbol.js";
+import { declareProperty } from "../../symbols/property-key.js";
+import { enterMemberScope } from "../../symbols/scopes.js";
 import type { CallSignatureProps, GenericProps } from "../functions/descriptors.js";
 import { ParametersPart, splitParts, TypeParametersPart } from "../functions/parts.js";
 import { writeFunction } from "../functions/signature.js";
@@ -109,23 +109,6 @@ export interface InterfaceIndexerMemberProps extends InterfaceMemberPropsBase {
 /** The props of `InterfaceMember`. */
 export type InterfaceMemberProps = InterfacePropertyMemberProps | InterfaceIndexerMemberProps;
 
-function declareMember(
-  { owner }: TSMemberScope,
-  props: { name: string | Namekey; refkey?: Refkey | Refkey[] },
-  propertyKey: "unique" | "repeatable",
-  nullish?: boolean,
-): TSOutputSymbol {
-  const namePolicy = useRecasing("interface-member");
-  const symbol = createOwnedSymbol(props.name, owner.staticMembers, {
-    refkeys: props.refkey,
-    namePolicy,
-    propertyKey,
-    nullish,
-  });
-  provideContext(MemberDeclarationContext, symbol);
-  return symbol;
-}
-
 function isIndexer(props: InterfaceMemberProps): props is InterfaceIndexerMemberProps {
   return "indexer" in props && props.indexer !== undefined;
 }
@@ -145,18 +128,16 @@ export function InterfaceMember(props: InterfaceMemberProps): Children {
         endOfSignature(useStyle()),
       ];
     const { optional } = props;
-    const scope = useBodyScope("interface", "InterfaceMember");
-    const { style } = scope;
-    const holder = declareMember(scope, props, "unique", props.nullish ?? optional);
+    const { owner, style } = useBodyScope("interface", "InterfaceMember");
+    const { holder, key, isPlain } = declareProperty(props.name, owner.staticMembers, {
+      refkey: props.refkey,
+      namePolicy: useRecasing("interface-member"),
+      format: withQuotes(style, plainKey),
+      nullish: props.nullish ?? optional,
+    });
     enterPosition({ kind: "type", holder });
-    return [
-      docOf(props),
-      modifier,
-      nameOf(holder, withQuotes(style, plainKey)),
-      optional ? "?: " : ": ",
-      type,
-      endOfSignature(style),
-    ];
+    // A symbol that others may hold must outlast a change of its type.
+    return [docOf(props), modifier, key, optional ? "?: " : ": ", isPlain ? type() : type, endOfSignature(style)];
   };
 }
 
@@ -183,7 +164,13 @@ const methodKey = (name: string): string => (name === "new" ? quote(name) : plai
 export function InterfaceMethod(props: InterfaceMethodProps): Children {
   return () => {
     const scope = useBodyScope("interface", "InterfaceMethod");
-    const symbol = declareMember(scope, props, "repeatable", props.optional);
+    const symbol = createOwnedSymbol(props.name, scope.owner.staticMembers, {
+      refkeys: props.refkey,
+      namePolicy: useRecasing("interface-member"),
+      propertyKey: "repeatable",
+      nullish: props.optional,
+    });
+    provideContext(MemberDeclarationContext, symbol);
     const style = { hasBody: false, returnsPromise: props.async, defaultReturnType: "void" };
     return [
       writeFunction(

@@ -1,9 +1,6 @@
 import {
   type Children,
-  MemberDeclarationContext,
   type Namekey,
-  nameOf,
-  provideContext,
   type Refkey,
   refuse,
   useScope,
@@ -12,8 +9,9 @@ import {
 } from "@pewter-js/core";
 import { useRecasing } from "../../names/name-policy.js";
 import { objectKey } from "../../names/syntax.js";
-import { createAnonymousOwner, createOwnedSymbol } from "../../symbols/create-symbol.js";
+import { createAnonymousOwner } from "../../symbols/create-symbol.js";
 import { at, enterPosition, usePosition, VALUE } from "../../symbols/position.js";
+import { declareProperty } from "../../symbols/property-key.js";
 import { enterMemberScope, TSMemberScope } from "../../symbols/scopes.js";
 import { docComment } from "../comments/jsdoc.js";
 import { entriesOf, itemsOf } from "../items.js";
@@ -141,17 +139,14 @@ export function ObjectProperty(props: ObjectPropertyProps): Children {
         end,
       ];
     }
-    const space = body?.owner.staticMembers;
-    const holder = createOwnedSymbol(name, space, {
-      refkeys: refkey,
+    const { holder, key, isPlain } = declareProperty(name, body?.owner.staticMembers, {
+      refkey,
       namePolicy: refkey || typeof name !== "string" ? useRecasing("object-member-data") : undefined,
-      propertyKey: "unique",
-      transient: space ? undefined : true,
+      format: withQuotes(style, objectKey),
     });
-    provideContext(MemberDeclarationContext, holder);
     enterPosition({ kind: usePosition().kind, holder });
-    const key = nameOf(holder, withQuotes(style, objectKey));
-    return style.isPrettier ? [doc, prettierProperty(key, value), end] : [doc, key, ": ", value, end];
+    const content = isPlain ? value() : value;
+    return style.isPrettier ? [doc, prettierProperty(key, content), end] : [doc, key, ": ", content, end];
   };
 }
 

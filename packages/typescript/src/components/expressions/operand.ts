@@ -9,7 +9,7 @@ import {
   seam,
 } from "@pewter-js/core";
 import { type Shape, shapeOf } from "../../grammar/precedence.js";
-import { lacksSemicolon, placeAfter } from "../../grammar/statement-start.js";
+import { lacksSemicolon, placeOf } from "../../grammar/statement-start.js";
 import { outerTokensOf } from "../../grammar/tokens.js";
 import { STATEMENT, usePosition } from "../../symbols/position.js";
 import { endOfExpression } from "../terminators.js";
@@ -34,8 +34,8 @@ function isTooLoose({ isLoose, hasCall, hasOptionalChain }: Shape, place: Place)
 const OPENS_STATEMENT = /^\s*(?:\{|(?:async\s+)?function\b|class\b)/;
 
 /** Starts with a semicolon where the bracket would continue the statement before it. */
-function parenthesesAt({ before }: Passage, isStatement: boolean): readonly [string, string] {
-  return isStatement && placeAfter(before) === "unended" ? [";(", ")"] : PARENTHESES;
+function parenthesesAt(passage: Passage, isStatement: boolean): readonly [string, string] {
+  return isStatement && placeOf(passage) === "unended" ? [";(", ")"] : PARENTHESES;
 }
 
 function startsWithText(content: Children): boolean {
@@ -57,10 +57,10 @@ function ruleFor(place: Place, isTyped: boolean, isStatement: boolean): Enclosur
       isInteger ||
       (wrapsFunction && sortOf(text) === "function") ||
       isTooLoose(shape, place) ||
-      (OPENS_STATEMENT.test(text) && placeAfter(passage.before))
+      (OPENS_STATEMENT.test(text) && placeOf(passage))
     )
       return parenthesesAt(passage, isStatement);
-    return isStatement && /^[([`]/.test(text) && placeAfter(passage.before) === "unended"
+    return isStatement && /^[([`]/.test(text) && placeOf(passage) === "unended"
       ? [";", ""]
       : undefined;
   };
@@ -97,8 +97,8 @@ const isUsed = (after: string): boolean =>
 const guardBracket: EnclosureRule = (passage) =>
   isUsed(passage.after) &&
   /^[-([`]/.test(passage.text) &&
-  /\n\s*$/.test(passage.before) &&
-  placeAfter(passage.before) === "unended"
+  /\n\s*$/.test(passage.previous) &&
+  placeOf(passage) === "unended"
     ? [";", ""]
     : undefined;
 
@@ -109,14 +109,14 @@ export function literal(content: Children): Children {
 
 const guardBrace: EnclosureRule = (passage) => {
   const { after } = passage;
-  const place = placeAfter(passage.before);
+  const place = placeOf(passage);
   if (place === undefined || !OPENS_STATEMENT.test(passage.text)) return undefined;
   if (place === "arrow") return passage.text.startsWith("{") ? PARENTHESES : undefined;
   // A brace after a word or a parenthesis may be meant as a body, unless something is done with it.
   if (!isUsed(after)) return undefined;
   return place === "statement"
     ? PARENTHESES
-    : isContinued(after) || /\n\s*$/.test(passage.before)
+    : isContinued(after) || /\n\s*$/.test(passage.previous)
       ? [";(", ")"]
       : undefined;
 };
@@ -128,7 +128,7 @@ export function braced(content: Children): Children {
 }
 
 const guardArrow: EnclosureRule = (passage) =>
-  isContinued(passage.after) || /(?:\|\||&&|\?\?)\s*$/.test(passage.before.slice(-10))
+  isContinued(passage.after) || /(?:\|\||&&|\?\?)\s*$/.test(passage.previous)
     ? PARENTHESES
     : undefined;
 

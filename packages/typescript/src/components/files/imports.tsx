@@ -10,7 +10,7 @@ import { useStyle } from "../../style/format-options.js";
 import type { Style } from "../../style/style.js";
 
 const line = <br />;
-const hardline = <hbr />;
+const hardline = "\n";
 
 /** One of our own statements, with the style's quotes and ending. */
 export function inStyle(statement: string, style: Style): string {
@@ -79,7 +79,8 @@ export function importStatements(file: LinkedFile): Children {
     statements.push(inStyle(`import ${quote(module)};`, style), hardline);
   for (const imports of byModule(file.imports)) addStatements(statements, imports, file.printWidth, style);
   if (statements.length > 0) statements.push(hardline);
-  return statements;
+  // Plain text needs no evaluating.
+  return statements.every((part) => typeof part === "string") ? statements.join("") : statements;
 }
 
 /** The props of `SideEffectImport`. */

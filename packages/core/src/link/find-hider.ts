@@ -1,0 +1,31 @@
+import type { OutputScope } from "../symbols/output-scope.js";
+import type { OutputSymbol } from "../symbols/output-symbol.js";
+import type { OutputSpace } from "../symbols/symbol-table.js";
+
+/** The innermost binding of `name` that a reference in `from` would find before it found `meant`. */
+export function findHider(
+  from: OutputScope | undefined,
+  name: string,
+  space: string | undefined,
+  meant?: OutputSymbol,
+): OutputSymbol | undefined {
+  for (let scope = from; scope; scope = scope.parent) {
+    const { tables } = scope;
+    if (!tables || (scope !== from && !scope.reachesInnerScopes)) continue;
+    let hider: OutputSymbol | undefined;
+    for (let i = 0; i < tables.length; i++) {
+      const holder = tables[i].holderOf(name);
+      if (holder && holder === meant) return undefined;
+      if (space === undefined || tables[i].key === space) hider ??= holder;
+    }
+    if (hider) return hider;
+  }
+  return undefined;
+}
+
+/** The tables of the scopes that a file shares with others of its language, such as its package's. */
+export function sharedTablesOf(scope: OutputScope | undefined): OutputSpace[] {
+  const tables: OutputSpace[] = [];
+  for (let at = scope?.parent; at?.language && at.language === scope?.language; at = at.parent) tables.push(...(at.tables ?? []));
+  return tables;
+}
