@@ -37,9 +37,6 @@ importers:
       '@vue/reactivity':
         specifier: ~3.5.0
         version: 3.5.48
-      change-case:
-        specifier: ^5.4.4
-        version: 5.4.4
       commander:
         specifier: ^14.0.0
         version: 14.0.3
@@ -55,42 +52,18 @@ importers:
       entities:
         specifier: ^6.0.0
         version: 6.0.1
-      fastest-levenshtein:
-        specifier: ^1.0.16
-        version: 1.0.16
       get-tsconfig:
         specifier: ^4.10.0
         version: 4.14.8
-      github-slugger:
-        specifier: ^2.0.0
-        version: 2.0.0
       iconv-lite:
         specifier: ~0.7.3
         version: 0.7.3
-      js-tokens:
-        specifier: ^9.0.1
-        version: 9.0.1
       js-yaml:
         specifier: ^4.3.3
         version: 4.3.3
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
-      mdast-util-from-markdown:
-        specifier: ^2.0.0
-        version: 2.1.0
-      mdast-util-gfm:
-        specifier: ^3.0.0
-        version: 3.1.0
-      mdast-util-to-markdown:
-        specifier: ^2.1.2
-        version: 2.2.6
-      mdast-util-to-string:
-        specifier: ^4.0.0
-        version: 4.0.0
-      micromark-extension-gfm:
-        specifier: ^3.0.0
-        version: 3.0.0
       oxc-parser:
         specifier: ~0.163.0
         version: 0.163.0
@@ -359,15 +332,9 @@ importers:
       '@vue/reactivity':
         specifier: ~3.5.0
         version: 3.5.48
-      fastest-levenshtein:
-        specifier: ^1.0.16
-        version: 1.0.16
       iconv-lite:
         specifier: ~0.7.3
         version: 0.7.3
-      pathe:
-        specifier: ^2.0.3
-        version: 2.0.3
       prettier:
         specifier: ^3.10.0
         version: 3.10.3
@@ -378,6 +345,12 @@ importers:
       '@types/semver':
         specifier: ^7.7.0
         version: 7.8.0
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
+      pathe:
+        specifier: ^2.0.3
+        version: 2.0.3
       semver:
         specifier: ^7.7.0
         version: 7.8.6
@@ -433,9 +406,6 @@ importers:
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
-      pathe:
-        specifier: ^2.0.3
-        version: 2.0.3
     devDependencies:
       '@pewter-js/core':
         specifier: workspace:^
@@ -443,6 +413,9 @@ importers:
       '@pewter-js/tooling':
         specifier: workspace:^
         version: link:../tooling
+      pathe:
+        specifier: ^2.0.3
+        version: 2.0.3
 
   packages/loader:
     dependencies:
@@ -480,27 +453,6 @@ importers:
 
   packages/markdown:
     dependencies:
-      github-slugger:
-        specifier: ^2.0.0
-        version: 2.0.0
-      mdast-util-from-markdown:
-        specifier: ^2.0.0
-        version: 2.1.0
-      mdast-util-gfm:
-        specifier: ^3.0.0
-        version: 3.1.0
-      mdast-util-to-markdown:
-        specifier: ^2.1.2
-        version: 2.2.6
-      mdast-util-to-string:
-        specifier: ^4.0.0
-        version: 4.0.0
-      micromark-extension-gfm:
-        specifier: ^3.0.0
-        version: 3.0.0
-      pathe:
-        specifier: ^2.0.3
-        version: 2.0.3
       yaml:
         specifier: ^2.7.0
         version: 2.9.1
@@ -520,9 +472,30 @@ importers:
       '@types/mdast':
         specifier: ^4.0.0
         version: 4.0.4
+      github-slugger:
+        specifier: ^2.0.0
+        version: 2.0.0
+      mdast-util-from-markdown:
+        specifier: ^2.0.0
+        version: 2.1.0
+      mdast-util-gfm:
+        specifier: ^3.0.0
+        version: 3.1.0
+      mdast-util-to-markdown:
+        specifier: ^2.1.2
+        version: 2.2.6
+      mdast-util-to-string:
+        specifier: ^4.0.0
+        version: 4.0.0
       micromark:
         specifier: ^4.0.0
         version: 4.0.3
+      micromark-extension-gfm:
+        specifier: ^3.0.0
+        version: 3.0.0
+      pathe:
+        specifier: ^2.0.3
+        version: 2.0.3
       remark-frontmatter:
         specifier: ^5.0.0
         version: 5.0.0
@@ -557,18 +530,9 @@ importers:
 
   packages/typescript:
     dependencies:
-      change-case:
-        specifier: ^5.4.4
-        version: 5.4.4
-      js-tokens:
-        specifier: ^9.0.1
-        version: 9.0.1
       oxc-parser:
         specifier: ~0.163.0
         version: 0.163.0
-      pathe:
-        specifier: ^2.0.3
-        version: 2.0.3
     devDependencies:
       '@pewter-js/core':
         specifier: workspace:^
@@ -579,6 +543,15 @@ importers:
       '@types/react':
         specifier: ^19.3.4
         version: 19.3.4
+      change-case:
+        specifier: ^5.4.4
+        version: 5.4.4
+      js-tokens:
+        specifier: ^9.0.1
+        version: 9.0.1
+      pathe:
+        specifier: ^2.0.3
+        version: 2.0.3
       react:
         specifier: ^19.3.1
         version: 19.3.1

@@ -100,6 +100,16 @@ function extendedComments(parent: JsxParent): number[] {
   return found;
 }
 
+/** The expressions that were typed as the substitutions of a template literal. */
+function substitutionsAmong(children: JsxChild[]): JsxChild[] {
+  let text = "";
+  return children.filter((child) => {
+    const isInTemplate = text.endsWith("$") && text.split("`").length % 2 === 0;
+    text += child.type === "JSXText" ? rawText(child) : "x";
+    return isInTemplate && child.type === "JSXExpressionContainer" && child.expression.type === "Identifier";
+  });
+}
+
 /** Warns of braces that were meant to be printed, and of each `//` comment that swallows the next line. */
 export function warnOfCodeAsText(state: FileState, parent: JsxParent): void {
   const { children } = parent;
@@ -117,6 +127,13 @@ export function warnOfCodeAsText(state: FileState, parent: JsxParent): void {
       loc?.start.line ?? 1,
       "has {a, b} in JSX text, where it is an expression and prints only its last value.\n" +
         "Use a `code` template for text that is code: {code`const { a, b } = o;`}.",
+    );
+  }
+  for (const { loc } of substitutionsAmong(children)) {
+    state.warn(
+      loc?.start.line ?? 1,
+      "has ${…} between backticks in JSX text, where it prints a $ and the generator's own value.\n" +
+        "Use <ts.TemplateLiteral>, or a `code` template with \\${…}.",
     );
   }
   if (state.options.whitespace === "preserve") return;

@@ -105,7 +105,7 @@ it("stc and sti build elements without JSX", () => {
       wrapped.For({ each: [1, 2], comma: true }).children((n) => n),
     ),
   ).toRenderTo("a\n  1,\n  2");
-  const NOT_COMPONENTS = /Context$|Error$|^(Basic|Output.|Symbol|Track|Trigger|[A-Z_]+$)/;
+  const NOT_COMPONENTS = /Context$|Error$|^(Basic|Lazy|Reactive|Output.|Symbol|Track|Trigger|[A-Z_]+$)/;
   const components = Object.keys(core).filter((name) => /^[A-Z]/.test(name) && !NOT_COMPONENTS.test(name));
   expect(components.filter((name) => !(name in wrapped))).toEqual([]);
 });

@@ -12,9 +12,28 @@ const { content } = fc.letrec((tie) => {
     content: fc.array(tie("child"), { maxLength: 5 }),
     child: fc.oneof(
       { maxDepth: 4 },
-      { weight: 6, arbitrary: fc.constantFrom("a", "word", "two words ", " ", "\t", "long-identifier", "漢字漢字", "é", "x\ny") },
+      {
+        weight: 6,
+        arbitrary: fc.constantFrom(
+          "a",
+          "word",
+          "two words ",
+          " ",
+          "\t",
+          "long-identifier",
+          "漢字漢字",
+          "é",
+          "x\ny",
+        ),
+      },
       { weight: 6, arbitrary: fc.constantFrom(<br />, <br />, <sbr />, <hbr />) },
-      { weight: 3, arbitrary: fc.oneof(layout("group", fc.record({ shouldBreak: fc.nat(5).map((n) => n === 0) })), layout("indent")) },
+      {
+        weight: 3,
+        arbitrary: fc.oneof(
+          layout("group", fc.record({ shouldBreak: fc.nat(5).map((n) => n === 0) })),
+          layout("indent"),
+        ),
+      },
       layout("fill"),
       layout("ifBreak", fc.record({ flatContents: tie("content") })),
       layout("align", fc.constantFrom({ width: 3 }, { string: "> " }, { width: -1 })),
@@ -42,7 +61,13 @@ it("prints what Prettier makes of the whole doc", () =>
   ));
 
 it("aligns the cells of neighbouring lines", () => {
-  const rows = [["ID", "int", "`id`"], ["Größe", "string"], ["N", "[]byte", "", "// n"], ["Embedded"], ["A", "b"]];
+  const rows = [
+    ["ID", "int", "`id`"],
+    ["Größe", "string"],
+    ["N", "[]byte", "", "// n"],
+    ["Embedded"],
+    ["A", "b"],
+  ];
   const lines = rows.map((cells) => [cells.flatMap((cell, i) => [i > 0 && tabStop, cell]), "\n"]);
   expect(renderString(lines)).toBe("ID    int `id`\nGröße string\nN     []byte // n\nEmbedded\nA b\n");
 });

@@ -46,6 +46,18 @@ describe("a keep whose id others have too", () => {
     expect(p.read("fox.c")).toMatch(/^fox\.c[^]*meow/);
   });
 
+  it("does not pass to another name that is given its file's number", async () => {
+    const p = project();
+    const files = (...names) =>
+      names.map((name) => <File safeName path={`${name}.c`} children={<Keep id="body">todo</Keep>} />);
+    await p.write(files("a:b", "a*b"));
+    p.edit("a_b.c", "todo", "mine");
+    await p.refuses(
+      files("a*b", "a:b"),
+      'a_b.c has hand-written code for "a:b.c", but is now the file of "a*b.c"',
+    );
+  });
+
   it("never replaces the code in another", async () => {
     const p = await withCat();
     p.edit("elk.c", "todo", "bugle");
@@ -76,7 +88,7 @@ describe("indentation", () => {
   });
 
   it.each([
-    ["a.py", 'if a:\n    b("""\n  x""")\n\n# end', '  if a:\n      b("""\n  x""")\n\n# end'],
+    ["a.py", 'if a:\n    b("""\n  x""")\n\n# end', '  if a:\n      b("""\n  x""")\n\n  # end'],
     ["a.yaml", "a: |\n    it's\n  b: 1", "  a: |\n      it's\n    b: 1"],
     ["a.ts", "if (a)\n    b();", "  if (a)\n      b();"],
     ["a.ts", "b(`\n  x`);", "b(`\n  x`);"],
@@ -90,6 +102,15 @@ describe("indentation", () => {
     expect(p.read(path).split("\n").slice(2, -2).join("\n")).toBe(`  ${deeper}`);
     await p.write(nested(path, 1));
     expect(p.read(path)).toBe(before);
+  });
+
+  it("of a line left of its keep moves as far, or is refused", async () => {
+    const p = project();
+    await p.write(nested("a.yaml", 1));
+    p.edit("a.yaml", "todo", "port: 80\ndb:\n  port: 5432");
+    await p.refuses(nested("a.yaml", 0), 'a line in the keep "k" that stands too far left');
+    await p.write(nested("a.yaml", 2));
+    expect(p.read("a.yaml")).toContain("\n    port: 80\n  db:\n    port: 5432\n");
   });
 
   it("of a hook with all that is under it is no edit", async () => {

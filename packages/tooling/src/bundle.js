@@ -3,20 +3,33 @@
 import { transformAsync } from "@babel/core";
 import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
-import { isAbsolute, join } from "node:path";
+import { basename, isAbsolute, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { build } from "rolldown";
 import { root } from "./workspace.js";
 
 const typescriptPreset = createRequire(import.meta.url).resolve("@babel/preset-typescript");
 
-/** Its twenty CommonJS files would take a fifth of the time of importing core. */
-const INLINED = "semver";
+/** Each module that Node must find and load costs a few milliseconds, so a package's `inlinedDependencies` are bundled. */
+const isInlined = (/** @type {string} */ id, /** @type {string[]} */ names) =>
+  names.some((name) => id === name || id.startsWith(`${name}/`));
+
+/** @param {string} directory A package's. */
+function licenceOf(directory) {
+  const file = readdirSync(directory).find((name) => /^licen[cs]e/i.test(name));
+  if (file) return readFileSync(join(directory, file), "utf8");
+  const { license, author } = JSON.parse(readFileSync(join(directory, "package.json"), "utf8"));
+  if (!license) throw new Error(`${directory} has no licence to bundle with it.`);
+  return `${license} licence. By ${author?.name ?? author}.\n`;
+}
 
 /** @param {string[]} moduleIds */
-function licenceOfInlined(moduleIds) {
-  const directory = moduleIds.map((id) => new RegExp(`^.*node_modules.${INLINED}\\b`).exec(id)).find(Boolean);
-  return directory ? `/*! ${INLINED}\n\n${readFileSync(join(directory[0], "LICENSE"), "utf8")}*/` : "";
+function licencesOf(moduleIds) {
+  const directories = moduleIds.flatMap((id) => /^.*node_modules.(?:@[^\\/]+.)?[^\\/]+/.exec(id) ?? []);
+  return Array.from(
+    new Set(directories),
+    (directory) => `/*! ${basename(directory)}\n\n${licenceOf(directory).replaceAll("*/", "* /")}*/`,
+  ).join("\n");
 }
 
 /**
@@ -69,7 +82,11 @@ export async function bundle(directory, manifest) {
   await build({
     cwd: directory,
     input: entryPoints(directory, manifest),
-    external: (id) => !id.startsWith(".") && !isAbsolute(id) && !id.startsWith(`${INLINED}/`),
+    external: (id, importer) =>
+      !id.startsWith(".") &&
+      !isAbsolute(id) &&
+      !isInlined(id, manifest.inlinedDependencies ?? []) &&
+      !importer?.includes("node_modules"),
     platform: "node",
     tsconfig: false,
     checks: { pluginTimings: false },
@@ -80,7 +97,7 @@ export async function bundle(directory, manifest) {
       sourcemap: true,
       chunkFileNames: "chunk-[name].js",
       minifyInternalExports: false,
-      postFooter: ({ moduleIds }) => licenceOfInlined(moduleIds),
+      postFooter: ({ moduleIds }) => licencesOf(moduleIds),
     },
   });
   for (const bin of Object.values(manifest.bin ?? {})) chmodSync(join(directory, bin), 0o755);

@@ -72,6 +72,8 @@ describe("parentheses", () => {
         <Part await>a ?? b</Part>
       </Chain>,
     ],
+    ["(await f()).x", <>{awaited}.x</>],
+    ["await f().catch(g)", <>{awaited}.catch(g)</>],
     ["(-1.5).x", member(<Value jsValue={-1.5} />)],
     ["(1).x", member(<Value jsValue={1} />)],
     ["1.5.x", member(<Value jsValue={1.5} />)],
@@ -167,6 +169,9 @@ describe("a part", () => {
     ['a["k"]', <Value jsValue="k" />],
     ["a.getName", <Mine>get{"Name"}</Mine>],
     ["a.#own", "#own"],
+    ["a.trim()", "trim()"],
+    ["a[Math.floor(x)]", "Math.floor(x)"],
+    ["a[true]", <Value jsValue={true} />],
   ])("gives %s", (text, children) =>
     expect(
       printed(
@@ -215,6 +220,15 @@ describe("items", () => {
     ["[f(1), a[0], b as C]", ["f", "(", values(1), "), ", "a", "[0], ", "b", " as C"]],
     ['["a b"]', ['"', "a", " ", "b", '"']],
     ["[petSchema]", code`${"pet"}Schema`],
+    ["[1, -1, -2]", [values(1)[0], ["-1", "-2"]]],
+    ["[f<A>, b!, c]", ["f<A>", "b!", "c"]],
+    ["[a>b]", ["a", ">", "b"]],
+    [
+      "[ [1] // c ,[2] // c ]",
+      <For each={[1, 2]} ender={<hbr />}>
+        {(n) => `[${n}] // c`}
+      </For>,
+    ],
     ["[await f()]", ["await ", <Call target="f" />]],
   ])("%s", (text, children) => expect(printed(<Items children={children} />)).toBe(text));
 

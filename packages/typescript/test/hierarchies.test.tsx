@@ -45,6 +45,11 @@ describe("an inherited member", () => {
       { name: "a-b", safeName: true },
       { aB: 1, aB_2: 2 },
     ],
+    [
+      { name: "own", private: true },
+      { name: "own", safeName: true },
+      { own: 1, own_2: 2 },
+    ],
     [{ name: "user_id" }, { name: "userId" }, { user_id: 1, userId: 2 }],
     [{ name: "user_id" }, { name: "user_id" }, { userId: 2 }],
     [{ name: "user_id" }, { name: "user_id", safeName: true }, { userId: 2 }],
@@ -143,6 +148,7 @@ describe("a reference that is needed at load", () => {
     <Var name="x">{code`lazy(function () { return [1, ${a}]; })`}</Var>,
     <Var name="x">{code`{ get m() { return ${a}; }, n(p = ${a}, q: ${a}): ${a} {} }`}</Var>,
     <Var name="x">{code`false && ${a}`}</Var>,
+    <Var name="x">{code`${a}Schema`}</Var>,
     <Var name="x">{code`new Map<string, ${a}>() as ${a}`}</Var>,
     <Var name="x">{code`["${a}", \`${a}\`, y.${a}, { ${a}: 1 }] /* ${a} */`}</Var>,
     <Var name="x">{code`class { p = ${a}; }`}</Var>,
@@ -191,6 +197,22 @@ describe("a reference that is needed at load", () => {
     expect(() => render(cycle(a))).toThrow(
       "if main.ts is imported first: main.ts → shape.ts → circle.ts → shape.ts.",
     ));
+
+  it("is a warning if the cycle goes through what may be only a type", () => {
+    const tree = (
+      <Output>
+        <File path="shape.ts">
+          <Class export name="Shape" refkey={a}>
+            <Method name="m">return this as unknown as {b};</Method>
+          </Class>
+        </File>
+        <File path="circle.ts">
+          <Class export name="Circle" refkey={b} extends={a} />
+        </File>
+      </Output>
+    );
+    expect(render(tree).diagnostics).toMatchObject([{ severity: "warning" }]);
+  });
 
   it("is a warning if only another entry would crash", () => {
     expect(render(cycle(b)).diagnostics).toMatchObject([{ severity: "warning" }]);

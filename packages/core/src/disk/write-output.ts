@@ -2,7 +2,7 @@ import { mkdirSync } from "node:fs";
 import { resolve } from "node:path";
 import { normalize } from "pathe";
 import { outputFiles } from "../print/output-files.js";
-import type { OutputDirectory } from "../tree/output-types.js";
+import type { OutputDirectory, OutputFile } from "../tree/output-types.js";
 import { applyPlan } from "./apply/apply.js";
 import { otherRuns, outlive, withLock } from "./apply/lock.js";
 import { Staging } from "./apply/staging.js";
@@ -82,7 +82,10 @@ export async function writeOutput(
   const prefix = normalize(`${output.path}/`).replace(/^\.\/$/, "");
   const fromRoot = (path: string): string =>
     `${path}/`.startsWith(prefix) ? path.slice(prefix.length) : `../${path}`;
-  const files = outputFiles(output).map((file) => ({ ...file, path: fromRoot(file.path) }));
+  // A file has properties that are not enumerable.
+  const files: OutputFile[] = outputFiles(output).map((file) =>
+    prefix === "" ? file : Object.create(file, { path: { value: fromRoot(file.path) } }),
+  );
   const root = new OutputRoot(resolve(basePath, output.path));
 
   const generator = manifest === true ? "default" : manifest || undefined;

@@ -1,5 +1,5 @@
 import type { Children } from "./children.js";
-import { fragment } from "./fragment.js";
+import { asTemplate } from "./fragment.js";
 import { hardline, Layout } from "./intrinsics.js";
 import { verbatim } from "./primitives.js";
 import { byColumns, byLevels, type Piece, splitLines } from "./template-lines.js";
@@ -36,8 +36,7 @@ export function code(template: Strings, ...values: Children[]): Children {
     const lines = splitLines(stringsOf(template));
     parsed.set(template, (pieces = byLevels(lines) ?? byColumns(lines, null)));
   }
-  // The outer array makes it one item, even as the only child of a list.
-  return fragment([fillIn(pieces, values)], pieces.length);
+  return asTemplate(fillIn(pieces, values));
 }
 
 /**
@@ -58,8 +57,9 @@ export function text(template: Strings, ...values: Children[]): Children {
       .split(/[ \t]*\n[ \t]*/)
       .filter((part) => part !== "")
       .join(" ");
-  return fragment(
-    [stringsOf(template).flatMap((string, i) => [joinLines(string), values[i]])],
-    template.length,
+  return asTemplate(
+    stringsOf(template).flatMap((string, i) =>
+      i < values.length ? [joinLines(string), values[i]] : joinLines(string),
+    ),
   );
 }

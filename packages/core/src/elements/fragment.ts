@@ -17,19 +17,22 @@ class Marked extends Existing {
   }
 }
 
-const AS_STRING: PropertyDescriptor = {
-  value: () => stringified("fragment"),
-  configurable: true,
-  writable: true,
-};
+const asString = (): string => stringified("fragment");
+const AS_STRING: PropertyDescriptor = { value: asString, configurable: true, writable: true };
 
 /**
  * Marks an array as a piece of code, so that in a `jsValue` it is not taken for data. Compiled JSX calls this.
  * As a string, several pieces would be joined by commas.
  */
-export function fragment(children: Children[], pieces = children.length): Children[] {
+export function fragment(children: Children[]): Children[] {
   new Marked(children);
-  return pieces > 1 ? Object.defineProperty(children, "toString", AS_STRING) : children;
+  return children.length > 1 ? Object.defineProperty(children, "toString", AS_STRING) : children;
+}
+
+/** A template's pieces, in an outer array that makes them one item, even as the only child of a list. */
+export function asTemplate(pieces: Children[]): Children[] {
+  if (pieces.length > 1) pieces.toString = asString;
+  return fragment([pieces]);
 }
 
 /** Whether `value` is one piece of code, as a JSX fragment or a template is, and not an array of several. */

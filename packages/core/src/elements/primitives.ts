@@ -1,7 +1,8 @@
 import {
   type EnclosureRule,
   ITEM,
-  type SeparationRule, TAB_STOP,
+  type SeparationRule,
+  TAB_STOP,
   type TerminatorRule,
   type TextFilter,
   type TreeNode,
@@ -83,7 +84,7 @@ export function enclose(children: Children, rule: EnclosureRule): Children {
 }
 
 /**
- * `children`, with the separators that `rule` chooses for their seams, before any enclosure is chosen. The start of
+ * `children`, with the separators that `rule` chooses for their seams, before any enclosure is chosen. Each end of
  * a list's joiner is a firm seam. Those in an inner `separate` or `enclose` do not count.
  */
 export function separate(children: Children, rule: SeparationRule): Children {

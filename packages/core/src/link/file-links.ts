@@ -59,7 +59,10 @@ export class FileLinks implements LinkedFile {
       dependent,
       declaration,
       scope: node.scope,
-      offset: () => this.#transcribed().offsets.get(node),
+      range: () => {
+        const start = this.#transcribed().offsets.get(node);
+        return start === undefined ? undefined : { start, end: start + node.text.length };
+      },
       report: (message, severity) => (severity === "error" ? reportError : reportWarning)(message, node.call),
     });
   }

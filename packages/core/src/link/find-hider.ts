@@ -26,6 +26,7 @@ export function findHider(
 /** The tables of the scopes that a file shares with others of its language, such as its package's. */
 export function sharedTablesOf(scope: OutputScope | undefined): OutputSpace[] {
   const tables: OutputSpace[] = [];
-  for (let at = scope?.parent; at?.language && at.language === scope?.language; at = at.parent) tables.push(...(at.tables ?? []));
+  for (let at = scope?.parent; at?.language && at.language === scope?.language; at = at.parent)
+    tables.push(...(at.tables ?? []));
   return tables;
 }

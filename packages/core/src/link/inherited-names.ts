@@ -70,6 +70,7 @@ export class Hierarchy {
   }
 
   #join(a: OutputSymbol, b: OutputSymbol): void {
+    if ([a, b].some(({ options }) => options.overriding === "never") && !(isKey(a) && isKey(b))) return;
     const [small, large] = [this.#familyOf(a), this.#familyOf(b)].sort((x, y) => x.size - y.size);
     if (small !== large) for (const member of small) this.#families.set(member, large.add(member));
   }

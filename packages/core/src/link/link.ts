@@ -32,7 +32,8 @@ function reorderObservedDirectories(paths: PathNode[]): void {
 function nameEverything({ files, outside, symbols }: Survey, hierarchy: Hierarchy): void {
   const allFiles = [...files, outside];
   for (const { context } of files)
-    for (let scope = context?.scope; scope; scope = scope.parent) for (const table of scope.tables ?? []) table.taken = undefined;
+    for (let scope = context?.scope; scope; scope = scope.parent)
+      for (const table of scope.tables ?? []) table.taken = undefined;
   makeNamesDistinct(symbols);
   hierarchy.nameMembers();
   // Imports need the exporters' names, which are final now: only private names are changed to avoid capture.

@@ -51,15 +51,34 @@ function checkKey(binder: Binder, key: Refkey, file: FileLinks): void {
   if (conflicts) reportError(describeConflict(file, key, conflicts));
 }
 
-function linked({ symbol, declaration, members, ownMembers }: Resolution, node: ReferenceNode, file: FileLinks): LinkedReference {
+function linked(
+  { symbol, declaration, members, ownMembers }: Resolution,
+  node: ReferenceNode,
+  file: FileLinks,
+): LinkedReference {
   const { scope, position, dependent } = node;
   const bindingOf = (name: string, space?: string): OutputSymbol | undefined => findHider(scope, name, space);
-  return { symbol, declaration, members, ownMembers, file, scope, position, dependent, bindingOf, report: reportError };
+  return {
+    symbol,
+    declaration,
+    members,
+    ownMembers,
+    file,
+    scope,
+    position,
+    dependent,
+    bindingOf,
+    report: reportError,
+  };
 }
 
 function spell(node: ReferenceNode, file: FileLinks): Spelling {
   const { binder } = node;
-  const resolution = resolveKey(binder, node.refkey, binder.hasConflicts ? (key) => checkKey(binder, key, file) : undefined);
+  const resolution = resolveKey(
+    binder,
+    node.refkey,
+    binder.hasConflicts ? (key) => checkKey(binder, key, file) : undefined,
+  );
   node.target = resolution?.symbol;
   if (!resolution) {
     const reason = whyUnresolved(binder, node.refkey) + suggestionFor(binder, node.refkey, file.allFiles);

@@ -28,7 +28,8 @@ export class Amendments {
 
   seam(isFirm: boolean): void {
     const inner = this.#open.at(-1);
-    if (inner?.node.kind === "separation") (inner.seams ??= []).push({ index: this.pieces.push("") - 1, isFirm });
+    if (inner?.node.kind === "separation")
+      (inner.seams ??= []).push({ index: this.pieces.push("") - 1, isFirm });
   }
 
   close(): void {
@@ -45,7 +46,9 @@ export class Amendments {
       const offsets: number[] = [];
       const text = codeBetween(pieces, start, end, { marks: seams.map(({ index }) => index), offsets });
       const places = seams.map(({ isFirm }, i) => ({ offset: offsets[i] ?? text.length, isFirm }));
-      node.rule(text, places).forEach((separator, i) => separator && (pieces[seams[i].index] = separatorPiece(separator)));
+      node
+        .rule(text, places)
+        .forEach((separator, i) => separator && (pieces[seams[i].index] = separatorPiece(separator)));
     }
     for (const { node, start, end } of this.#closed) {
       const affixes = node.kind === "enclosure" && node.rule(new PiecePassage(pieces, start, end));

@@ -18,7 +18,12 @@ export interface FlattenOptions {
   /** A line break in text leaves the white space before it. */
   keepsTrailingSpace?: boolean;
   /** Told of the pieces from `start` to `end` that one text, name or reference made, and of the component that printed it. */
-  onText?(start: number, end: number, origin: Call | undefined, leaf: NameNode | ReferenceNode | undefined): void;
+  onText?(
+    start: number,
+    end: number,
+    origin: Call | undefined,
+    leaf: NameNode | ReferenceNode | undefined,
+  ): void;
 }
 
 /** An array of nodes that is partly written. */
@@ -70,6 +75,8 @@ class Flattener {
       else if (node.kind === "line") this.#writer.line(node.line);
       else return this.#push(nodes.slice(i));
     }
+    // The item before may end in a line comment.
+    this.#amendments.seam(true);
   }
 
   #body({ children, isInline }: BodyNode): void {
@@ -112,7 +119,13 @@ class Flattener {
         const start = writer.pieces.length;
         writer.terminator(node.rule);
         // The piece that it keeps for later is nobody's.
-        if (node.rule.always) this.#onText?.(start, writer.pieces.length - (node.rule.wouldJoin ? 1 : 0), this.#origin, undefined);
+        if (node.rule.always)
+          this.#onText?.(
+            start,
+            writer.pieces.length - (node.rule.wouldJoin ? 1 : 0),
+            this.#origin,
+            undefined,
+          );
         return;
       }
       case "layout":

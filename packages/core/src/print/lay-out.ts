@@ -2,7 +2,7 @@
 // joined. Prettier gets the rest: a run of lines at a time, in the layouts that are open around it.
 import { printer } from "prettier/doc";
 import type { LayoutNode } from "../tree/nodes.js";
-import { endOfFirstBranch, type Piece } from "./pieces.js";
+import { brokenGroup, endOfFirstBranch, type Piece } from "./pieces.js";
 import { docOf } from "./prettier-doc.js";
 
 export interface PageOptions {
@@ -24,25 +24,43 @@ const ROOT: Frame = { node: undefined, margin: "", outer: undefined };
 
 /** Whether its own lines break whatever fits. */
 function isFrame({ name, options }: LayoutNode): boolean {
-  return name === "group" ? options.shouldBreak === true : name !== "fill" && name !== "ifBreak" && name !== "lineSuffix";
+  return name === "group"
+    ? options.shouldBreak === true
+    : name !== "fill" && name !== "ifBreak" && name !== "lineSuffix";
 }
 
-function marginIn({ name, options }: LayoutNode, margin: string, { useTabs, tabWidth }: PageOptions): string | undefined {
+function marginIn(
+  { name, options }: LayoutNode,
+  margin: string,
+  { useTabs, tabWidth }: PageOptions,
+): string | undefined {
   if (name === "indent") return margin + (useTabs ? "\t" : " ".repeat(tabWidth));
-  if (name !== "align") return name === "group" || name === "markAsRoot" || name === "breakParent" ? margin : undefined;
+  if (name !== "align")
+    return name === "group" || name === "markAsRoot" || name === "breakParent" ? margin : undefined;
   const { string, width = 0 } = options;
-  return string !== undefined ? margin + string : useTabs || !(width >= 0) ? undefined : margin + " ".repeat(width);
+  return string !== undefined
+    ? margin + string
+    : useTabs || !(width >= 0)
+      ? undefined
+      : margin + " ".repeat(width);
+}
+
+const ASCII = /^\t*[ -~]*$/;
+
+function widthOf(line: string, { tabWidth, useTabs }: PageOptions): number {
+  return useTabs ? line.replaceAll("\t", " ".repeat(tabWidth)).length : line.length;
 }
 
 /** No character is more than two columns wide, and only those outside ASCII are that. */
-function surelyFits(line: string, { printWidth, tabWidth, useTabs }: PageOptions): boolean {
-  const length = useTabs ? line.replaceAll("\t", " ".repeat(tabWidth)).length : line.length;
-  return length <= printWidth && (length * 2 <= printWidth || /^[\t -~]*$/.test(line));
+function surelyFits(line: string, options: PageOptions): boolean {
+  const width = widthOf(line, options);
+  return width <= options.printWidth && (width * 2 <= options.printWidth || ASCII.test(line));
 }
 
 /** A layout that asks how a group with an id broke needs Prettier to have seen that group. */
 function hasGroupIds(pieces: Piece[]): boolean {
-  for (const piece of pieces) if (typeof piece !== "string" && piece.kind === "layout" && piece.options.groupId) return true;
+  for (const piece of pieces)
+    if (typeof piece !== "string" && piece.kind === "layout" && piece.options.groupId) return true;
   return false;
 }
 
@@ -67,7 +85,9 @@ class Page {
     let line = margin ?? "";
     let last = line;
     let isPlain = margin !== undefined;
-    let mayBreak = false;
+    /** How many layouts there are that may break or not, the index of the first, and the line up to its end. */
+    let [choices, first, upToFirstEnd] = [0, 0, ""];
+    const frame = this.#frame;
     /** How many layouts are open that are no frames. */
     let depth = 0;
     let i = this.#next;
@@ -82,25 +102,47 @@ class Page {
         isPlain &&= isSoft;
       } else if (piece.kind === "layout") {
         const { name } = piece;
-        if (name === "lineSuffix" || name === "lineSuffixBoundary" || name === "breakParent" || piece.options.shouldBreak)
+        if (
+          name === "lineSuffix" ||
+          name === "lineSuffixBoundary" ||
+          name === "breakParent" ||
+          piece.options.shouldBreak
+        )
           isPlain &&= depth === 0 && name === "group";
         if (depth === 0 && isFrame(piece)) {
           const outer = this.#frame;
-          this.#frame = { node: piece, margin: outer.margin === undefined ? undefined : marginIn(piece, outer.margin, options), outer };
+          this.#frame = {
+            node: piece,
+            margin: outer.margin === undefined ? undefined : marginIn(piece, outer.margin, options),
+            outer,
+          };
           continue;
         }
         isPlain &&= depth > 0 || name !== "ifBreak";
-        mayBreak = true;
+        if (depth === 0 && choices++ === 0) first = i;
         depth++;
         if (name === "ifBreak") i = endOfFirstBranch(pieces, i) - 1;
       } else if (piece.kind === "end") {
-        if (depth > 0) depth--;
-        else this.#frame = this.#frame.outer ?? ROOT;
+        if (depth === 0) this.#frame = this.#frame.outer ?? ROOT;
+        else if (--depth === 0 && choices === 1) upToFirstEnd = line;
       } else if (piece.kind === "late") isPlain = false;
     }
+    const fits = isPlain && (choices === 0 || surelyFits(line, options));
+    if (isPlain && !fits && this.#breaksFirst(first, choices === 1 ? line : upToFirstEnd)) {
+      this.#frame = frame;
+      return this.#readLine(margin);
+    }
     this.#next = i;
-    if (!isPlain || (mayBreak && !surelyFits(line, options))) return undefined;
-    return i < pieces.length ? trimmed(line, last) : line;
+    return !fits ? undefined : i < pieces.length ? trimmed(line, last) : line;
+  }
+
+  /** A group that is the first choice on its line breaks if it ends past the margin, whatever follows. */
+  #breaksFirst(index: number, line: string): boolean {
+    const group = this.pieces[index];
+    const isGroup = typeof group !== "string" && group.kind === "layout" && group.name === "group";
+    if (!isGroup || widthOf(line, this.options) <= this.options.printWidth || !ASCII.test(line)) return false;
+    this.pieces[index] = brokenGroup(group);
+    return true;
   }
 
   #flush(end: number): void {
@@ -111,7 +153,9 @@ class Page {
     for (let at: Frame | undefined = frame; at?.node; at = at.outer) open.push(at.node);
     // The run starts with its line break, from which Prettier learns the column.
     const doc = docOf(open.reverse().concat(this.pieces.slice(Math.max(start, 0), end)));
-    const text = printer.printDocToString(doc, this.options).formatted.slice(start < 0 ? 0 : this.#newline.length);
+    const text = printer
+      .printDocToString(doc, this.options)
+      .formatted.slice(start < 0 ? 0 : this.#newline.length);
     this.#lines.push(end < this.pieces.length ? trimmed(text, text) : text);
   }
 
@@ -140,5 +184,7 @@ function trimmed(line: string, last: string): string {
 }
 
 export function layOut(pieces: Piece[], options: PageOptions): string {
-  return hasGroupIds(pieces) ? printer.printDocToString(docOf(pieces), options).formatted : new Page(pieces, options).print();
+  return hasGroupIds(pieces)
+    ? printer.printDocToString(docOf(pieces), options).formatted
+    : new Page(pieces, options).print();
 }

@@ -13,7 +13,11 @@ export function codeBetween(
   pieces: Piece[],
   start: number,
   end: number,
-  { marks, offsets, isEnough }: { marks?: number[]; offsets?: number[]; isEnough?(text: string): boolean } = {},
+  {
+    marks,
+    offsets,
+    isEnough,
+  }: { marks?: number[]; offsets?: number[]; isEnough?(text: string): boolean } = {},
 ): string {
   let [text, quotes] = ["", 0];
   for (let i = start; i < end && !isEnough?.(text); i++) {

@@ -1,6 +1,13 @@
 import { builders } from "prettier/doc";
-import { END, type Gap, type LayoutNode, type LineNode, type TerminatorRule, type TextFilter } from "../tree/nodes.js";
-import { LINES, type Piece, QUOTE, UNQUOTE } from "./pieces.js";
+import {
+  END,
+  type Gap,
+  type LayoutNode,
+  type LineNode,
+  type TerminatorRule,
+  type TextFilter,
+} from "../tree/nodes.js";
+import { brokenGroup, LINES, type Piece, QUOTE, UNQUOTE } from "./pieces.js";
 
 /** A group that has not ended, or had not at some point. */
 interface OpenGroup {
@@ -33,14 +40,16 @@ export class PieceWriter {
   #break(innermost: OpenGroup | undefined): void {
     for (let group = innermost; group && !group.isBroken; group = group.outer) {
       group.isBroken = true;
-      this.pieces[group.index] = { ...group.node, options: { ...group.node.options, shouldBreak: true } };
+      this.pieces[group.index] = brokenGroup(group.node);
     }
   }
 
   open(node: LayoutNode): void {
     const index = this.pieces.push(node) - 1;
-    if (node.name === "group") this.#group = { node, index, depth: this.#depth, isBroken: false, outer: this.#group };
-    if (node.name === "breakParent" || (node.name === "group" && node.options.shouldBreak)) this.#break(this.#group);
+    if (node.name === "group")
+      this.#group = { node, index, depth: this.#depth, isBroken: false, outer: this.#group };
+    if (node.name === "breakParent" || (node.name === "group" && node.options.shouldBreak))
+      this.#break(this.#group);
     this.#depth++;
   }
 
@@ -61,7 +70,8 @@ export class PieceWriter {
 
   text(given: string): void {
     let text = given;
-    for (let i = this.#filters.length - 1; i >= 0; i--) text = this.#filters[i](text, this.#lastText.slice(-1));
+    for (let i = this.#filters.length - 1; i >= 0; i--)
+      text = this.#filters[i](text, this.#lastText.slice(-1));
     if (this.#rule !== undefined) text = this.#decide(this.#rule, text);
     let start = 0;
     for (let end = text.indexOf("\n"); end >= 0; start = end + 1, end = text.indexOf("\n", start)) {
@@ -88,7 +98,8 @@ export class PieceWriter {
       return void this.pieces.push(LINES[kind]);
     }
     this.#gap = "line";
-    if (kind !== "fresh" || this.#lastText !== "\n") this.#newline(kind === "literal" ? LINES.literal : LINES.hard);
+    if (kind !== "fresh" || this.#lastText !== "\n")
+      this.#newline(kind === "literal" ? LINES.literal : LINES.hard);
   }
 
   terminator(rule: TerminatorRule): void {

@@ -21,14 +21,7 @@ export const UNQUOTE = { kind: "unquote" } as const;
 
 /** A layout holds what follows it, up to its `END`. A group with a hard line in it has `shouldBreak`. */
 export type Piece =
-  | string
-  | LinePiece
-  | LatePiece
-  | LayoutNode
-  | typeof END
-  | typeof ELSE
-  | typeof QUOTE
-  | typeof UNQUOTE;
+  string | LinePiece | LatePiece | LayoutNode | typeof END | typeof ELSE | typeof QUOTE | typeof UNQUOTE;
 
 const lineOf = (line: LinePiece["line"]): LinePiece => ({ kind: "line", line });
 export const LINES = {
@@ -38,6 +31,12 @@ export const LINES = {
   literal: lineOf("literal"),
   untrimmed: lineOf("untrimmed"),
 };
+
+const BROKEN_GROUP: LayoutNode = { kind: "layout", name: "group", options: { shouldBreak: true } };
+
+export function brokenGroup({ options: { id } }: LayoutNode): LayoutNode {
+  return id ? { ...BROKEN_GROUP, options: { id, shouldBreak: true } } : BROKEN_GROUP;
+}
 
 /** The index of the `ELSE` or, failing that, the `END` of the layout that starts at `start`. */
 export function endOfFirstBranch(pieces: Piece[], start: number): number {

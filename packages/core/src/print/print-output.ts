@@ -32,6 +32,7 @@ export function printFile(
   const dependencies = links?.dependencies ?? [];
   if (dependencies.length > 0) file.dependencies = dependencies;
   if (node.checkSyntax !== undefined) Object.defineProperty(file, "checkSyntax", { value: node.checkSyntax });
+  if (node.givenName !== undefined) Object.defineProperty(file, "givenName", { value: node.givenName });
   return Object.assign(file, node.attributes);
 }
 

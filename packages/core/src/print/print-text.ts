@@ -16,7 +16,11 @@ export function printPieces(pieces: Piece[], options: PrintTreeOptions): string 
 }
 
 /** Lays out linked nodes as text. */
-export function printNodes(nodes: TreeNode[], options: PrintTreeOptions, flattening?: FlattenOptions): string {
+export function printNodes(
+  nodes: TreeNode[],
+  options: PrintTreeOptions,
+  flattening?: FlattenOptions,
+): string {
   return printPieces(flatten(nodes, flattening), options);
 }
 

@@ -11,11 +11,17 @@ function alignColumn(rows: string[][], start: number, end: number, column: numbe
   for (let first = start; first < end; first++) {
     if (rows[first].length <= column + 1) continue;
     let past = first + 1;
-    while (past < end && rows[past].length > column + 1 && marginOf(rows[past][0]) === marginOf(rows[first][0])) past++;
+    while (
+      past < end &&
+      rows[past].length > column + 1 &&
+      marginOf(rows[past][0]) === marginOf(rows[first][0])
+    )
+      past++;
     const block = rows.slice(first, past);
     const widest = block.reduce((most, cells) => Math.max(most, widthOf(cells[column])), 0);
     // A column that is empty in every row takes no room.
-    if (widest > 0) for (const cells of block) cells[column] += " ".repeat(widest + 1 - widthOf(cells[column]));
+    if (widest > 0)
+      for (const cells of block) cells[column] += " ".repeat(widest + 1 - widthOf(cells[column]));
     alignColumn(rows, first, past, column + 1);
     first = past - 1;
   }

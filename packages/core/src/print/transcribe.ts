@@ -12,7 +12,8 @@ export interface Transcript {
 export function transcribe(nodes: TreeNode[]): Transcript {
   const indexes = new Map<ReferenceNode, number>();
   const pieces = flatten(nodes, {
-    onText: (start, _end, _origin, leaf) => leaf?.kind === "reference" && leaf.dependent && indexes.set(leaf, start),
+    onText: (start, _end, _origin, leaf) =>
+      leaf?.kind === "reference" && leaf.dependent && indexes.set(leaf, start),
   });
   const offsets: number[] = [];
   const text = codeBetween(pieces, 0, pieces.length, { marks: [...indexes.values()], offsets });

@@ -24,22 +24,29 @@ export function marginOf(body: string): string | undefined {
   return /^[ \t]*(?=\S)/m.exec(body)?.[0];
 }
 
+/** The line at its new depth, or undefined if it stands too far left to move out that far. */
+function shifted(line: string, from: string, to: string): string | undefined {
+  if (line.startsWith(from)) return to + line.slice(from.length);
+  // It is left of the markers, and moves as far as they do.
+  if (to.startsWith(from)) return to.slice(from.length) + line;
+  const lost = from.slice(to.length);
+  return from.startsWith(to) && line.startsWith(lost) ? line.slice(lost.length) : undefined;
+}
+
 /**
- * `body`, moved from one indentation to another. Where indentation has no meaning this is only a
- * courtesy, so a body that has a layout of its own, or may hold a string of several lines, stays as it is.
+ * `body`, moved from one indentation to another, or undefined if that would change its structure. Where indentation has
+ * no meaning this is only a courtesy, so a body that has a layout of its own, or may hold a string of several lines, stays.
  */
-export function reindent(body: string, from: string, to: string, path: string): string {
+export function reindent(body: string, from: string, to: string, path: string): string | undefined {
   if (from === to) return body;
   const isPython = PYTHON.test(path);
   const mustMove = isPython || LAYOUT_IS_SYNTAX.test(path);
   if (!mustMove && (marginOf(body) !== from || MAY_OPEN_A_LITERAL.test(body))) return body;
   const isInString = isPython ? insidePythonString(body) : () => false;
-  return linesOf(body)
-    .map(({ text, ending, start }) => {
-      const stays = text === indentationOf(text) && text.length <= from.length;
-      return (
-        (stays || !text.startsWith(from) || isInString(start) ? text : to + text.slice(from.length)) + ending
-      );
-    })
-    .join("");
+  const lines = linesOf(body).map(({ text, ending, start }) => {
+    const isBlank = text === indentationOf(text) && text.length <= from.length;
+    if (isBlank || isInString(start) || (!mustMove && !text.startsWith(from))) return text + ending;
+    return shifted(text, from, to)?.concat(ending) ?? (/^\s*#/.test(text) ? text + ending : undefined);
+  });
+  return lines.includes(undefined) ? undefined : lines.join("");
 }

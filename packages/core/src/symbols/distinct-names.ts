@@ -97,7 +97,8 @@ export function isRecased({ currentName, canonicalName, originalName }: OutputSy
 /** Keys that only recasing made equal go back to their given spelling, which may in turn meet another. */
 function separateKeys(table: SymbolTable): void {
   const keys = table.all.filter((symbol) => symbol.options.propertyKey);
-  const foldedName = ({ currentName }: OutputSymbol): string => table.language?.foldName?.(currentName) ?? currentName;
+  const foldedName = ({ currentName }: OutputSymbol): string =>
+    table.language?.foldName?.(currentName) ?? currentName;
   for (let hasChanged = true; hasChanged;) {
     hasChanged = false;
     for (const rivals of groupBy(keys, foldedName).values()) {

@@ -82,7 +82,13 @@ export abstract class LazyKey<TSymbol extends OutputSymbol = OutputSymbol> exten
   /** @internal */
   override mount(cursor: Cursor): Children {
     if (!this.#space.wantsSymbols) cursor.out.push(this);
-    else cursor.out.push({ kind: "name", symbol: this.symbol, format: (name) => this.format(name), isKey: true });
+    else
+      cursor.out.push({
+        kind: "name",
+        symbol: this.symbol,
+        format: (name) => this.format(name),
+        isKey: true,
+      });
   }
 
   /** @internal */

@@ -30,7 +30,7 @@ export interface LoadTimeReference {
   /** The scope that the reference is in. */
   scope: OutputScope | undefined;
   /** Where it is in the file's `flatText`, if it is printed. Asking prints the file. */
-  offset(): number | undefined;
+  range(): { start: number; end: number } | undefined;
   /** Reports a diagnostic at the reference. */
   report(message: string, severity: "error" | "warning"): void;
 }

@@ -14,7 +14,9 @@ export function checkName(name: unknown): void {
   if (typeof name === "string") {
     if (holdsStringified(name)) refuse(NAME_FROM_STRING);
   } else if (!isNamekey(name))
-    refuse(`A name must be a string or a namekey, but this one is ${String(name)}.\nCheck the \`name\` prop.`);
+    refuse(
+      `A name must be a string or a namekey, but this one is ${String(name)}.\nCheck the \`name\` prop.`,
+    );
 }
 
 /** The running component is known by the name that it declares from now on, so that its props can be freed. */

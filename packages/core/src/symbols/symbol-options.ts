@@ -29,8 +29,9 @@ export interface OutputSymbolOptions {
   /**
    * A member overrides an inherited one that was given the same name. If it is `"declared"` to override, or the
    * other is `"required"` to be overridden, it is enough that the name policy makes their names the same.
+   * No binding overrides one that may `"never"` be overridden.
    */
-  overriding?: "declared" | "required";
+  overriding?: "declared" | "required" | "never";
   /** The symbol that it is another name for. */
   aliasTarget?: OutputSymbol;
   /** It has no name of its own, and only collects members for another symbol. */

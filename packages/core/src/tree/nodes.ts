@@ -225,6 +225,7 @@ export interface FileNode {
   options: PrintTreeOptions;
   attributes: FileAttributes | undefined;
   checkSyntax: SyntaxCheck | false | undefined;
+  givenName: string | undefined;
   call: Call | undefined;
   children: TreeNode[];
 }

@@ -58,6 +58,8 @@ export interface ContentOutputFile extends FileAttributes {
   contents: string;
   /** The packages that its references need, if any. */
   dependencies?: SymbolDependency[];
+  /** For a file with `safeName`: its `path` prop. It is not enumerable. */
+  readonly givenName?: string;
   /** Its language's parser, or false if its `checkSyntax` prop is. It is not enumerable. */
   readonly checkSyntax?: SyntaxCheck | false;
 }

@@ -7,6 +7,7 @@ const isBlank = (child: Children): boolean =>
 
 /** What `map` gives is all of one sort. Text that starts with a name may be followed by its own arguments or index. */
 function areAlike(a: Children, b: Children): boolean {
+  if (Array.isArray(b) && !isFragment(b)) return true;
   if (typeof a === "string") return typeof b === "string" && /^[^\p{ID_Start}$_]/u.test(a);
   if (isComponentCreator(a)) return isComponentCreator(b) && a.component === b.component;
   return typeof b === "number" || typeof b === "bigint" || (Array.isArray(a) && Array.isArray(b));

@@ -9,6 +9,8 @@ function startsItem({ kind, text, end }: Token, last: Token, { isFirm }: Seam, c
   if (text[0] === "`") return isFirm && last.kind !== "word";
   if (kind === "word") return !INFIX_WORDS.has(text) || !/\s/.test(code[end] ?? "");
   if (kind === "literal" || text === "..." || text === "{") return true;
+  // No index is followed by a colon, so this is a computed key.
+  if (text === "[" && /^[^[\]?]*\]:/.test(code.slice(end, end + 200))) return true;
   return isFirm && (kind === "open" || (/^[-+!~]$/.test(text) && /\S/.test(code[end] ?? "")));
 }
 
@@ -28,6 +30,24 @@ function tokensBetween(code: string, seams: readonly Seam[]): Token[] {
   }));
 }
 
+/** The `>` that end type arguments, and the `!` that follow an operand. */
+function suffixesAmong(tokens: Token[]): Set<Token> {
+  const suffixes = new Set<Token>();
+  let angles = 0;
+  tokens.forEach((token, i) => {
+    const { text, start } = token;
+    const touches =
+      tokens[i - 1]?.end === start &&
+      (endsOperand(tokens[i - 1], tokens[i - 2]) || suffixes.has(tokens[i - 1]));
+    if (text === "<" && touches) angles++;
+    else if (/^>+$/.test(text) && angles > 0) {
+      angles = Math.max(0, angles - text.length);
+      if (angles === 0) suffixes.add(token);
+    } else if (text === "!" && touches) suffixes.add(token);
+  });
+  return suffixes;
+}
+
 /** A comma for each seam at which one item ends and another starts with nothing to part them. */
 export function missingCommas(code: string, seams: readonly Seam[]): (string | undefined)[] {
   const isParted = ({ offset }: Seam): boolean => /^\s*,|^$/.test(code.slice(offset, offset + 20));
@@ -35,6 +55,7 @@ export function missingCommas(code: string, seams: readonly Seam[]): (string | u
   const all = tokensBetween(code, seams);
   const tokens = all.filter(({ kind }) => kind !== "comment");
   const comments = all.filter(({ kind }) => kind === "comment");
+  const suffixes = suffixesAmong(tokens);
   let [next, parted] = [0, -1];
   return seams.map((seam) => {
     const { offset } = seam;
@@ -42,9 +63,9 @@ export function missingCommas(code: string, seams: readonly Seam[]): (string | u
     const [last, first] = [tokens[next - 1], tokens[next]];
     if (!last || !first || next === parted || last.end > offset || first.depth !== 0) return undefined;
     const hasGap = last.end < first.start;
-    const isEnded =
-      (endsOperand(last, tokens[next - 2]) && !(hasGap && MODIFIER.test(last.text))) ||
-      (/^(?:>+|!)$/.test(last.text) && tokens[next - 2]?.end === last.start && !hasGap && seam.isFirm);
+    const isEnded = endsOperand(last, tokens[next - 2])
+      ? !(hasGap && MODIFIER.test(last.text))
+      : suffixes.has(last);
     const isInComment = comments.some(
       ({ start, end, text }) => start < offset && (offset < end || (offset === end && text[1] === "/")),
     );

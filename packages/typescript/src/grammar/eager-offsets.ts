@@ -92,13 +92,28 @@ class Scanner {
 }
 
 /** For each place, in order: whether the name that starts there is evaluated. */
-export function areEager(code: string, offsets: number[]): boolean[] {
+export function areEager(code: string, ranges: { start: number; end: number }[]): boolean[] {
   const tokens = tokensOf(code);
   const scanner = new Scanner(code);
   let next = 0;
-  return offsets.map((offset) => {
-    while (next < tokens.length && tokens[next].start < offset) scanner.take(tokens[next++]);
+  return ranges.map(({ start, end }) => {
+    while (next < tokens.length && tokens[next].start < start) scanner.take(tokens[next++]);
     // Otherwise it is in a string, a comment or another word.
-    return tokens[next]?.start === offset && scanner.isEager(tokens[next + 1]);
+    return tokens[next]?.start === start && tokens[next].end <= end && scanner.isEager(tokens[next + 1]);
+  });
+}
+
+/** Whether `name` may be used as a value in `code`, and not only where a type stands. */
+export function mayBeUsedAsValue(code: string, name: string): boolean {
+  const tokens = tokensOf(code).filter(({ kind }) => kind !== "comment");
+  const afterImports = tokens.findLastIndex(
+    ({ text }, i) => text === "from" && tokens[i + 1]?.kind === "literal",
+  );
+  return tokens.some(({ text }, i) => {
+    if (text !== name || i < afterImports) return false;
+    const [before, after] = [tokens[i - 1]?.text ?? "", tokens[i + 1]?.text ?? ""];
+    const looksLikeType =
+      /^(?:as|satisfies|implements|keyof|is|[:<|&])$/.test(before) || /^(?:>+|[|&])$/.test(after);
+    return !looksLikeType || after === "(" || after === ".";
   });
 }

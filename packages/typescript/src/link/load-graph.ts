@@ -6,10 +6,14 @@ import { graphOf, moduleOf } from "./module-graph.js";
 
 type Edges = Map<LinkedFile, LinkedFile[]>;
 
-function importsOf(file: LinkedFile): LinkedFile[] {
+/** Tells whether an import makes its module load. */
+export type LoadTest = (entry: Import, file: LinkedFile) => boolean;
+
+function importsOf(file: LinkedFile, loads: LoadTest): LinkedFile[] {
   const module = moduleOf(file);
   if (!module?.runsAtLoad) return [];
-  const isLoaded = (imports: Import[]): boolean => imports.some(({ typeOnly }) => !typeOnly);
+  const isLoaded = (imports: Import[]): boolean =>
+    imports.some((entry) => !entry.typeOnly && loads(entry, file));
   const imported = byModule(file.imports)
     .filter(isLoaded)
     .flatMap(([{ module }]) => findNotes(file)?.modules.get(module) ?? []);
@@ -38,8 +42,8 @@ export class LoadGraph {
   /** The modules that someone outside must start from: nothing outside their cycle imports them, or their package exports them. */
   readonly entries: LinkedFile[];
 
-  constructor(files: readonly LinkedFile[]) {
-    this.#imports = new Map(files.map((file) => [file, importsOf(file)]));
+  constructor(files: readonly LinkedFile[], loads: LoadTest = () => true) {
+    this.#imports = new Map(files.map((file) => [file, importsOf(file, loads)]));
     const importers: Edges = new Map(files.map((file) => [file, []]));
     for (const [file, imports] of this.#imports)
       for (const imported of imports) importers.get(imported)?.push(file);
@@ -53,6 +57,10 @@ export class LoadGraph {
         entries.push(...cycle);
     }
     this.entries = entries;
+  }
+
+  isInCycle(file: LinkedFile): boolean {
+    return (this.#cycles.get(file)?.length ?? 0) > 1;
   }
 
   areInCycle(a: LinkedFile, b: LinkedFile): boolean {

@@ -1,6 +1,6 @@
 // Reports what a module needs while it loads, and cannot have yet.
 import type { LinkedFile, LoadTimeReference, OutputSymbol } from "@pewter-js/core";
-import { areEager } from "../grammar/eager-offsets.js";
+import { areEager, mayBeUsedAsValue } from "../grammar/eager-offsets.js";
 import { TSNamespaceScope } from "../symbols/scopes.js";
 import { TSOutputSymbol } from "../symbols/ts-symbol.js";
 import { LoadGraph } from "./load-graph.js";
@@ -17,22 +17,11 @@ function mustRunFirst({ declaration, scope }: LoadTimeReference): boolean {
 /** Those that no text of the user's may put in a function, a condition or a type. */
 function certainAmong(file: LinkedFile, suspects: LoadTimeReference[]): LoadTimeReference[] {
   const places = suspects
-    .map((reference) => ({
-      reference,
-      offset: reference.offset() ?? -1,
-    }))
-    .sort((a, b) => a.offset - b.offset);
-  const verdicts =
-    places.length > 0
-      ? areEager(
-          file.flatText(),
-          places.map(({ offset }) => offset),
-        )
-      : [];
+    .map((reference) => ({ reference, start: -1, end: -1, ...reference.range() }))
+    .sort((a, b) => a.start - b.start);
+  const verdicts = places.length > 0 ? areEager(file.flatText(), places) : [];
   return places.filter((_, i) => verdicts[i]).map(({ reference }) => reference);
 }
-
-const IN_A_FUNCTION = "or use it only inside a function, such as `() => …`";
 
 function checkWithinFile(file: LinkedFile, references: LoadTimeReference[]): void {
   const order = new Map<OutputSymbol, number>(
@@ -53,7 +42,7 @@ function checkWithinFile(file: LinkedFile, references: LoadTimeReference[]): voi
     report(
       declaration === dependent
         ? `${start} itself.\nUse it only inside a function, such as \`() => …\`.`
-        : `${start}, but declares it later.\nPut "${declaration.name}" first (<For> has \`dependsOn\`), ${IN_A_FUNCTION}.`,
+        : `${start}, but declares it later.\nPut "${declaration.name}" first (<For> has \`dependsOn\`), or use it only inside a function, such as \`() => …\`.`,
       "error",
     );
   }
@@ -76,7 +65,7 @@ function reportCrossing(
   report(
     `${file.path} needs "${declaration.name}" while it loads, for "${dependent.name}", but ${home.path} has not run by then ` +
       `if ${(entry ?? home).path} is imported first: ${chain.map(({ path }) => path).join(" → ")}.\n` +
-      `Put both in one file, or take the import out of ${home.path}, ${IN_A_FUNCTION}.`,
+      `Put both in one file, or take the import out of ${home.path}. One that is only for a type can be \`<ts.Reference type>\`.`,
     entry ? "error" : "warning",
   );
 }
@@ -96,12 +85,18 @@ function checkCycles(files: readonly LinkedFile[], all: Crossing[]): void {
     );
     for (const crossing of own) if (certain.has(crossing.reference)) open.add(crossing);
   }
-  for (const entry of graph.entries) {
+  if (open.size === 0) return;
+  // Without `verbatimModuleSyntax`, the compiler drops the import of a class that literal text uses only as a type.
+  const certain = new LoadGraph(files, ({ target, local }, file) => {
+    const isDoubtful = target instanceof TSOutputSymbol && target.isTypeSymbol && graph.isInCycle(file);
+    return !isDoubtful || mayBeUsedAsValue(file.flatText(), local.name);
+  });
+  for (const entry of certain.entries) {
     if (open.size === 0) return;
-    const order = graph.orderFrom(entry);
+    const order = certain.orderFrom(entry);
     for (const crossing of open) {
       if ((order.get(crossing.file) ?? Infinity) > (order.get(crossing.home) ?? -1)) continue;
-      reportCrossing(graph, crossing, entry);
+      reportCrossing(certain, crossing, entry);
       open.delete(crossing);
     }
   }

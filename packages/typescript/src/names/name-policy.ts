@@ -62,47 +62,56 @@ function asKey(name: string, recased: string): string {
   return isEscaped ? recased.slice(0, -1) : recased;
 }
 
-/** For each policy that gives what declarations print: the one that only recases. */
-const recasers = new WeakMap<NamePolicy<TypeScriptElements>, NamePolicy<TypeScriptElements>>();
-const printers = new WeakMap<NamePolicy<TypeScriptElements>, NamePolicy<TypeScriptElements>>();
+interface Views {
+  /** Gives what declarations print. */
+  printer: NamePolicy<TypeScriptElements>;
+  /** Only recases, for symbols, which make their own names legal. */
+  recaser(element: TypeScriptElements): NamePolicyGetter;
+}
 
-/** `given`, with the names made legal as their declarations make them. */
-function printerFor(given: NamePolicy<TypeScriptElements>): NamePolicy<TypeScriptElements> {
-  const known = printers.get(given);
-  if (known) return known;
-  const recaser = createNamePolicy<TypeScriptElements>((name, element) => {
-    const recased = given.for(element)(name) || name;
-    return namesAKey(element) ? asKey(name, recased) : recased;
-  });
+const views = new WeakMap<NamePolicy<TypeScriptElements>, Views>();
+
+/** A policy that gives the names of `recaser`, made legal as their declarations make them. */
+function createPrinter(
+  recaser: (element: TypeScriptElements) => NamePolicyGetter,
+): NamePolicy<TypeScriptElements> {
   const printer = createNamePolicy<TypeScriptElements>((name, element) => {
-    const recased = recaser.getName(name, element);
+    const recased = recaser(element)(name) || name;
     if (element === "enum-member") return legalEnumMember(recased);
     return namesAKey(element) ? recased : legalBinding(recased, NAMES_A_TYPE.has(element));
   });
-  printers.set(given, printer).set(printer, printer);
-  recasers.set(printer, recaser);
+  views.set(printer, { printer, recaser });
   return printer;
+}
+
+function viewsOf(given: NamePolicy<TypeScriptElements>): Views {
+  let known = views.get(given);
+  if (!known) {
+    const forKeys = createNamePolicy<TypeScriptElements>((name, element) =>
+      asKey(name, given.for(element)(name)),
+    );
+    const recaser: Views["recaser"] = (element) => (namesAKey(element) ? forKeys : given).for(element);
+    views.set(given, (known = { printer: createPrinter(recaser), recaser }));
+  }
+  return known;
 }
 
 /** A policy that gives PascalCase to types, classes, enums and their members, and camelCase to the rest. */
 export function createTSNamePolicy(): NamePolicy<TypeScriptElements> {
   const [camel, pascal] = [cached(toCamelCase), cached(toPascalCase)];
-  return printerFor(
-    createNamePolicy((name, element) =>
-      (NAMES_A_TYPE.has(element) || element === "enum-member" ? pascal : camel)(name),
-    ),
+  return createPrinter((element) =>
+    NAMES_A_TYPE.has(element) || element === "enum-member" ? pascal : camel,
   );
 }
 
 /** The name policy in force. Its `getName` gives what a declaration of that kind prints, unless names clash. */
 export function useTSNamePolicy(): NamePolicy<TypeScriptElements> {
-  return printerFor(useNamePolicy());
+  return viewsOf(useNamePolicy()).printer;
 }
 
 /** The policy in force for a symbol, which makes its own name legal. */
 export function useRecasing(element: TypeScriptElements): NamePolicyGetter {
-  const printer = useTSNamePolicy();
-  return (recasers.get(printer) ?? printer).for(element);
+  return viewsOf(useNamePolicy()).recaser(element);
 }
 
 /** The policy for a JSX component, which a lower-case name would make an HTML element. */

@@ -38,8 +38,14 @@ class PlainProperty extends LazyKey<TSOutputSymbol> implements Holder {
     if (this.made) this.made.shape = shape;
   }
 
-  protected override createSymbol(name: string, space: OutputSpace, options: OutputSymbolOptions): TSOutputSymbol {
-    return Object.assign(new TSOutputSymbol(name, space, { ...options, nullish: this.nullish }), { shape: this.#shape });
+  protected override createSymbol(
+    name: string,
+    space: OutputSpace,
+    options: OutputSymbolOptions,
+  ): TSOutputSymbol {
+    return Object.assign(new TSOutputSymbol(name, space, { ...options, nullish: this.nullish }), {
+      shape: this.#shape,
+    });
   }
 }
 
@@ -64,7 +70,13 @@ export function declareProperty(
     return { holder: key, key, isPlain: true };
   }
   const transient = space ? undefined : true;
-  const symbol = createOwnedSymbol(name, space, { refkeys, namePolicy, propertyKey: "unique", nullish, transient });
+  const symbol = createOwnedSymbol(name, space, {
+    refkeys,
+    namePolicy,
+    propertyKey: "unique",
+    nullish,
+    transient,
+  });
   provideContext(MemberDeclarationContext, symbol);
   return { holder: symbol, key: nameOf(symbol, format), isPlain: false };
 }

@@ -79,6 +79,7 @@ export function openFile(props: SourceFileProps, extra?: FileAttributes): Childr
   const options = overrideOptions(useFormatOptions(), props);
   const attributes = extra ? { ...attributesOf(props), ...extra } : attributesOf(props);
   const checkSyntax = props.checkSyntax !== false && language?.checkSyntax;
+  const givenName = props.safeName ? props.path : undefined;
   const { call } = running;
   parent?.addContent(context);
   provideContext(SourceFileContext, context);
@@ -89,7 +90,17 @@ export function openFile(props: SourceFileProps, extra?: FileAttributes): Childr
     return [header !== undefined && [header, hardline], props.notice && [Notice, hardline, hardline]];
   };
   return new Branch(
-    (children) => ({ kind: "file", context, parent, options, attributes, checkSyntax, call, children }),
+    (children) => ({
+      kind: "file",
+      context,
+      parent,
+      options,
+      attributes,
+      checkSyntax,
+      givenName,
+      call,
+      children,
+    }),
     [("header" in props || "notice" in props) && top, () => props.children],
   );
 }

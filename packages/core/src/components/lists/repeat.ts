@@ -137,7 +137,9 @@ export class Repeat extends ListElement {
 
     const rows = new LiveRows(list, computation, this.render);
     onCleanup(rows);
-    computation.onChange(Priority.list, () => evaluate(rows.update(computation.run(this.read) ?? NO_ENTRIES), []));
+    computation.onChange(Priority.list, () =>
+      evaluate(rows.update(computation.run(this.read) ?? NO_ENTRIES), []),
+    );
     return rows.update(entries);
   }
 }

@@ -17,6 +17,8 @@ export interface Written {
   keeps?: Record<string, string>;
   /** The indentation of the keeps' markers, where they have any. */
   indents?: Record<string, MarkerIndents>;
+  /** For a file with keeps and `safeName`: the name that it was given. */
+  for?: string;
   /** The generator itself asked for CRLF. */
   crlf?: true;
   /** The generator made the file executable. */

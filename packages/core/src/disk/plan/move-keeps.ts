@@ -35,7 +35,9 @@ function hasArrived({ history }: PlanContext, id: string, giver: Draft, receiver
 }
 
 function refuseOrphan({ step }: Draft, id: string, vacancies: Draft[]): void {
-  const [first] = vacancies.map((draft) => draft.step.path);
+  const paths = vacancies.map((draft) => draft.step.path);
+  // The advice must not make the guess either.
+  const first = paths.length > 1 ? "NEW" : paths[0];
   const rename = first
     ? `\nIf the file was renamed, say so, as in --rename ${step.path}=${first} (the option \`renames\`).`
     : "";

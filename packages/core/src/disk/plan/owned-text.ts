@@ -2,6 +2,7 @@
 import { frameOf, type Keep, type KeptText, type MarkerIndents } from "../../regions/keeps.js";
 import { marginOf, reindent } from "../../regions/reindent.js";
 import { hashOf, sortedRecord, type Written } from "../manifest/manifest.js";
+import { addProblem, type Step } from "./step.js";
 
 const FLUSH: MarkerIndents = ["", ""];
 
@@ -76,11 +77,18 @@ export function droppedKeeps(
 }
 
 /** The user's bodies for the keeps of `next`, each at the depth that its keep has there. */
-export function bodiesFor(next: KeptText, filled: Map<string, Filling>, path: string): Map<string, string> {
+export function bodiesFor(next: KeptText, filled: Map<string, Filling>, step: Step): Map<string, string> {
   const bodies = new Map<string, string>();
   for (const { id, indents } of next.keeps) {
     const filling = filled.get(id);
-    if (filling) bodies.set(id, reindent(filling.body, filling.margin, indents[0], path));
+    if (!filling) continue;
+    const moved = reindent(filling.body, filling.margin, indents[0], step.path);
+    if (moved === undefined)
+      addProblem(
+        step,
+        `${step.path} has a line in the keep "${id}" that stands too far left to follow the keep to its new depth.\nIndent it as the markers are, or move it to a file of your own.`,
+      );
+    bodies.set(id, moved ?? filling.body);
   }
   return bodies;
 }

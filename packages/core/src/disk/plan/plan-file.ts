@@ -7,7 +7,7 @@ import { MarkerError } from "../../regions/markers.js";
 import type { CommentSyntax } from "../../symbols/language.js";
 import type { Written } from "../manifest/manifest.js";
 import { bodiesFor, describeWritten, filledKeeps, type Filling, matchWritten } from "./owned-text.js";
-import { normalized, readOwned } from "./read-owned.js";
+import { conflictIn, normalized, readOwned } from "./read-owned.js";
 import { addObstacle, addProblem, type PlanContext, type Step } from "./step.js";
 
 /** A file as the generator gives it. */
@@ -17,6 +17,8 @@ export interface Wanted {
   isCopy: boolean;
   comments?: CommentSyntax;
   executable?: boolean;
+  /** The name from data that its path was made of. */
+  givenName?: string;
 }
 
 /** A file between what is on disk and what is wanted. Keeps may still move between drafts. */
@@ -45,17 +47,17 @@ function splitWanted(step: Step, { bytes, isCopy, comments }: Wanted): KeptText 
   }
 }
 
-function refuseEdit({ step, versions, wanted, current = "" }: Draft): void {
+function refuseEdit({ step, versions, wanted, filled, current = "" }: Draft): void {
   const { path } = step;
   if (versions.length === 0) {
-    const message = `${path} exists, and this generator did not write it.\nMove it away, or generate another path.`;
+    const keeps =
+      filled.size > 0
+        ? " If it is one that the manifest has lost, force the run: its keeps are carried over."
+        : "";
+    const message = `${path} exists, and this generator did not write it.\nMove it away, or generate another path.${keeps}`;
     return addProblem(step, message, "unknown");
   }
-  if (sidesOfConflict(current))
-    return addProblem(
-      step,
-      `${path} has a merge conflict.\nResolve it, so that its keeps hold the code that you want.`,
-    );
+  if (sidesOfConflict(current)) return addProblem(step, conflictIn(path));
   const [fate, home] = wanted
     ? ["overwritten", "a keep or the generator"]
     : ["removed, since it is no longer generated", "a file of your own"];
@@ -63,6 +65,19 @@ function refuseEdit({ step, versions, wanted, current = "" }: Draft): void {
     step,
     `${path} was edited outside its keeps, and would be ${fate}.\nMove the edit into ${home}, or undo it.`,
     "edited",
+  );
+}
+
+/** Names from data that clash are numbered in order, so a change of order gives one's path to another. */
+function checkIdentity({ step, wanted, versions, filled }: Draft): void {
+  const names = versions.flatMap((version) => version.for ?? []);
+  if (filled.size === 0 || !wanted?.givenName || names.length === 0 || names.includes(wanted.givenName))
+    return;
+  const [was, is] = [names[0], wanted.givenName].map((name) => JSON.stringify(name));
+  addProblem(
+    step,
+    `${step.path} has hand-written code for ${was}, but is now the file of ${is}.\nPut the two in their former order, or move the code to a file of your own and empty the keeps.`,
+    "keep",
   );
 }
 
@@ -87,6 +102,7 @@ export function draftFile(
   draft.filled = filledKeeps(onDisk, versions, asWritten);
   step.keepsOnDisk = onDisk.keeps.map(({ id }) => id);
   if (history && !asWritten && step.problems.length === 0) refuseEdit(draft);
+  checkIdentity(draft);
   const hasSameKeeps = next && next.keeps.length > 0 && next.keeps.length === onDisk.keeps.length;
   if (hasSameKeeps && versions.some(({ hash }) => hash === written?.hash))
     draft.asFormatted = {
@@ -106,6 +122,7 @@ export function finishDraft(
   const asksCrlf = isText && next.frames.some(isCrlf);
   step.entry = {
     ...step.entry,
+    ...(wanted.givenName && next.keeps.length > 0 && { for: wanted.givenName }),
     ...(asksCrlf && { crlf: true }),
     ...(wanted.executable && { executable: true }),
   };
@@ -118,7 +135,7 @@ export function finishDraft(
   const ending = isCheckout && isCrlf(current) ? "\r\n" : undefined;
   const isCurrent = (text: string): boolean =>
     isCheckout === true && withLineEnding(text, "\n") === withLineEnding(current, "\n");
-  const text = joinKeeps(next, bodiesFor(next, filled, step.path), ending);
+  const text = joinKeeps(next, bodiesFor(next, filled, step), ending);
   if (isCurrent(text)) return;
   if (asFormatted) {
     const formatted = joinKeeps(asFormatted, new Map(Array.from(filled, ([id, { body }]) => [id, body])));

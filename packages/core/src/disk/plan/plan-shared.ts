@@ -1,5 +1,6 @@
 // Plans files that belong to the user, of which the generator writes only a part or a first version.
 import { commentSyntaxOf } from "../../regions/comment-syntax.js";
+import { sidesOfConflict } from "../../regions/conflicts.js";
 import { asBody, bodyOf, endingAt, findHook, type Hook, withBody } from "../../regions/embeds.js";
 import { frameOf, joinKeeps, type KeptText, splitKeeps } from "../../regions/keeps.js";
 import { isCrlf, markOf, withLineEnding, withLineFeeds } from "../../regions/lines.js";
@@ -8,6 +9,7 @@ import type { ContentOutputFile, EmbedTarget } from "../../tree/output-types.js"
 import { type RawText, readRawText } from "../files/text-encoding.js";
 import { hashOf, sortedRecord, type Written } from "../manifest/manifest.js";
 import { bodiesFor, describeWritten, droppedKeeps, filledKeeps, matchWritten } from "./owned-text.js";
+import { conflictIn } from "./read-owned.js";
 import { addObstacle, addProblem, type PlanContext, type Step } from "./step.js";
 
 export type EmbedFile = ContentOutputFile & { embed: EmbedTarget };
@@ -44,7 +46,8 @@ function fillHook(
 
   const place = `${path}:${hook.line.number}`;
   const isBlank = onDisk.keeps.length === 0 && onDisk.frames[0].trim() === "";
-  if (history && !isBlank && !asWritten && !isReindented(onDisk, next, hook, versions)) {
+  if (sidesOfConflict(onDisk.frames.join(""))) addProblem(step, conflictIn(place));
+  else if (history && !isBlank && !asWritten && !isReindented(onDisk, next, hook, versions)) {
     const [problem, kind] =
       versions.length > 0
         ? ([`was edited under the hook "${name}", and`, "edited"] as const)
@@ -66,7 +69,7 @@ function fillHook(
     );
   }
   return [
-    withBody(text, hook, joinKeeps(next, bodiesFor(next, filled, path), endingAt(text, hook))),
+    withBody(text, hook, joinKeeps(next, bodiesFor(next, filled, step), endingAt(text, hook))),
     written,
   ];
 }

@@ -22,6 +22,7 @@ function wantedOf(file: OutputFile): Wanted {
       isCopy: false,
       comments: file.comments,
       executable: file.executable,
+      givenName: file.givenName,
     };
   const stats = statSync(file.sourcePath, { throwIfNoEntry: false });
   if (!stats?.isFile())

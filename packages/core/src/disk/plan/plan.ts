@@ -25,8 +25,9 @@ function takeOver(manifest: Manifest, forced: Map<string, Entry>): Manifest {
   );
 }
 
-/** An entry that only lacks `indents` is not worth a change, or `--check` would fail on a folder that is right. */
-const essenceOf = (text: string): string => text.replace(/,"indents":\{(?:"(?:[^"\\]|\\.)*"|[^"}])*\}/g, "");
+/** An entry that only lacks `indents` or `for` is not worth a change, or `--check` would fail on a folder that is right. */
+const essenceOf = (text: string): string =>
+  text.replace(/,"indents":\{(?:"(?:[^"\\]|\\.)*"|[^"}])*\}|,"for":"(?:[^"\\]|\\.)*"/g, "");
 
 /** The manifest's next text, or undefined if it stays as it is. */
 function nextManifest({ manifest, generator, disputed }: History, steps: Step[]): string | undefined {

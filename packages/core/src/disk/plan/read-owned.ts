@@ -8,7 +8,7 @@ import type { CommentSyntax } from "../../symbols/language.js";
 import { readRawText, utf8Units } from "../files/text-encoding.js";
 import type { Written } from "../manifest/manifest.js";
 import { matchWritten } from "./owned-text.js";
-import { addProblem, type Step } from "./step.js";
+import { addObstacle, addProblem, type Step } from "./step.js";
 
 /** The bytes of the text as UTF-8, without a mark. An editor may have saved it as UTF-16, or added one: neither is an edit. */
 export function normalized(bytes: Buffer): string {
@@ -54,7 +54,12 @@ export function readOwned(
     return [text, withoutConflicts(text, split, versions) ?? split(text)];
   } catch (error) {
     if (!(error instanceof MarkerError)) throw error;
-    addProblem(step, `${error.in(step.path)}\nMend its markers.`);
+    if (sidesOfConflict(text)) addObstacle(step, conflictIn(step.path));
+    else addProblem(step, `${error.in(step.path)}\nMend its markers.`);
     return [text, withoutKeeps(text)];
   }
+}
+
+export function conflictIn(path: string): string {
+  return `${path} has a merge conflict.\nResolve it, so that its keeps hold the code that you want. Either side will do for generated text.`;
 }

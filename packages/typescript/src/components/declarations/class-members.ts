@@ -105,7 +105,13 @@ function declareMember(
     namePolicy,
     propertyKey,
     nullish,
-    overriding: props.override ? "declared" : props.abstract ? "required" : undefined,
+    overriding: props.override
+      ? "declared"
+      : props.abstract
+        ? "required"
+        : props.private
+          ? "never"
+          : undefined,
   });
   if (props.static && propertyKey && !props.jsPrivate && symbol.canonicalName === "prototype") {
     refuse('JavaScript allows no static member called "prototype".\nRename it, or give it `safeName`.');

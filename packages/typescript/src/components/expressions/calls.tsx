@@ -1,7 +1,7 @@
 import { type Children, isRefkey } from "@pewter-js/core";
 import { enterPosition, offerShape, usePosition, VALUE } from "../../symbols/position.js";
 import { bracketed, commaSeparated } from "../separated.js";
-import { isStatementPosition, operand, whole } from "./operand.js";
+import { awaited, isStatementPosition, operand, whole } from "./operand.js";
 import { useStyle } from "../../style/format-options.js";
 import { prettierArguments } from "../prettier/arguments.js";
 import { typeArguments } from "../types/generic-type.js";
@@ -40,7 +40,8 @@ export function FunctionCallExpression(props: FunctionCallExpressionProps): Chil
   return () => {
     const isStatement = isStatementPosition();
     const target = (): Children => operand(props.target, "callee", isStatement);
-    return whole([props.await && "await ", call(target, props)], isStatement);
+    // It must see the position before the call changes it.
+    return whole(props.await ? awaited(() => call(target, props)) : call(target, props), isStatement);
   };
 }
 

@@ -44,11 +44,14 @@ export function ArrayExpression(props: ArrayExpressionProps): Children {
       return literal(
         style.isPrettier ? prettierArray(withoutHolder(rest)) : bracketed("[", withoutHolder(rest), "]"),
       );
+    const afterItems = (): Children => {
+      const { children } = props;
+      const [first] = [children].flat();
+      const hasComma = typeof first === "string" && /^\s*,/.test(first);
+      return whenContent(itemsOf(children), { before: !hasComma && [",", <br />] });
+    };
     const array = (items: Children[]): Children =>
-      arrayLiteral(
-        [...items.slice(0, -1), [items.at(-1), whenContent(rest, { before: [",", <br />] })]],
-        style,
-      );
+      arrayLiteral([...items.slice(0, -1), [items.at(-1), afterItems]], style);
     return literal(writeValue(jsValue, { array }));
   };
 }

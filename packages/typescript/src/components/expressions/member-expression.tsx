@@ -13,6 +13,7 @@ import {
   referenceTo,
   useContext,
 } from "@pewter-js/core";
+import { isMember } from "../../grammar/member-or-index.js";
 import { typescript } from "../../link/language.js";
 import { accessKey, needsBrackets, quote } from "../../names/syntax.js";
 import { TSOutputSymbol } from "../../symbols/ts-symbol.js";
@@ -20,7 +21,7 @@ import { bracketed } from "../separated.js";
 import { argumentList } from "./calls.js";
 import { StringLiteral } from "./template-literal.js";
 import { withoutHolder } from "./js-value.js";
-import { isStatementPosition, operand, whole } from "./operand.js";
+import { awaited, isStatementPosition, operand, startsWithText, whole } from "./operand.js";
 import { useStyle } from "../../style/format-options.js";
 import { withQuotes } from "../../style/style.js";
 import { usePosition } from "../../symbols/position.js";
@@ -40,7 +41,7 @@ export interface MemberExpressionPartProps extends BasePartProps {
   await?: boolean;
   /** Its value may be null or undefined, so the next part uses `?.`. */
   nullish?: boolean;
-  /** Its name, as code. After the first part, any other expression is an index. */
+  /** Its name, as code. After the first part, an expression such as `i + 1` is an index. */
   children?: Children;
 }
 
@@ -131,9 +132,6 @@ function getBase(part: Part): Children {
   return key ? referenceTo(key, typescript) : symbol && nameOf(symbol);
 }
 
-/** A name, perhaps a private one, with its type arguments or a `!`. */
-const NAME = /^\s*#?[\p{ID_Start}$_][\p{ID_Continue}$]*(?:<[^]*>)?!?\s*$/u;
-
 function formatPart(part: Part, previous: Part, inCallChain: boolean): Children {
   const { props, symbol } = part;
   const { id, children, args, refkey } = props;
@@ -162,8 +160,9 @@ function formatPart(part: Part, previous: Part, inCallChain: boolean): Children 
 
   if (children !== undefined) {
     if (props.quoteId) return inBrackets(<StringLiteral children={children} />);
+    const isTyped = startsWithText(children);
     return onOwnLine(
-      enclose(children, ({ text }) => (NAME.test(text) ? [dot, ""] : [`${beforeBracket}[`, "]"])),
+      enclose(children, (passage) => (isMember(passage, isTyped) ? [dot, ""] : [`${beforeBracket}[`, "]"])),
     );
   }
   if (isCallPart(part)) return [beforeBracket, argumentList(typeof args === "object" ? args : [])];
@@ -185,9 +184,8 @@ function formatPart(part: Part, previous: Part, inCallChain: boolean): Children 
   return props.quoteId || needsBrackets(id) ? inBrackets(style.requote(quote(id))) : onOwnLine(dot + id);
 }
 
-function awaited(expression: Children, isLast: boolean): Children {
-  const prefixed = ["await ", expression];
-  return isLast ? prefixed : operand(["(", prefixed, ")"], "continued head", useContext(StartsStatement));
+function awaitedPart(expression: Children, isLast: boolean): Children {
+  return isLast ? awaited(expression) : operand(["(await ", expression, ")"], "continued head", useContext(StartsStatement));
 }
 
 /** The chain up to `last`. What is awaited before that is its head. */
@@ -204,7 +202,7 @@ function inPrettierStyle(last: Part, isWhole: boolean): Children {
     isPlain && !!useContext(StartsStatement),
     isPlain && !!useContext(IsAssigned),
   );
-  return last.props.await ? awaited(expression, isWhole) : expression;
+  return last.props.await ? awaitedPart(expression, isWhole) : expression;
 }
 
 const chain = createAccessExpression<MemberExpressionPartProps, Part>({
@@ -220,7 +218,7 @@ const chain = createAccessExpression<MemberExpressionPartProps, Part>({
   canUseCallChains: (parts) => !useStyle().isPrettier && !parts.some(({ props }) => props.await),
   wrapPartResult(expression, part, _index, isLast) {
     if (isLast && useStyle().isPrettier) return inPrettierStyle(part, true);
-    return part.props.await ? awaited(expression, isLast) : expression;
+    return part.props.await ? awaitedPart(expression, isLast) : expression;
   },
 });
 

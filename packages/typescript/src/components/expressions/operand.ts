@@ -38,7 +38,7 @@ function parenthesesAt(passage: Passage, isStatement: boolean): readonly [string
   return isStatement && placeOf(passage) === "unended" ? [";(", ")"] : PARENTHESES;
 }
 
-function startsWithText(content: Children): boolean {
+export function startsWithText(content: Children): boolean {
   return typeof content === "string" || (Array.isArray(content) && startsWithText(content[0]));
 }
 
@@ -60,9 +60,7 @@ function ruleFor(place: Place, isTyped: boolean, isStatement: boolean): Enclosur
       (OPENS_STATEMENT.test(text) && placeOf(passage))
     )
       return parenthesesAt(passage, isStatement);
-    return isStatement && /^[([`]/.test(text) && placeOf(passage) === "unended"
-      ? [";", ""]
-      : undefined;
+    return isStatement && /^[([`]/.test(text) && placeOf(passage) === "unended" ? [";", ""] : undefined;
   };
 }
 
@@ -128,13 +126,23 @@ export function braced(content: Children): Children {
 }
 
 const guardArrow: EnclosureRule = (passage) =>
-  isContinued(passage.after) || /(?:\|\||&&|\?\?)\s*$/.test(passage.previous)
-    ? PARENTHESES
-    : undefined;
+  isContinued(passage.after) || /(?:\|\||&&|\?\?)\s*$/.test(passage.previous) ? PARENTHESES : undefined;
 
 /** An arrow function, in parentheses where the user's text calls it or makes it an operand. */
 export function arrow(content: Children): Children {
   return literal(enclose(content, guardArrow));
+}
+
+/** `then`, `catch` and `finally` belong to the promise, so there the `await` is meant for the whole chain. */
+const guardAwait: EnclosureRule = (passage) =>
+  isContinued(passage.after) && !/^\s*\.(?:then|catch|finally)\b/.test(passage.after)
+    ? PARENTHESES
+    : undefined;
+
+/** `await content`, in parentheses where something is done with its result. */
+export function awaited(content: Children): Children {
+  const expression = enclose(["await ", content], guardAwait);
+  return isStatementPosition() ? enclose(expression, guardBracket) : expression;
 }
 
 const guardNumber: EnclosureRule = ({ text, after }) =>

@@ -47,7 +47,13 @@ export function declareParameters(given: Parameters | undefined): Parameter[] {
       const property = createMemberSymbol(
         symbol.originalName,
         {},
-        { refkeys: propertyRefkey, nullish, type: symbol, propertyKey: "unique" },
+        {
+          refkeys: propertyRefkey,
+          nullish,
+          type: symbol,
+          propertyKey: "unique",
+          overriding: descriptor.private ? "never" : undefined,
+        },
       );
       followName(property, symbol);
     }
