@@ -137,7 +137,14 @@ export function InterfaceMember(props: InterfaceMemberProps): Children {
     });
     enterPosition({ kind: "type", holder });
     // A symbol that others may hold must outlast a change of its type.
-    return [docOf(props), modifier, key, optional ? "?: " : ": ", isPlain ? type() : type, endOfSignature(style)];
+    return [
+      docOf(props),
+      modifier,
+      key,
+      optional ? "?: " : ": ",
+      isPlain ? type() : type,
+      endOfSignature(style),
+    ];
   };
 }
 

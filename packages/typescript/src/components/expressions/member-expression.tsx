@@ -185,7 +185,9 @@ function formatPart(part: Part, previous: Part, inCallChain: boolean): Children 
 }
 
 function awaitedPart(expression: Children, isLast: boolean): Children {
-  return isLast ? awaited(expression) : operand(["(await ", expression, ")"], "continued head", useContext(StartsStatement));
+  return isLast
+    ? awaited(expression)
+    : operand(["(await ", expression, ")"], "continued head", useContext(StartsStatement));
 }
 
 /** The chain up to `last`. What is awaited before that is its head. */
@@ -222,6 +224,8 @@ const chain = createAccessExpression<MemberExpressionPartProps, Part>({
   },
 });
 
+const isVariable = (holder: unknown): boolean => holder instanceof TSOutputSymbol && !holder.isMemberSymbol;
+
 /** The props of `MemberExpression`. */
 export interface MemberExpressionProps {
   /** `MemberExpression.Part` elements, and other member expressions. */
@@ -232,7 +236,7 @@ export interface MemberExpressionProps {
 export function MemberExpression(props: MemberExpressionProps): Children {
   const isStatement = isStatementPosition();
   if (isStatement !== useContext(StartsStatement)) provideContext(StartsStatement, isStatement);
-  if (useStyle().isPrettier) provideContext(IsAssigned, usePosition().holder?.isMemberSymbol === false);
+  if (useStyle().isPrettier) provideContext(IsAssigned, isVariable(usePosition().holder));
   return whole(withoutHolder(chain.Expression(props)), isStatement);
 }
 
