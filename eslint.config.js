@@ -7,6 +7,29 @@ import tseslint from "typescript-eslint";
 const ALLOY = { group: ["@alloy-js/*"], message: "Only benchmarks and compat may use Alloy." };
 const NODE = { group: ["node:*"], message: "Rendering must work in a browser: only disk/ and components/inputs/ use Node." };
 
+/** The folders of core, from the ground up. Each imports only from the floors below its own. */
+const FLOORS = [
+  ["collections", "running"],
+  ["diagnostics", "tree"],
+  ["keys", "output", "reactive"],
+  ["elements", "regions"],
+  ["symbols", "values"],
+  ["references"],
+  ["evaluate", "print"],
+  ["link"],
+  ["disk", "render"],
+  ["components", "trace"],
+  ["exports", "testing"],
+];
+
+const floorRules = FLOORS.flatMap((floor, height) =>
+  floor.map((folder) => {
+    const allowed = [folder, ...FLOORS.slice(0, height).flat()];
+    const message = `${folder}/ imports only from the floors below it: see docs/architecture.md.`;
+    return { target: folder, from: ".", except: allowed.map((name) => `./${name}`), message };
+  }),
+);
+
 export default defineConfig(
   { ignores: ["**/dist", "**/generated", "**/.cache"] },
   js.configs.recommended,
@@ -35,6 +58,12 @@ export default defineConfig(
       "import-x/resolver-next": [createTypeScriptImportResolver()],
     },
     rules: { "import-x/no-cycle": ["error", { ignoreExternal: true }] },
+  },
+  {
+    files: ["packages/core/src/*/**"],
+    rules: {
+      "import-x/no-restricted-paths": ["error", { basePath: `${import.meta.dirname}/packages/core/src`, zones: floorRules }],
+    },
   },
   {
     files: ["**/src/**/*.{ts,tsx}"],

@@ -1,9 +1,7 @@
-export * from "./browser.js";
-export { createFileResource } from "./components/inputs/read-input.js";
-export * from "./components/inputs/template-file.js";
-export { decodeText } from "./disk/files/decode-text.js";
-export * from "./components/inputs/update-file.js";
-export { WriteError, type WriteProblem } from "./disk/files/write-error.js";
-export * from "./disk/write-output.js";
-export type { MovedKeep } from "./disk/plan/moved-keep.js";
-export type { FileChange, WriteResult } from "./disk/write-result.js";
+export * from "./exports/reactivity.js";
+export * from "./exports/diagnostics.js";
+export * from "./exports/elements.js";
+export * from "./exports/symbols.js";
+export * from "./exports/rendering.js";
+export * from "./exports/components.js";
+export * from "./exports/disk.js";

@@ -2,7 +2,7 @@ import type { Children } from "./elements/children.js";
 import { type Component, createComponent, type Props } from "./elements/component.js";
 import { fragment } from "./elements/fragment.js";
 import { createIntrinsic, type IntrinsicElements as Intrinsics } from "./elements/intrinsics.js";
-import type { SourceLocation } from "./reactive/frame.js";
+import type { SourceLocation } from "./running/frame.js";
 
 export { code } from "./elements/code.js";
 export { mergeProps } from "./elements/props.js";

@@ -2,9 +2,9 @@
 import "./testing/matchers.js";
 import type { Children } from "./elements/children.js";
 import { renderString } from "./render/render.js";
-import type { PrintTreeOptions } from "./tree/output-types.js";
+import type { PrintTreeOptions } from "./output/output-types.js";
 
-export { flushJobs } from "./reactive/scheduler.js";
+export { flushJobs } from "./running/scheduler.js";
 export { getDiagnosticsForTree, printTree, renderTree } from "./render/live-tree.js";
 export * from "./testing/dedent.js";
 export type { ExpectedDiagnostic, ExpectedOutput, PewterMatchers } from "./testing/matchers.js";

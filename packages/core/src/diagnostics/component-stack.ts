@@ -1,5 +1,5 @@
-import type { Call, SourceLocation } from "../reactive/frame.js";
-import { untrack } from "../reactive/untrack.js";
+import type { Call, SourceLocation } from "../running/frame.js";
+import { untrack } from "../running/untrack.js";
 
 /** One component on the way to a place in the tree. */
 export interface DiagnosticStackEntry {

@@ -1,8 +1,8 @@
-import { type ContextKey, useContext } from "../reactive/context.js";
-import { type Call, running, type SourceLocation } from "../reactive/frame.js";
-import { onCleanup } from "../reactive/owner.js";
+import { type ContextKey, useContext } from "../running/context.js";
+import { type Call, running, type SourceLocation } from "../running/frame.js";
+import { onCleanup } from "../running/owner.js";
 import { type DiagnosticStackEntry, formatStack, shownStack } from "./component-stack.js";
-import { isRefusal, Refusal } from "./refusal.js";
+import { isRefusal, Refusal } from "../running/refusal.js";
 
 /** How grave a diagnostic is. An error makes `render` throw. */
 export type DiagnosticSeverity = "info" | "warning" | "error";

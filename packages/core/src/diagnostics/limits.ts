@@ -1,4 +1,4 @@
-import type { Call } from "../reactive/frame.js";
+import type { Call } from "../running/frame.js";
 import { shownStack } from "./component-stack.js";
 import { RenderError } from "./diagnostics.js";
 

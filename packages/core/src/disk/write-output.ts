@@ -1,8 +1,8 @@
 import { mkdirSync } from "node:fs";
 import { resolve } from "node:path";
 import { normalize } from "pathe";
-import { outputFiles } from "../print/output-files.js";
-import type { OutputDirectory, OutputFile } from "../tree/output-types.js";
+import { outputFiles } from "../output/output-files.js";
+import type { OutputDirectory, OutputFile } from "../output/output-types.js";
 import { applyPlan } from "./apply/apply.js";
 import { otherRuns, outlive, withLock } from "./apply/lock.js";
 import { Staging } from "./apply/staging.js";

@@ -1,5 +1,5 @@
 import { isMemo, memo } from "../reactive/effects.js";
-import { untrack } from "../reactive/untrack.js";
+import { untrack } from "../running/untrack.js";
 import { type Children, isChildArray } from "./children.js";
 import { type ComponentCreator, isComponentCreator } from "./component.js";
 

@@ -1,6 +1,6 @@
 import type { Ref } from "@vue/reactivity";
 import { stringified } from "../diagnostics/stringified.js";
-import type { RefkeyableObject } from "../symbols/refkey.js";
+import type { RefkeyableObject } from "../keys/refkey.js";
 import type { TreeNode } from "../tree/nodes.js";
 
 /** The key of the method that lets any object be a child. */

@@ -1,4 +1,4 @@
-import type { SourceLocation } from "../reactive/frame.js";
+import type { SourceLocation } from "../running/frame.js";
 import type { Children } from "./children.js";
 
 /** The props of a component that says nothing about them. */

@@ -1,4 +1,4 @@
-import { type ContextKey, provideContext } from "../reactive/context.js";
+import { type ContextKey, provideContext } from "../running/context.js";
 import type { Children } from "./children.js";
 import type { ComponentDefinition } from "./component.js";
 import { stc, type StcSignature } from "./stc.js";

@@ -1,4 +1,4 @@
-import { refuse } from "../diagnostics/refusal.js";
+import { refuse } from "../running/refusal.js";
 import { dynamic } from "../reactive/effects.js";
 import { ELSE, END, type LayoutName, type LayoutOptions, type LineNode } from "../tree/nodes.js";
 import { type Children, Primitive } from "./children.js";

@@ -1,15 +1,16 @@
 import { withComponentStack } from "../diagnostics/component-stack.js";
 import { reportError, reportRefusal } from "../diagnostics/diagnostics.js";
-import { isRefusal } from "../diagnostics/refusal.js";
+import { isRefusal } from "../running/refusal.js";
 import { type Children, type Cursor, Primitive } from "../elements/children.js";
 import { printNodes } from "../print/print-text.js";
-import { currentFrame, inFrame, running } from "../reactive/frame.js";
+import { currentFrame, inFrame, running } from "../running/frame.js";
 import { Leaf } from "../elements/primitives.js";
-import { isSuspect } from "../render/check-text.js";
-import { evaluate } from "../render/evaluate.js";
-import type { LinkedFile } from "../symbols/linked-file.js";
-import type { LateNode, TreeNode } from "../tree/nodes.js";
-import { walkTree } from "../tree/walk.js";
+import { isSuspect } from "../evaluate/check-text.js";
+import { evaluate } from "../evaluate/evaluate.js";
+import type { LinkedFile } from "../symbols/files/linked-file.js";
+import type { TreeNode } from "../tree/nodes.js";
+import type { LateNode } from "../references/linked-nodes.js";
+import { walkTree } from "../references/walk.js";
 
 class Late implements LateNode {
   readonly kind = "late";

@@ -1,11 +1,11 @@
 // Sees to it that each name, where it is used, means what the reference meant.
 import { reportError } from "../diagnostics/diagnostics.js";
-import { isFree, take } from "../symbols/distinct-names.js";
-import type { Spelling } from "../symbols/language.js";
-import type { OutputScope } from "../symbols/output-scope.js";
+import { isFree, take } from "../symbols/naming/distinct-names.js";
+import type { Spelling } from "../symbols/files/language.js";
+import type { OutputScope } from "../symbols/scopes/output-scope.js";
 import type { OutputSymbol } from "../symbols/output-symbol.js";
-import { OutputDeclarationSpace, type SymbolTable } from "../symbols/symbol-table.js";
-import type { ReferenceNode } from "../tree/nodes.js";
+import { OutputDeclarationSpace, type SymbolTable } from "../symbols/scopes/symbol-table.js";
+import type { ReferenceNode } from "../references/linked-nodes.js";
 import type { FileLinks } from "./file-links.js";
 import { findHider, sharedTablesOf } from "./find-hider.js";
 import { subjectOf } from "./spell-references.js";

@@ -1,9 +1,9 @@
 import intersects from "semver/ranges/intersects.js";
 import subset from "semver/ranges/subset.js";
 import validRange from "semver/ranges/valid.js";
-import { refuse } from "../diagnostics/refusal.js";
-import { outputFiles } from "../print/output-files.js";
-import type { OutputDirectory, SymbolDependency } from "../tree/output-types.js";
+import { refuse } from "../running/refusal.js";
+import { outputFiles } from "../output/output-files.js";
+import type { OutputDirectory, SymbolDependency } from "../output/output-types.js";
 
 /** Chooses the version for two needs of one package that no version meets. It may throw. */
 export type DependencyMerger = (first: SymbolDependency, second: SymbolDependency) => string;

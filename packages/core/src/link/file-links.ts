@@ -1,11 +1,11 @@
 import { reportError, reportWarning } from "../diagnostics/diagnostics.js";
 import { transcribe, type Transcript } from "../print/transcribe.js";
-import { inFrame, TOP_FRAME } from "../reactive/frame.js";
-import type { SourceFileContext } from "../symbols/file-contexts.js";
-import type { Import, ImportRequest, LinkedFile, LoadTimeReference } from "../symbols/linked-file.js";
+import { inFrame, TOP_FRAME } from "../running/frame.js";
+import type { SourceFileContext } from "../symbols/files/file-contexts.js";
+import type { Import, ImportRequest, LinkedFile, LoadTimeReference } from "../symbols/files/linked-file.js";
 import { OutputSymbol } from "../symbols/output-symbol.js";
-import type { FileNode, ReferenceNode } from "../tree/nodes.js";
-import type { SymbolDependency } from "../tree/output-types.js";
+import type { FileNode, ReferenceNode } from "../references/linked-nodes.js";
+import type { SymbolDependency } from "../output/output-types.js";
 
 /** The local name of an import. It is in no table and no render's registry: it lasts for one link pass. */
 class ImportBinding extends OutputSymbol {}

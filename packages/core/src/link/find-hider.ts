@@ -1,6 +1,6 @@
-import type { OutputScope } from "../symbols/output-scope.js";
+import type { OutputScope } from "../symbols/scopes/output-scope.js";
 import type { OutputSymbol } from "../symbols/output-symbol.js";
-import type { OutputSpace } from "../symbols/symbol-table.js";
+import type { OutputSpace } from "../symbols/scopes/symbol-table.js";
 
 /** The innermost binding of `name` that a reference in `from` would find before it found `meant`. */
 export function findHider(

@@ -1,9 +1,9 @@
 // Names members apart from those that they inherit, and overrides like what they override.
 import { groupBy } from "../collections/group-by.js";
 import { reportError } from "../diagnostics/diagnostics.js";
-import { isRecased, take } from "../symbols/distinct-names.js";
+import { isRecased, take } from "../symbols/naming/distinct-names.js";
 import type { OutputSymbol } from "../symbols/output-symbol.js";
-import type { OutputMemberSpace } from "../symbols/symbol-table.js";
+import type { OutputMemberSpace } from "../symbols/scopes/symbol-table.js";
 
 /** A table of members, and every table above it, the nearest first. */
 interface Lineage {

@@ -1,11 +1,11 @@
 import { withComponentStack } from "../diagnostics/component-stack.js";
-import { running } from "../reactive/frame.js";
+import { running } from "../running/frame.js";
 import { groupBy } from "../collections/group-by.js";
-import { makeNamesDistinct, resetNames } from "../symbols/distinct-names.js";
+import { makeNamesDistinct, resetNames } from "../symbols/naming/distinct-names.js";
 import type { SymbolRegistry } from "../symbols/contexts.js";
-import { Directory } from "../symbols/file-contexts.js";
+import { Directory } from "../symbols/files/file-contexts.js";
 import type { OutputSymbol } from "../symbols/output-symbol.js";
-import { announceNames } from "../symbols/standalone-naming.js";
+import { announceNames } from "../symbols/naming/standalone-naming.js";
 import type { TreeNode } from "../tree/nodes.js";
 import { avoidCapture, textOf } from "./avoid-capture.js";
 import { checkPaths } from "./check-paths.js";

@@ -1,10 +1,10 @@
 import { groupBy } from "../collections/group-by.js";
-import { isFree, Numbering, proposeNames, take } from "../symbols/distinct-names.js";
-import type { Import } from "../symbols/linked-file.js";
+import { isFree, Numbering, proposeNames, take } from "../symbols/naming/distinct-names.js";
+import type { Import } from "../symbols/files/linked-file.js";
 import type { OutputSymbol } from "../symbols/output-symbol.js";
-import type { SymbolTable } from "../symbols/symbol-table.js";
+import type { SymbolTable } from "../symbols/scopes/symbol-table.js";
 import type { TreeNode } from "../tree/nodes.js";
-import { walkTree } from "../tree/walk.js";
+import { walkTree } from "../references/walk.js";
 import type { FileLinks } from "./file-links.js";
 import { sharedTablesOf } from "./find-hider.js";
 

@@ -1,8 +1,8 @@
 // Finds the declared refkey that an unresolved one was probably meant to be.
 import { distance } from "fastest-levenshtein";
-import type { Binder } from "../symbols/binder.js";
-import { describeRefkey } from "../symbols/describe-refkey.js";
-import { isMemberRefkey, isNamekey, type Refkey, seedsOf } from "../symbols/refkey.js";
+import type { Binder } from "../symbols/scopes/binder.js";
+import { describeRefkey } from "../keys/describe-refkey.js";
+import { isMemberRefkey, isNamekey, type Refkey, seedsOf } from "../keys/refkey.js";
 
 /** An object and its name are easily taken for each other, and so are two cases of one name. */
 function wordsOf(key: Refkey): string[] {

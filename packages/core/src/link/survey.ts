@@ -1,10 +1,11 @@
 import { reportError } from "../diagnostics/diagnostics.js";
 import { DEFAULT_WIDTH } from "../print/print-text.js";
-import type { SourceFileContext } from "../symbols/file-contexts.js";
+import type { SourceFileContext } from "../symbols/files/file-contexts.js";
 import { OutputSymbol } from "../symbols/output-symbol.js";
-import type { CopyNode, DirectoryNode, FileNode, LateNode, TreeNode } from "../tree/nodes.js";
-import type { SymbolDependency } from "../tree/output-types.js";
-import { walkTree } from "../tree/walk.js";
+import type { TreeNode } from "../tree/nodes.js";
+import type { CopyNode, DirectoryNode, FileNode, LateNode } from "../references/linked-nodes.js";
+import type { SymbolDependency } from "../output/output-types.js";
+import { walkTree } from "../references/walk.js";
 import { FileLinks } from "./file-links.js";
 
 export type PathNode = FileNode | CopyNode | DirectoryNode;

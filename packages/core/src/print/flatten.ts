@@ -1,15 +1,14 @@
-import type { Call } from "../reactive/frame.js";
+import type { Call } from "../running/frame.js";
 import {
   type BodyNode,
   END,
   type LayoutName,
   type LayoutNode,
   type ListNode,
-  type NameNode,
-  type ReferenceNode,
   type TreeNode,
 } from "../tree/nodes.js";
-import { hasContent } from "../tree/walk.js";
+import type { NameNode, ReferenceNode } from "../references/linked-nodes.js";
+import { hasContent } from "../references/walk.js";
 import { Amendments } from "./amendments.js";
 import { PieceWriter } from "./piece-writer.js";
 import { LINES, type Piece } from "./pieces.js";

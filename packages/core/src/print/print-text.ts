@@ -1,5 +1,5 @@
 import { TAB_STOP, type TreeNode } from "../tree/nodes.js";
-import type { PrintTreeOptions } from "../tree/output-types.js";
+import type { PrintTreeOptions } from "../output/output-types.js";
 import { flatten, type FlattenOptions } from "./flatten.js";
 import { layOut } from "./lay-out.js";
 import type { Piece } from "./pieces.js";

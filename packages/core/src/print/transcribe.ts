@@ -1,4 +1,5 @@
-import type { ReferenceNode, TreeNode } from "../tree/nodes.js";
+import type { TreeNode } from "../tree/nodes.js";
+import type { ReferenceNode } from "../references/linked-nodes.js";
 import { flatten } from "./flatten.js";
 import { codeBetween } from "./passage.js";
 

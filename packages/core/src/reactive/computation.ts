@@ -1,10 +1,10 @@
 import { effectScope, ReactiveEffect } from "@vue/reactivity";
 import { LIMITS, limitExceeded } from "../diagnostics/limits.js";
 import { withComponentStack } from "../diagnostics/component-stack.js";
-import { type Call, currentFrame, type Provided, running, setFrame } from "./frame.js";
+import { type Call, currentFrame, type Provided, running, setFrame } from "../running/frame.js";
 import { assertVueBehaves } from "./own-vue.js";
-import { currentOwner, Owner, setOwner, withOwner } from "./owner.js";
-import { ambientScheduler, type Job, Priority } from "./scheduler.js";
+import { currentOwner, Owner, setOwner, withOwner } from "../running/owner.js";
+import { ambientScheduler, type Job, Priority } from "../running/scheduler.js";
 
 assertVueBehaves();
 

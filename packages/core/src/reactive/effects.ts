@@ -1,7 +1,7 @@
 import { computed as vueComputed, type Ref, shallowRef, triggerRef } from "@vue/reactivity";
 import { Computation } from "./computation.js";
-import { currentFrame, inFrame, running } from "./frame.js";
-import { Priority } from "./scheduler.js";
+import { currentFrame, inFrame, running } from "../running/frame.js";
+import { Priority } from "../running/scheduler.js";
 
 /** Starts `action`, and keeps the context that it provides to itself. */
 function startApart<T>(computation: Computation, action: () => T): T {

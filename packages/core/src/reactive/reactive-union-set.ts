@@ -1,8 +1,8 @@
 import { shallowReactive } from "@vue/reactivity";
 import { effect } from "./effects.js";
 import { changed, observe } from "./observe.js";
-import { onCleanup, root } from "./owner.js";
-import { untrack } from "./untrack.js";
+import { onCleanup, root } from "../running/owner.js";
+import { untrack } from "../running/untrack.js";
 
 /** What a `ReactiveUnionSet` calls as members come and go. */
 export interface ReactiveUnionSetOptions<T> {

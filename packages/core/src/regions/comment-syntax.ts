@@ -1,4 +1,4 @@
-import type { CommentSyntax } from "../symbols/language.js";
+import type { CommentSyntax } from "../output/syntax.js";
 
 const C_BLOCK = ["/*", "*/"] as const;
 

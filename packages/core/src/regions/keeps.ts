@@ -1,4 +1,4 @@
-import type { CommentSyntax } from "../symbols/language.js";
+import type { CommentSyntax } from "../output/syntax.js";
 import { indentationOf, type Line, linesOf, withLineEnding } from "./lines.js";
 import { keepMarkerPattern, MarkerError } from "./markers.js";
 

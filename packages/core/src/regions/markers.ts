@@ -1,5 +1,5 @@
 // The grammar of keep and embed markers. Users have them in their files, so it may only grow.
-import type { CommentSyntax } from "../symbols/language.js";
+import type { CommentSyntax } from "../output/syntax.js";
 
 /** What starts a comment in the languages that markers are found in. */
 const ANY_OPENER = String.raw`(?://[/!]?|#+|--+|;+|%+|\{?/\*+|<!--|\(\*|\{-|<#|\{#|<%#|@\*|['"!]|::|\.\.|@?[Rr][Ee][Mm][ \t]|dnl[ \t])`;

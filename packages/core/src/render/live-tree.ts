@@ -1,8 +1,8 @@
 import type { Diagnostic } from "../diagnostics/diagnostics.js";
 import type { Children } from "../elements/children.js";
-import { printOutput } from "../print/print-output.js";
+import { printOutput } from "./print-output.js";
 import { DEFAULT_WIDTH, printNodes } from "../print/print-text.js";
-import type { PrintTreeOptions, RenderOutput } from "../tree/output-types.js";
+import type { PrintTreeOptions, RenderOutput } from "../output/output-types.js";
 import { startSession } from "./render.js";
 import type { Session } from "./session.js";
 

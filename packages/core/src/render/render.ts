@@ -3,9 +3,9 @@ import { type Diagnostic, formatDiagnostic, isFatal, RenderError } from "../diag
 import { isLenient } from "../diagnostics/leniency.js";
 import type { Children } from "../elements/children.js";
 import type { LinkResult } from "../link/link.js";
-import { printOutput } from "../print/print-output.js";
+import { printOutput } from "./print-output.js";
 import { DEFAULT_WIDTH, printNodes } from "../print/print-text.js";
-import type { PrintTreeOptions, RenderOutput } from "../tree/output-types.js";
+import type { PrintTreeOptions, RenderOutput } from "../output/output-types.js";
 import { Session } from "./session.js";
 
 /** Options of a render. The format options among them override those in the tree. */

@@ -1,8 +1,8 @@
 import { isRef, type Ref, shallowReactive } from "@vue/reactivity";
 import { effect } from "../reactive/effects.js";
-import { running } from "../reactive/frame.js";
-import { onCleanup } from "../reactive/owner.js";
-import { untrack } from "../reactive/untrack.js";
+import { running } from "../running/frame.js";
+import { onCleanup } from "../running/owner.js";
+import { untrack } from "../running/untrack.js";
 import { findSession } from "./session.js";
 
 /** A value that is loaded asynchronously. Its properties are reactive. */

@@ -1,19 +1,19 @@
 import { type Diagnostic, DiagnosticsContext } from "../diagnostics/diagnostics.js";
 import { LIMITS, limitExceeded } from "../diagnostics/limits.js";
-import { refuse } from "../diagnostics/refusal.js";
+import { refuse } from "../running/refusal.js";
 import type { Children } from "../elements/children.js";
 import { link, type LinkResult } from "../link/link.js";
-import { type ContextKey, provideContext, useContext } from "../reactive/context.js";
-import { type Call, currentFrame, type Frame, inFrame, TOP_FRAME } from "../reactive/frame.js";
-import { Owner, PermanentOwner, withOwner } from "../reactive/owner.js";
-import { ambientScheduler, busySchedulers, Scheduler } from "../reactive/scheduler.js";
-import { untrack } from "../reactive/untrack.js";
-import { Binder } from "../symbols/binder.js";
+import { type ContextKey, provideContext, useContext } from "../running/context.js";
+import { type Call, currentFrame, type Frame, inFrame, TOP_FRAME } from "../running/frame.js";
+import { Owner, PermanentOwner, withOwner } from "../running/owner.js";
+import { ambientScheduler, busySchedulers, Scheduler } from "../running/scheduler.js";
+import { untrack } from "../running/untrack.js";
+import { Binder } from "../symbols/scopes/binder.js";
 import { BinderContext, type SymbolRegistry, SymbolRegistryContext } from "../symbols/contexts.js";
 import type { OutputSymbol } from "../symbols/output-symbol.js";
-import type { SymbolTable } from "../symbols/symbol-table.js";
+import type { SymbolTable } from "../symbols/scopes/symbol-table.js";
 import type { TreeNode } from "../tree/nodes.js";
-import { evaluate, TracedContext } from "./evaluate.js";
+import { evaluate, TracedContext } from "../evaluate/evaluate.js";
 
 /** Work that waits for a quiet moment, and the component that it belongs to. */
 export interface IdleTask {

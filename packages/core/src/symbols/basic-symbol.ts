@@ -1,5 +1,5 @@
 import { OutputSymbol } from "./output-symbol.js";
-import type { OutputMemberSpace } from "./symbol-table.js";
+import type { OutputMemberSpace } from "./scopes/symbol-table.js";
 
 /** A symbol with static and instance members, which is enough for many languages. */
 export class BasicSymbol extends OutputSymbol {

@@ -1,10 +1,10 @@
-import { refuse } from "../diagnostics/refusal.js";
+import { refuse } from "../running/refusal.js";
 import { type ComponentContext, createNamedContext } from "../elements/create-context.js";
-import { type ContextKey, useContext } from "../reactive/context.js";
-import type { Binder } from "./binder.js";
-import type { OutputScope } from "./output-scope.js";
+import { type ContextKey, useContext } from "../running/context.js";
+import type { Binder } from "./scopes/binder.js";
+import type { OutputScope } from "./scopes/output-scope.js";
 import type { OutputSymbol } from "./output-symbol.js";
-import type { SymbolTable } from "./symbol-table.js";
+import type { SymbolTable } from "./scopes/symbol-table.js";
 
 /** The binder that refkeys are looked up in. `Output` provides it. */
 export const BinderContext: ComponentContext<Binder> = createNamedContext("Binder");

@@ -1,14 +1,14 @@
 import { type Children, type Cursor, Primitive } from "../elements/children.js";
-import { useContext } from "../reactive/context.js";
-import { type Call, inFrame, type Provided, running } from "../reactive/frame.js";
-import { onCleanup } from "../reactive/owner.js";
-import { untrack } from "../reactive/untrack.js";
+import { useContext } from "../running/context.js";
+import { type Call, inFrame, type Provided, running } from "../running/frame.js";
+import { onCleanup } from "../running/owner.js";
+import { untrack } from "../running/untrack.js";
 import { MemberDeclarationContext, SymbolRegistryContext } from "./contexts.js";
-import type { NamePolicyGetter } from "./name-policy.js";
+import type { NamePolicyGetter } from "./naming/name-policy.js";
 import { checkName, labelCall } from "./named-symbol.js";
 import type { OutputSymbol } from "./output-symbol.js";
 import type { OutputSymbolOptions } from "./symbol-options.js";
-import type { OutputSpace } from "./symbol-table.js";
+import type { OutputSpace } from "./scopes/symbol-table.js";
 
 /** Provides a key's symbol without making it. */
 class ProvidedKey implements Provided {

@@ -1,5 +1,5 @@
 import type { OutputSymbol } from "./output-symbol.js";
-import type { RefkeyableObject } from "./refkey.js";
+import type { RefkeyableObject } from "../keys/refkey.js";
 
 /** The key of the method by which a library's descriptor creates its symbol on first use. */
 export const TO_SYMBOL: unique symbol = Symbol.for("pewter.toSymbol");

@@ -1,10 +1,10 @@
-import { refuse } from "../diagnostics/refusal.js";
+import { refuse } from "../running/refusal.js";
 import { holdsStringified, NAME_FROM_STRING } from "../diagnostics/stringified.js";
-import { running } from "../reactive/frame.js";
+import { running } from "../running/frame.js";
 import { changed, observe } from "../reactive/observe.js";
-import { identityOf } from "./identity.js";
-import type { NamePolicyGetter } from "./name-policy.js";
-import { isNamekey, type Namekey } from "./refkey.js";
+import { identityOf } from "../keys/identity.js";
+import type { NamePolicyGetter } from "./naming/name-policy.js";
+import { isNamekey, type Namekey } from "../keys/refkey.js";
 import type { OutputSymbolOptions } from "./symbol-options.js";
 
 /** Why the link pass gave a symbol another name than it asked for. */

@@ -1,19 +1,24 @@
 import { isRef, reactive, type Ref } from "@vue/reactivity";
-import { provideContext, useContext } from "../reactive/context.js";
+import { provideContext, useContext } from "../running/context.js";
 import { effect } from "../reactive/effects.js";
-import { type Call, currentFrame, inFrame, running } from "../reactive/frame.js";
+import { type Call, currentFrame, inFrame, running } from "../running/frame.js";
 import { changed, observe } from "../reactive/observe.js";
-import { untrack } from "../reactive/untrack.js";
-import type { Binder } from "./binder.js";
+import { untrack } from "../running/untrack.js";
+import type { Binder } from "./scopes/binder.js";
 import { BinderContext, type SymbolRegistry, SymbolRegistryContext, useBinder } from "./contexts.js";
-import type { SourceFileContext } from "./file-contexts.js";
-import type { Language } from "./language.js";
+import type { SourceFileContext } from "./files/file-contexts.js";
+import type { Language } from "./files/language.js";
 import { checkName, labelCall, NamedSymbol } from "./named-symbol.js";
-import type { OutputScope } from "./output-scope.js";
-import { type Namekey, type Refkey, toRefkey } from "./refkey.js";
-import { nameWhenIdle } from "./standalone-naming.js";
+import type { OutputScope } from "./scopes/output-scope.js";
+import { type Namekey, type Refkey, toRefkey } from "../keys/refkey.js";
+import { nameWhenIdle } from "./naming/standalone-naming.js";
 import type { OutputSymbolOptions } from "./symbol-options.js";
-import { OutputDeclarationSpace, OutputMemberSpace, type OutputSpace, SymbolTable } from "./symbol-table.js";
+import {
+  OutputDeclarationSpace,
+  OutputMemberSpace,
+  type OutputSpace,
+  SymbolTable,
+} from "./scopes/symbol-table.js";
 
 const NONE: readonly never[] = [];
 

@@ -1,4 +1,4 @@
-import type { Binder } from "./binder.js";
+import type { Binder } from "./scopes/binder.js";
 
 const CREATE_SYMBOLS: unique symbol = Symbol.for("pewter.createSymbols");
 

@@ -1,11 +1,11 @@
 import type { Ref } from "@vue/reactivity";
-import type { SymbolDependency } from "../tree/output-types.js";
-import type { Binder } from "./binder.js";
-import type { SourceFileContext } from "./file-contexts.js";
-import type { Language } from "./language.js";
-import type { NamePolicyGetter } from "./name-policy.js";
+import type { SymbolDependency } from "../output/output-types.js";
+import type { Binder } from "./scopes/binder.js";
+import type { SourceFileContext } from "./files/file-contexts.js";
+import type { Language } from "./files/language.js";
+import type { NamePolicyGetter } from "./naming/name-policy.js";
 import type { OutputSymbol } from "./output-symbol.js";
-import type { Refkey } from "./refkey.js";
+import type { Refkey } from "../keys/refkey.js";
 
 /** Options of a symbol. */
 export interface OutputSymbolOptions {

@@ -2,11 +2,11 @@ import { expect } from "vitest";
 import { type Diagnostic, type DiagnosticSeverity, formatDiagnostic } from "../diagnostics/diagnostics.js";
 import type { Children } from "../elements/children.js";
 import type { LinkResult } from "../link/link.js";
-import { printFileText } from "../print/print-output.js";
+import { printFileText } from "../render/print-output.js";
 import { printNodes } from "../print/print-text.js";
 import { errorsOf, startSession } from "../render/render.js";
 import type { Session } from "../render/session.js";
-import type { PrintTreeOptions } from "../tree/output-types.js";
+import type { PrintTreeOptions } from "../output/output-types.js";
 import { dedent } from "./dedent.js";
 import { syntaxFaultsOf } from "./syntax-faults.js";
 

@@ -1,9 +1,9 @@
-import { checkSyntax, formatSyntaxProblem } from "../check/check-syntax.js";
+import { checkSyntax, formatSyntaxProblem } from "../output/check-syntax.js";
 import { formatStack, shownStack } from "../diagnostics/component-stack.js";
 import type { LinkResult } from "../link/link.js";
-import { printFile } from "../print/print-output.js";
+import { printFile } from "../render/print-output.js";
 import { spansOf } from "../trace/spans.js";
-import type { PrintTreeOptions } from "../tree/output-types.js";
+import type { PrintTreeOptions } from "../output/output-types.js";
 
 /** A message for each place in a traced tree's files that does not parse, with the components that wrote it. */
 export function syntaxFaultsOf({ files }: LinkResult, options: PrintTreeOptions): string[] {

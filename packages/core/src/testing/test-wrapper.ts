@@ -2,13 +2,13 @@ import { shallowReactive, toRaw } from "@vue/reactivity";
 import { For } from "../components/lists/for.js";
 import { Output } from "../components/files/source-directory.js";
 import { Declaration } from "../components/symbols/declaration.js";
-import { refuse } from "../diagnostics/refusal.js";
+import { refuse } from "../running/refusal.js";
 import type { Children } from "../elements/children.js";
 import { type ComponentDefinition, createComponent } from "../elements/component.js";
-import type { NameConflictResolver } from "../symbols/binder.js";
-import type { NamePolicy } from "../symbols/name-policy.js";
+import type { NameConflictResolver } from "../symbols/scopes/binder.js";
+import type { NamePolicy } from "../symbols/naming/name-policy.js";
 import type { OutputSymbol } from "../symbols/output-symbol.js";
-import { type Namekey, namekey } from "../symbols/refkey.js";
+import { type Namekey, namekey } from "../keys/refkey.js";
 
 /** A file to test a language's components in. */
 export interface TestWrapper {

@@ -2,11 +2,12 @@
 // before each run of text. Markers are control characters, which Prettier gives no width, and they
 // follow any leading white space, so they change neither wrapping nor trimming.
 import { flatten } from "../print/flatten.js";
-import { optionsOf } from "../print/print-output.js";
+import { optionsOf } from "../render/print-output.js";
 import { printPieces } from "../print/print-text.js";
-import type { Call } from "../reactive/frame.js";
-import { type FileNode, type NameNode, type ReferenceNode, TAB_STOP } from "../tree/nodes.js";
-import type { PrintTreeOptions } from "../tree/output-types.js";
+import type { Call } from "../running/frame.js";
+import { TAB_STOP } from "../tree/nodes.js";
+import type { FileNode, NameNode, ReferenceNode } from "../references/linked-nodes.js";
+import type { PrintTreeOptions } from "../output/output-types.js";
 
 export interface RawSpan {
   start: number;

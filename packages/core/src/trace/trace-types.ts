@@ -1,5 +1,5 @@
 import type { DiagnosticStackEntry } from "../diagnostics/component-stack.js";
-import type { RenderOutput } from "../tree/output-types.js";
+import type { RenderOutput } from "../output/output-types.js";
 
 /** One run of one component. Those without a `source` are a library's own. */
 export interface TracedComponent extends DiagnosticStackEntry {

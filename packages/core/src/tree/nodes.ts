@@ -1,13 +1,5 @@
 // The tree that evaluation builds, and that the link and print stages read.
-import type { Call } from "../reactive/frame.js";
-import type { CopyFileContext, SourceDirectoryContext, SourceFileContext } from "../symbols/file-contexts.js";
-import type { Binder } from "../symbols/binder.js";
-import type { Language, SyntaxCheck } from "../symbols/language.js";
-import type { OutputScope } from "../symbols/output-scope.js";
-import type { OutputSymbol } from "../symbols/output-symbol.js";
-import type { Refkey } from "../symbols/refkey.js";
-import type { LinkedFile } from "../symbols/linked-file.js";
-import type { FileAttributes, PrintTreeOptions } from "./output-types.js";
+import type { Call } from "../running/frame.js";
 
 export interface LineNode {
   kind: "line";
@@ -167,43 +159,10 @@ export interface SeamNode {
   isFirm: boolean;
 }
 
-/** A symbol's final name. The first one of a symbol in the tree gives it its place in naming. */
-export interface NameNode {
-  kind: "name";
-  symbol: OutputSymbol;
-  format: ((name: string) => string) | undefined;
-  /** A property key is named whatever its place. */
-  isKey: boolean;
-}
-
 /** A property key that may have no symbol. */
 export interface KeyNode {
   kind: "key";
   readonly text: string;
-}
-
-export interface ReferenceNode {
-  kind: "reference";
-  refkey: Refkey;
-  scope: OutputScope | undefined;
-  position: string | undefined;
-  /** The declaration that evaluates it while the file loads. */
-  dependent: OutputSymbol | undefined;
-  language: Language | undefined;
-  binder: Binder;
-  call: Call | undefined;
-  /** Set by the link pass, as are the symbol that it means and the binding that its text starts with. */
-  text: string;
-  target: OutputSymbol | undefined;
-  head: OutputSymbol | undefined;
-}
-
-/** Content that is made from the results of the link pass. */
-export interface LateNode {
-  kind: "late";
-  /** Set by the link pass. */
-  file: LinkedFile | undefined;
-  content(): TreeNode[];
 }
 
 /** Content that is linked in place, but printed only through a late node. */
@@ -218,56 +177,26 @@ export interface MarkNode {
   value: object;
 }
 
-export interface FileNode {
-  kind: "file";
-  context: SourceFileContext;
-  parent: SourceDirectoryContext | undefined;
-  options: PrintTreeOptions;
-  attributes: FileAttributes | undefined;
-  checkSyntax: SyntaxCheck | false | undefined;
-  givenName: string | undefined;
-  call: Call | undefined;
-  children: TreeNode[];
+/** The nodes by kind. `references/linked-nodes.ts` adds those that know about symbols and files. */
+export interface NodeKinds {
+  line: LineNode;
+  layout: LayoutNode;
+  region: RegionNode;
+  list: ListNode;
+  item: typeof ITEM;
+  end: typeof END;
+  body: BodyNode;
+  choice: ChoiceNode;
+  filter: FilterNode;
+  verbatim: VerbatimNode;
+  terminator: TerminatorNode;
+  enclosure: EnclosureNode;
+  separation: SeparationNode;
+  seam: SeamNode;
+  key: KeyNode;
+  capture: CaptureNode;
+  mark: MarkNode;
+  else: typeof ELSE;
 }
 
-export interface CopyNode {
-  kind: "copy";
-  context: CopyFileContext;
-  parent: SourceDirectoryContext | undefined;
-  call: Call | undefined;
-}
-
-export interface DirectoryNode {
-  kind: "directory";
-  context: SourceDirectoryContext;
-  parent: SourceDirectoryContext | undefined;
-  call: Call | undefined;
-  children: TreeNode[];
-}
-
-export type TreeNode =
-  | string
-  | LineNode
-  | LayoutNode
-  | RegionNode
-  | ListNode
-  | typeof ITEM
-  | typeof END
-  | typeof ELSE
-  | BodyNode
-  | ChoiceNode
-  | FilterNode
-  | VerbatimNode
-  | TerminatorNode
-  | EnclosureNode
-  | SeparationNode
-  | SeamNode
-  | NameNode
-  | KeyNode
-  | ReferenceNode
-  | LateNode
-  | CaptureNode
-  | MarkNode
-  | FileNode
-  | CopyNode
-  | DirectoryNode;
+export type TreeNode = string | NodeKinds[keyof NodeKinds];

@@ -1,8 +1,8 @@
 import { isRef } from "@vue/reactivity";
-import { refuse } from "../diagnostics/refusal.js";
+import { refuse } from "../running/refusal.js";
 import { type Children, isRenderableObject, Primitive } from "../elements/children.js";
 import { isFragment } from "../elements/fragment.js";
-import { isRefkeyable } from "../symbols/refkey.js";
+import { isRefkeyable } from "../keys/refkey.js";
 
 /** Lets a `ValueFormat` go into a value that it knows, or give up on one that it does not. */
 export interface ValueWalker {

@@ -1,11 +1,11 @@
-import { refuse } from "../../diagnostics/refusal.js";
+import { refuse } from "../../running/refusal.js";
 import type { Children } from "../../elements/children.js";
 import { type ComponentContext, createNamedContext } from "../../elements/create-context.js";
 import { Layout } from "../../elements/intrinsics.js";
 import { filterText, terminator } from "../../elements/primitives.js";
-import { useContext } from "../../reactive/context.js";
-import { SourceFileContext } from "../../symbols/file-contexts.js";
-import type { CommentSyntax } from "../../symbols/language.js";
+import { useContext } from "../../running/context.js";
+import { SourceFileContext } from "../../symbols/files/file-contexts.js";
+import type { CommentSyntax } from "../../output/syntax.js";
 import { commentSyntaxOf } from "../../regions/comment-syntax.js";
 
 /** Replaces the file's comment syntax below it, for `Comment` and `Keep`, as among JSX children. */

@@ -1,8 +1,8 @@
 import type { Children } from "../../elements/children.js";
 import type { ComponentDefinition } from "../../elements/component.js";
 import type { ContextProviderProps } from "../../elements/create-context.js";
-import { type ContextKey, provideContext, useContext } from "../../reactive/context.js";
-import type { PrintTreeOptions } from "../../tree/output-types.js";
+import { type ContextKey, provideContext, useContext } from "../../running/context.js";
+import type { PrintTreeOptions } from "../../output/output-types.js";
 
 /** The options of one file type, as `createFormatOptionsContextFor` makes them. */
 export interface FormatOptionsContext<T> {

@@ -1,10 +1,10 @@
 import { reportError } from "../../diagnostics/diagnostics.js";
-import { refuse } from "../../diagnostics/refusal.js";
+import { refuse } from "../../running/refusal.js";
 import type { Children } from "../../elements/children.js";
 import { freshLine, terminator } from "../../elements/primitives.js";
 import { afterLink } from "../../link/after-link.js";
 import { keepMarkers } from "../../regions/markers.js";
-import type { LinkedFile } from "../../symbols/linked-file.js";
+import type { LinkedFile } from "../../symbols/files/linked-file.js";
 import { useCommentSyntax } from "./comment.js";
 
 /** The props of `Keep`. */

@@ -1,12 +1,12 @@
 import { isAbsolute, join, normalize } from "pathe";
-import { refuse } from "../../diagnostics/refusal.js";
+import { refuse } from "../../running/refusal.js";
 import { holdsStringified, NAME_FROM_STRING } from "../../diagnostics/stringified.js";
 import { foldPath, WINDOWS_DEVICE } from "../../link/check-paths.js";
-import { useContext } from "../../reactive/context.js";
-import { onCleanup } from "../../reactive/owner.js";
+import { useContext } from "../../running/context.js";
+import { onCleanup } from "../../running/owner.js";
 import { type Session, useSession } from "../../render/session.js";
-import { Numbering } from "../../symbols/distinct-names.js";
-import { SourceDirectoryContext } from "../../symbols/file-contexts.js";
+import { Numbering } from "../../symbols/naming/distinct-names.js";
+import { SourceDirectoryContext } from "../../symbols/files/file-contexts.js";
 
 const PLAIN_NAME = /^[\w-][\w.-]*$/;
 

@@ -1,16 +1,16 @@
 import { normalize } from "pathe";
 import type { Children } from "../../elements/children.js";
 import { Branch, Leaf } from "../../elements/primitives.js";
-import { provideContext, useContext } from "../../reactive/context.js";
-import { running } from "../../reactive/frame.js";
-import { untrack } from "../../reactive/untrack.js";
+import { provideContext, useContext } from "../../running/context.js";
+import { running } from "../../running/frame.js";
+import { untrack } from "../../running/untrack.js";
 import { overrideOptions } from "../../print/print-text.js";
-import { Binder, type NameConflictResolver } from "../../symbols/binder.js";
+import { Binder, type NameConflictResolver } from "../../symbols/scopes/binder.js";
 import { BinderContext } from "../../symbols/contexts.js";
-import { Directory, SourceDirectoryContext } from "../../symbols/file-contexts.js";
-import { type NamePolicy, NamePolicyContext } from "../../symbols/name-policy.js";
+import { Directory, SourceDirectoryContext } from "../../symbols/files/file-contexts.js";
+import { type NamePolicy, NamePolicyContext } from "../../symbols/naming/name-policy.js";
 import { getSymbolCreator, isSymbolCreator } from "../../symbols/symbol-creator.js";
-import type { PrintTreeOptions } from "../../tree/output-types.js";
+import type { PrintTreeOptions } from "../../output/output-types.js";
 import { FormatOptions } from "./format-options.js";
 import { outputPath } from "./paths.js";
 

@@ -7,7 +7,7 @@ import {
   taggedComponent,
 } from "../../elements/component.js";
 import { mergeProps } from "../../elements/props.js";
-import { refuse } from "../../diagnostics/refusal.js";
+import { refuse } from "../../running/refusal.js";
 import { memo } from "../../reactive/effects.js";
 
 /** The props of `Show`. */

@@ -2,11 +2,11 @@ import { type Ref, shallowRef } from "@vue/reactivity";
 import type { Children } from "../../elements/children.js";
 import type { Component } from "../../elements/component.js";
 import { Branch } from "../../elements/primitives.js";
-import { running } from "../../reactive/frame.js";
-import { onCleanup } from "../../reactive/owner.js";
+import { running } from "../../running/frame.js";
+import { onCleanup } from "../../running/owner.js";
 import { useSession } from "../../render/session.js";
 import type { TreeNode } from "../../tree/nodes.js";
-import { hasContent } from "../../tree/walk.js";
+import { hasContent } from "../../references/walk.js";
 
 /** A component that tells whether its children print any text. */
 export interface ContentSlot {

@@ -1,7 +1,7 @@
 import { shallowRef } from "@vue/reactivity";
 import type { Children } from "../../elements/children.js";
-import { running } from "../../reactive/frame.js";
-import { onCleanup } from "../../reactive/owner.js";
+import { running } from "../../running/frame.js";
+import { onCleanup } from "../../running/owner.js";
 import { useSession } from "../../render/session.js";
 
 /** The props of `Defer`. */

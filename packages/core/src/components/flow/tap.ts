@@ -1,9 +1,9 @@
 import { shallowRef, type ShallowRef } from "@vue/reactivity";
 import type { Children } from "../../elements/children.js";
-import { useContext } from "../../reactive/context.js";
+import { useContext } from "../../running/context.js";
 import { DeclarationContext, MemberDeclarationContext, useScope } from "../../symbols/contexts.js";
-import { SourceFileContext } from "../../symbols/file-contexts.js";
-import type { OutputScope } from "../../symbols/output-scope.js";
+import { SourceFileContext } from "../../symbols/files/file-contexts.js";
+import type { OutputScope } from "../../symbols/scopes/output-scope.js";
 import type { OutputSymbol } from "../../symbols/output-symbol.js";
 
 /** A component that prints nothing, and hands a value from where it is placed to whoever made it. */

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { readFile } from "node:fs/promises";
-import { refuse } from "../../diagnostics/refusal.js";
+import { refuse } from "../../running/refusal.js";
 import { createResource, type Resource } from "../../render/resource.js";
 import { decodeText } from "../../disk/files/decode-text.js";
 

@@ -1,5 +1,5 @@
 import { openFile } from "../files/source-file.js";
-import { refuse } from "../../diagnostics/refusal.js";
+import { refuse } from "../../running/refusal.js";
 import { childrenArray } from "../../elements/child-queries.js";
 import type { Children } from "../../elements/children.js";
 import { isComponentCreator } from "../../elements/component.js";

@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import { outputPath } from "../files/paths.js";
 import { openFile } from "../files/source-file.js";
-import { refuse } from "../../diagnostics/refusal.js";
+import { refuse } from "../../running/refusal.js";
 import { childrenArray } from "../../elements/child-queries.js";
 import type { Children } from "../../elements/children.js";
 import { isComponentCreator } from "../../elements/component.js";

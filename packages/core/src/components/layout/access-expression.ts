@@ -2,10 +2,10 @@ import { childrenArray } from "../../elements/child-queries.js";
 import type { Children } from "../../elements/children.js";
 import { type ComponentDefinition, isComponentCreator } from "../../elements/component.js";
 import { Layout, softline } from "../../elements/intrinsics.js";
-import { refuse } from "../../diagnostics/refusal.js";
+import { refuse } from "../../running/refusal.js";
 import { useBinder } from "../../symbols/contexts.js";
 import type { OutputSymbol } from "../../symbols/output-symbol.js";
-import type { Refkeyable } from "../../symbols/refkey.js";
+import type { Refkeyable } from "../../keys/refkey.js";
 
 /** What the props of every language's `Part` have. */
 export interface BasePartProps {

@@ -1,8 +1,8 @@
 import { childrenArray } from "../../elements/child-queries.js";
 import type { Children } from "../../elements/children.js";
 import { isLine, Layout, line } from "../../elements/intrinsics.js";
-import { useContext } from "../../reactive/context.js";
-import { SourceFileContext } from "../../symbols/file-contexts.js";
+import { useContext } from "../../running/context.js";
+import { SourceFileContext } from "../../symbols/files/file-contexts.js";
 
 /** The props of `Prose`. */
 export interface ProseProps {

@@ -1,4 +1,4 @@
-import { refuse } from "../../diagnostics/refusal.js";
+import { refuse } from "../../running/refusal.js";
 
 function describe(item: unknown, index: number): string {
   const label: unknown = Object(item) === item ? Reflect.get(Object(item), "name") : item;

@@ -1,5 +1,5 @@
 import { isReactive, isRef, isShallow, shallowReadArray, toRaw, toReactive } from "@vue/reactivity";
-import { refuse } from "../../diagnostics/refusal.js";
+import { refuse } from "../../running/refusal.js";
 import { readRef } from "../../reactive/own-vue.js";
 import { dependencyOrder } from "./dependency-order.js";
 import { isSkipped } from "./list.js";

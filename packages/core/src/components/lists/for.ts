@@ -1,5 +1,5 @@
 import type { Ref } from "@vue/reactivity";
-import { refuse } from "../../diagnostics/refusal.js";
+import { refuse } from "../../running/refusal.js";
 import type { Children } from "../../elements/children.js";
 import { isComponentCreator } from "../../elements/component.js";
 import { readEntries } from "./entries.js";

@@ -1,8 +1,8 @@
-import { refuse } from "../../diagnostics/refusal.js";
+import { refuse } from "../../running/refusal.js";
 import type { Children } from "../../elements/children.js";
 import { Leaf } from "../../elements/primitives.js";
-import { type ContextKey, provideContext, useContext } from "../../reactive/context.js";
-import { onCleanup } from "../../reactive/owner.js";
+import { type ContextKey, provideContext, useContext } from "../../running/context.js";
+import { onCleanup } from "../../running/owner.js";
 import { BasicSymbol } from "../../symbols/basic-symbol.js";
 import {
   DeclarationContext,
@@ -10,11 +10,11 @@ import {
   useMemberContext,
   useScope,
 } from "../../symbols/contexts.js";
-import { useNamePolicy } from "../../symbols/name-policy.js";
+import { useNamePolicy } from "../../symbols/naming/name-policy.js";
 import type { OutputSymbol } from "../../symbols/output-symbol.js";
-import type { Namekey, Refkey } from "../../symbols/refkey.js";
-import { nameOf } from "../../symbols/symbol-elements.js";
-import type { OutputSpace } from "../../symbols/symbol-table.js";
+import type { Namekey, Refkey } from "../../keys/refkey.js";
+import { nameOf } from "../../references/symbol-elements.js";
+import type { OutputSpace } from "../../symbols/scopes/symbol-table.js";
 
 /** Declares a symbol that has already been made. */
 export interface DeclarationPropsWithSymbol {

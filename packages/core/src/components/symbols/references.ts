@@ -2,10 +2,10 @@ import type { Children } from "../../elements/children.js";
 import { Leaf } from "../../elements/primitives.js";
 import { DependencyMark } from "../../link/survey.js";
 import { memo } from "../../reactive/effects.js";
-import { onCleanup } from "../../reactive/owner.js";
-import { requireBinder } from "../../symbols/binder.js";
-import { type Refkey, type Refkeyable, toRefkey } from "../../symbols/refkey.js";
-import type { SymbolDependency } from "../../tree/output-types.js";
+import { onCleanup } from "../../running/owner.js";
+import { requireBinder } from "../../symbols/scopes/binder.js";
+import { type Refkey, type Refkeyable, toRefkey } from "../../keys/refkey.js";
+import type { SymbolDependency } from "../../output/output-types.js";
 
 /** The props of `ReferenceOrContent`. */
 export interface ReferenceOrContentProps {

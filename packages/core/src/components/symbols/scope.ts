@@ -1,8 +1,8 @@
 import type { Children } from "../../elements/children.js";
-import { provideContext } from "../../reactive/context.js";
-import { onCleanup } from "../../reactive/owner.js";
+import { provideContext } from "../../running/context.js";
+import { onCleanup } from "../../running/owner.js";
 import { ScopeContext, useScope } from "../../symbols/contexts.js";
-import { BasicScope, type OutputScope } from "../../symbols/output-scope.js";
+import { BasicScope, type OutputScope } from "../../symbols/scopes/output-scope.js";
 import type { OutputSymbol } from "../../symbols/output-symbol.js";
 
 /** Enters a scope that has already been made. */

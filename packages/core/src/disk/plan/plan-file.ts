@@ -4,7 +4,7 @@ import { sidesOfConflict } from "../../regions/conflicts.js";
 import { joinKeeps, type KeptText, splitKeeps, withoutKeeps } from "../../regions/keeps.js";
 import { isCrlf, markOf, withLineEnding } from "../../regions/lines.js";
 import { MarkerError } from "../../regions/markers.js";
-import type { CommentSyntax } from "../../symbols/language.js";
+import type { CommentSyntax } from "../../output/syntax.js";
 import type { Written } from "../manifest/manifest.js";
 import { bodiesFor, describeWritten, filledKeeps, type Filling, matchWritten } from "./owned-text.js";
 import { conflictIn, normalized, readOwned } from "./read-owned.js";

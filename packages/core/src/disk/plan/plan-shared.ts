@@ -5,7 +5,7 @@ import { asBody, bodyOf, endingAt, findHook, type Hook, withBody } from "../../r
 import { frameOf, joinKeeps, type KeptText, splitKeeps } from "../../regions/keeps.js";
 import { isCrlf, markOf, withLineEnding, withLineFeeds } from "../../regions/lines.js";
 import { MarkerError } from "../../regions/markers.js";
-import type { ContentOutputFile, EmbedTarget } from "../../tree/output-types.js";
+import type { ContentOutputFile, EmbedTarget } from "../../output/output-types.js";
 import { type RawText, readRawText } from "../files/text-encoding.js";
 import { hashOf, sortedRecord, type Written } from "../manifest/manifest.js";
 import { bodiesFor, describeWritten, droppedKeeps, filledKeeps, matchWritten } from "./owned-text.js";

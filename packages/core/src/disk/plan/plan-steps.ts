@@ -3,7 +3,7 @@ import { dirname, join, relative, sep } from "node:path";
 import { foldPath } from "../../link/check-paths.js";
 import { groupBy } from "../../collections/group-by.js";
 import { isLenient } from "../../diagnostics/leniency.js";
-import type { OutputFile } from "../../tree/output-types.js";
+import type { OutputFile } from "../../output/output-types.js";
 import { moveKeeps } from "./move-keeps.js";
 import { isWritablePath } from "../files/output-root.js";
 import { type Draft, draftFile, finishDraft, type Wanted } from "./plan-file.js";

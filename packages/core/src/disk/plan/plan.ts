@@ -1,4 +1,4 @@
-import type { OutputFile } from "../../tree/output-types.js";
+import type { OutputFile } from "../../output/output-types.js";
 import { BACKUP, type OutputRoot } from "../files/output-root.js";
 import type { History } from "../manifest/history.js";
 import { type Entry, formatManifest, type Manifest } from "../manifest/manifest.js";

@@ -4,7 +4,7 @@ import { sidesOfConflict } from "../../regions/conflicts.js";
 import { type KeptText, splitKeeps, withoutKeeps } from "../../regions/keeps.js";
 import { markOf } from "../../regions/lines.js";
 import { MarkerError } from "../../regions/markers.js";
-import type { CommentSyntax } from "../../symbols/language.js";
+import type { CommentSyntax } from "../../output/syntax.js";
 import { readRawText, utf8Units } from "../files/text-encoding.js";
 import type { Written } from "../manifest/manifest.js";
 import { matchWritten } from "./owned-text.js";

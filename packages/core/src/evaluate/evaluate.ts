@@ -2,8 +2,8 @@ import { isReactive, isRef } from "@vue/reactivity";
 import { withComponentStack } from "../diagnostics/component-stack.js";
 import { reportRefusal } from "../diagnostics/diagnostics.js";
 import { LIMITS, limitExceeded } from "../diagnostics/limits.js";
-import { asRunningCopy, TWO_CORES } from "../diagnostics/one-core.js";
-import { refuse } from "../diagnostics/refusal.js";
+import { asRunningCopy, TWO_CORES } from "../running/one-core.js";
+import { refuse } from "../running/refusal.js";
 import {
   type Children,
   type Cursor,
@@ -16,14 +16,14 @@ import {
 import { type ComponentCreator, isComponentCreator } from "../elements/component.js";
 import { Leaf } from "../elements/primitives.js";
 import { Computation } from "../reactive/computation.js";
-import { type ContextKey, useContext } from "../reactive/context.js";
-import { currentFrame, type Frame, running, setFrame } from "../reactive/frame.js";
-import { currentOwner, type Owner, setOwner } from "../reactive/owner.js";
-import { Priority } from "../reactive/scheduler.js";
+import { type ContextKey, useContext } from "../running/context.js";
+import { currentFrame, type Frame, running, setFrame } from "../running/frame.js";
+import { currentOwner, type Owner, setOwner } from "../running/owner.js";
+import { Priority } from "../running/scheduler.js";
 import { readRef } from "../reactive/own-vue.js";
-import { untrack } from "../reactive/untrack.js";
-import { isRefkeyable } from "../symbols/refkey.js";
-import { mountReference } from "../symbols/symbol-elements.js";
+import { untrack } from "../running/untrack.js";
+import { isRefkeyable } from "../keys/refkey.js";
+import { mountReference } from "../references/symbol-elements.js";
 import type { RegionNode, TreeNode } from "../tree/nodes.js";
 import { checkText, isSuspect } from "./check-text.js";
 

@@ -2,16 +2,16 @@ import type { Children, Cursor } from "../elements/children.js";
 import { Primitive } from "../elements/children.js";
 import { createComponent } from "../elements/component.js";
 import { Leaf } from "../elements/primitives.js";
-import { TWO_CORES } from "../diagnostics/one-core.js";
-import { refuse } from "../diagnostics/refusal.js";
-import { useContext } from "../reactive/context.js";
-import { running } from "../reactive/frame.js";
-import { requireBinder, symbolForRefkey } from "./binder.js";
-import { SymbolRegistryContext, useScope } from "./contexts.js";
-import { SourceFileContext } from "./file-contexts.js";
-import type { Language } from "./language.js";
-import type { OutputSymbol } from "./output-symbol.js";
-import { isRefkey, isRefkeyable, type Refkeyable, toRefkey } from "./refkey.js";
+import { TWO_CORES } from "../running/one-core.js";
+import { refuse } from "../running/refusal.js";
+import { useContext } from "../running/context.js";
+import { running } from "../running/frame.js";
+import { requireBinder, symbolForRefkey } from "../symbols/scopes/binder.js";
+import { SymbolRegistryContext, useScope } from "../symbols/contexts.js";
+import { SourceFileContext } from "../symbols/files/file-contexts.js";
+import type { Language } from "../symbols/files/language.js";
+import type { OutputSymbol } from "../symbols/output-symbol.js";
+import { isRefkey, isRefkeyable, type Refkeyable, toRefkey } from "../keys/refkey.js";
 import { emitReferenced } from "./symbol-flow.js";
 
 /** Prints the final name of `symbol`, through `format` if one is given. It costs no subscription. */

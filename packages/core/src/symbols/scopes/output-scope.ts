@@ -1,11 +1,11 @@
 import { reactive } from "@vue/reactivity";
-import { changed, observe } from "../reactive/observe.js";
+import { changed, observe } from "../../reactive/observe.js";
 import type { Binder } from "./binder.js";
-import { useBinder } from "./contexts.js";
-import type { SourceFileContext } from "./file-contexts.js";
-import { identityOf } from "./identity.js";
-import type { Language } from "./language.js";
-import type { OutputSymbol } from "./output-symbol.js";
+import { useBinder } from "../contexts.js";
+import type { SourceFileContext } from "../files/file-contexts.js";
+import { identityOf } from "../../keys/identity.js";
+import type { Language } from "../files/language.js";
+import type { OutputSymbol } from "../output-symbol.js";
 import { OutputDeclarationSpace, type OutputSpace } from "./symbol-table.js";
 
 /** Options of a scope. */

@@ -1,8 +1,8 @@
-import { changed } from "../reactive/observe.js";
-import { ambientScheduler, Priority } from "../reactive/scheduler.js";
+import { changed } from "../../reactive/observe.js";
+import { ambientScheduler, Priority } from "../../running/scheduler.js";
 import { makeNamesDistinct, resetNames } from "./distinct-names.js";
-import type { OutputSymbol } from "./output-symbol.js";
-import type { SymbolTable } from "./symbol-table.js";
+import type { OutputSymbol } from "../output-symbol.js";
+import type { SymbolTable } from "../scopes/symbol-table.js";
 
 /** Tells the readers of each name that differs from the one in `before`. */
 export function announceNames(symbols: Iterable<OutputSymbol>, before: Map<OutputSymbol, string>): void {

@@ -1,15 +1,8 @@
+import type { CommentSyntax, SyntaxCheck } from "../../output/syntax.js";
 import type { LinkedFile } from "./linked-file.js";
-import type { OutputScope } from "./output-scope.js";
-import type { OutputSymbol } from "./output-symbol.js";
-import type { Refkey } from "./refkey.js";
-
-/** How a language writes comments. One of the two forms is enough. */
-export interface CommentSyntax {
-  /** What starts a comment that runs to the end of the line, such as `#`. */
-  line?: string;
-  /** What opens and closes a comment, such as `<!--` and `-->`. */
-  block?: readonly [open: string, close: string];
-}
+import type { OutputScope } from "../scopes/output-scope.js";
+import type { OutputSymbol } from "../output-symbol.js";
+import type { Refkey } from "../../keys/refkey.js";
 
 /** What a refkey stands for. */
 export interface Resolution {
@@ -50,17 +43,6 @@ export type Spelling =
   | { head: OutputSymbol; tail?: string; space?: string; detour?(): OutputSymbol }
   /** As the built-in name `global`, or as `qualified` where something in `space` (or any space) hides it. */
   | { global: string; qualified: string; tail?: string; space?: string };
-
-/** A place where a text does not parse. */
-export interface SyntaxFault {
-  /** What the parser says. */
-  message: string;
-  /** Where, in UTF-16 code units from the start of the text. */
-  offset: number;
-}
-
-/** Parses the text of the file at `path`, and returns its faults. */
-export type SyntaxCheck = (text: string, path: string) => SyntaxFault[];
 
 /** The types that a type has members from. */
 export interface Supertypes {

@@ -1,14 +1,14 @@
 // Symbols that flow up the tree, from the component that makes or refers to one to a component that wants to know.
 import { isRef, type Ref, shallowReactive, shallowRef } from "@vue/reactivity";
 import type { Children } from "../elements/children.js";
-import { type ContextKey, provideContext, useContext } from "../reactive/context.js";
+import { type ContextKey, provideContext, useContext } from "../running/context.js";
 import { computed, effect } from "../reactive/effects.js";
-import { type Call, running } from "../reactive/frame.js";
-import { onCleanup } from "../reactive/owner.js";
-import { untrack } from "../reactive/untrack.js";
-import { SymbolRegistryContext } from "./contexts.js";
-import type { OutputSymbol } from "./output-symbol.js";
-import { refkey } from "./refkey.js";
+import { type Call, running } from "../running/frame.js";
+import { onCleanup } from "../running/owner.js";
+import { untrack } from "../running/untrack.js";
+import { SymbolRegistryContext } from "../symbols/contexts.js";
+import type { OutputSymbol } from "../symbols/output-symbol.js";
+import { refkey } from "../keys/refkey.js";
 
 interface Taker {
   call: Call | undefined;

@@ -1,8 +1,8 @@
 import type { Binder } from "./binder.js";
-import type { Resolution } from "./language.js";
+import type { Resolution } from "../files/language.js";
 import type { OutputScope } from "./output-scope.js";
-import type { OutputSymbol } from "./output-symbol.js";
-import { isMemberRefkey, type Refkey } from "./refkey.js";
+import type { OutputSymbol } from "../output-symbol.js";
+import { isMemberRefkey, type Refkey } from "../../keys/refkey.js";
 
 const NONE: readonly never[] = [];
 

@@ -1,11 +1,11 @@
 import { shallowReactive } from "@vue/reactivity";
-import type { ComponentDefinition } from "../elements/component.js";
-import { type ComponentContext, createNamedContext } from "../elements/create-context.js";
-import { onCleanup } from "../reactive/owner.js";
-import { untrack } from "../reactive/untrack.js";
+import type { ComponentDefinition } from "../../elements/component.js";
+import { type ComponentContext, createNamedContext } from "../../elements/create-context.js";
+import { onCleanup } from "../../running/owner.js";
+import { untrack } from "../../running/untrack.js";
 import type { Language } from "./language.js";
-import type { OutputScope } from "./output-scope.js";
-import type { Refkey } from "./refkey.js";
+import type { OutputScope } from "../scopes/output-scope.js";
+import type { Refkey } from "../../keys/refkey.js";
 
 /** The file that a component is in. */
 export interface SourceFileContext {

@@ -1,14 +1,14 @@
-import { effect } from "../reactive/effects.js";
-import { type Provided, running } from "../reactive/frame.js";
-import { changed, observe } from "../reactive/observe.js";
-import { onCleanup } from "../reactive/owner.js";
-import { untrack } from "../reactive/untrack.js";
-import type { SymbolRegistry } from "./contexts.js";
-import type { Language } from "./language.js";
-import type { LazyKey } from "./lazy-key.js";
+import { effect } from "../../reactive/effects.js";
+import { type Provided, running } from "../../running/frame.js";
+import { changed, observe } from "../../reactive/observe.js";
+import { onCleanup } from "../../running/owner.js";
+import { untrack } from "../../running/untrack.js";
+import type { SymbolRegistry } from "../contexts.js";
+import type { Language } from "../files/language.js";
+import type { LazyKey } from "../lazy-key.js";
 import type { OutputScope } from "./output-scope.js";
-import type { OutputSymbol } from "./output-symbol.js";
-import type { Refkey } from "./refkey.js";
+import type { OutputSymbol } from "../output-symbol.js";
+import type { Refkey } from "../../keys/refkey.js";
 
 /** Symbols whose names must differ. Reading one is reactive. */
 export abstract class SymbolTable implements Iterable<OutputSymbol> {

@@ -1,5 +1,5 @@
-import { createNamedContext, type ComponentContext } from "../elements/create-context.js";
-import { useContext } from "../reactive/context.js";
+import { createNamedContext, type ComponentContext } from "../../elements/create-context.js";
+import { useContext } from "../../running/context.js";
 
 /** Recases the name of one kind of element. */
 export interface NamePolicyGetter {

@@ -1,4 +1,4 @@
-import type { OutputDirectory, OutputFile } from "../tree/output-types.js";
+import type { OutputDirectory, OutputFile } from "./output-types.js";
 
 /** Every file of an output, at any depth, in order. */
 export function outputFiles(directory: OutputDirectory): OutputFile[] {

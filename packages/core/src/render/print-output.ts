@@ -1,15 +1,15 @@
 import type { Diagnostic } from "../diagnostics/diagnostics.js";
 import type { FileLinks } from "../link/file-links.js";
 import type { Survey } from "../link/survey.js";
-import type { SourceDirectoryContext } from "../symbols/file-contexts.js";
-import type { FileNode } from "../tree/nodes.js";
+import type { SourceDirectoryContext } from "../symbols/files/file-contexts.js";
+import type { FileNode } from "../references/linked-nodes.js";
 import type {
   ContentOutputFile,
   OutputDirectory,
   PrintTreeOptions,
   RenderOutput,
-} from "../tree/output-types.js";
-import { overrideOptions, printNodes } from "./print-text.js";
+} from "../output/output-types.js";
+import { overrideOptions, printNodes } from "../print/print-text.js";
 
 /** The options that a file is printed with. */
 export function optionsOf(node: FileNode, overrides: PrintTreeOptions): PrintTreeOptions {

@@ -1,5 +1,5 @@
 import type { Diagnostic } from "../diagnostics/diagnostics.js";
-import type { CommentSyntax, SyntaxCheck } from "../symbols/language.js";
+import type { CommentSyntax, SyntaxCheck } from "./syntax.js";
 
 /** How text is laid out. */
 export interface PrintTreeOptions {

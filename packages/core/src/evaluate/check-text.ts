@@ -1,8 +1,8 @@
 // Text that is the trace of a mistake.
 import { reportError } from "../diagnostics/diagnostics.js";
 import { holdsStringified, USE_CODE } from "../diagnostics/stringified.js";
-import { useContext } from "../reactive/context.js";
-import { SourceFileContext } from "../symbols/file-contexts.js";
+import { useContext } from "../running/context.js";
+import { SourceFileContext } from "../symbols/files/file-contexts.js";
 
 /** What Alloy's language packages print for a refkey that they cannot resolve. */
 const UNRESOLVED = /<Unresolved Symbol(?:>|: (?:memberR|r)efkey\[.*\]>)/;

@@ -1,4 +1,4 @@
-import { assertOneCore } from "../diagnostics/one-core.js";
+import { assertOneCore } from "./one-core.js";
 import { running } from "./frame.js";
 
 /** Identifies a kind of context value. */

@@ -1,6 +1,6 @@
-import { outputFiles } from "../print/output-files.js";
-import type { SyntaxCheck, SyntaxFault } from "../symbols/language.js";
-import type { OutputDirectory, OutputFile } from "../tree/output-types.js";
+import { outputFiles } from "./output-files.js";
+import type { SyntaxCheck, SyntaxFault } from "./syntax.js";
+import type { OutputDirectory, OutputFile } from "./output-types.js";
 
 /** A place where a generated file does not parse. */
 export interface SyntaxProblem extends SyntaxFault {

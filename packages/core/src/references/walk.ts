@@ -1,4 +1,4 @@
-import { ITEM, type TreeNode } from "./nodes.js";
+import { ITEM, type TreeNode } from "../tree/nodes.js";
 
 /** Whether any text is printed by `nodes` from `start` to the end of the list item that begins there. */
 export function hasContent(nodes: TreeNode[], start: number, stage: "settling" | "linked"): boolean {

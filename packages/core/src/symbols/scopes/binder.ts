@@ -1,13 +1,13 @@
 import { computed, type Ref } from "@vue/reactivity";
-import { provideContext } from "../reactive/context.js";
-import { currentFrame, inFrame } from "../reactive/frame.js";
-import { changed, observe } from "../reactive/observe.js";
-import { untrack } from "../reactive/untrack.js";
-import { BinderContext, useBinder, useScope } from "./contexts.js";
-import { isLibrarySymbolReference, TO_SYMBOL } from "./library-symbol.js";
+import { provideContext } from "../../running/context.js";
+import { currentFrame, inFrame } from "../../running/frame.js";
+import { changed, observe } from "../../reactive/observe.js";
+import { untrack } from "../../running/untrack.js";
+import { BinderContext, useBinder, useScope } from "../contexts.js";
+import { isLibrarySymbolReference, TO_SYMBOL } from "../library-symbol.js";
 import type { OutputScope } from "./output-scope.js";
-import type { OutputSymbol } from "./output-symbol.js";
-import { type Refkey, type Refkeyable, toRefkey } from "./refkey.js";
+import type { OutputSymbol } from "../output-symbol.js";
+import { type Refkey, type Refkeyable, toRefkey } from "../../keys/refkey.js";
 import { type ResolutionResult, type ResolveOptions, resolveFrom, resolveKey } from "./resolution.js";
 
 /**

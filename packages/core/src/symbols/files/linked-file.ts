@@ -1,7 +1,7 @@
-import type { SymbolDependency } from "../tree/output-types.js";
+import type { SymbolDependency } from "../../output/output-types.js";
 import type { SourceFileContext } from "./file-contexts.js";
-import type { OutputScope } from "./output-scope.js";
-import type { OutputSymbol } from "./output-symbol.js";
+import type { OutputScope } from "../scopes/output-scope.js";
+import type { OutputSymbol } from "../output-symbol.js";
 
 /** What a reference needs imported. */
 export interface ImportRequest {

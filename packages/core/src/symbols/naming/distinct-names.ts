@@ -1,9 +1,9 @@
 // Gives the symbols of each table names that differ.
-import { groupBy } from "../collections/group-by.js";
-import { reportError } from "../diagnostics/diagnostics.js";
-import { asConflictResolver } from "./named-symbol.js";
-import type { OutputSymbol } from "./output-symbol.js";
-import type { SymbolTable } from "./symbol-table.js";
+import { groupBy } from "../../collections/group-by.js";
+import { reportError } from "../../diagnostics/diagnostics.js";
+import { asConflictResolver } from "../named-symbol.js";
+import type { OutputSymbol } from "../output-symbol.js";
+import type { SymbolTable } from "../scopes/symbol-table.js";
 
 /** Forgets earlier choices, and returns the names that those symbols had. */
 export function resetNames(symbols: Iterable<OutputSymbol>): Map<OutputSymbol, string> {

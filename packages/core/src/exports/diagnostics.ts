@@ -1,0 +1,11 @@
+export type { DiagnosticStackEntry } from "../diagnostics/component-stack.js";
+export {
+  type Diagnostic,
+  type DiagnosticHandle,
+  type DiagnosticInput,
+  type DiagnosticSeverity,
+  emitDiagnostic,
+  formatDiagnostic,
+  RenderError,
+} from "../diagnostics/diagnostics.js";
+export { refuse } from "../running/refusal.js";

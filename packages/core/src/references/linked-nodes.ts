@@ -1,0 +1,87 @@
+// The nodes of the tree that the link pass works on.
+import type { Call } from "../running/frame.js";
+import type {
+  CopyFileContext,
+  SourceDirectoryContext,
+  SourceFileContext,
+} from "../symbols/files/file-contexts.js";
+import type { Binder } from "../symbols/scopes/binder.js";
+import type { Language } from "../symbols/files/language.js";
+import type { OutputScope } from "../symbols/scopes/output-scope.js";
+import type { OutputSymbol } from "../symbols/output-symbol.js";
+import type { Refkey } from "../keys/refkey.js";
+import type { LinkedFile } from "../symbols/files/linked-file.js";
+import type { FileAttributes, PrintTreeOptions } from "../output/output-types.js";
+import type { SyntaxCheck } from "../output/syntax.js";
+import type { TreeNode } from "../tree/nodes.js";
+
+/** A symbol's final name. The first one of a symbol in the tree gives it its place in naming. */
+export interface NameNode {
+  kind: "name";
+  symbol: OutputSymbol;
+  format: ((name: string) => string) | undefined;
+  /** A property key is named whatever its place. */
+  isKey: boolean;
+}
+
+export interface ReferenceNode {
+  kind: "reference";
+  refkey: Refkey;
+  scope: OutputScope | undefined;
+  position: string | undefined;
+  /** The declaration that evaluates it while the file loads. */
+  dependent: OutputSymbol | undefined;
+  language: Language | undefined;
+  binder: Binder;
+  call: Call | undefined;
+  /** Set by the link pass, as are the symbol that it means and the binding that its text starts with. */
+  text: string;
+  target: OutputSymbol | undefined;
+  head: OutputSymbol | undefined;
+}
+
+/** Content that is made from the results of the link pass. */
+export interface LateNode {
+  kind: "late";
+  /** Set by the link pass. */
+  file: LinkedFile | undefined;
+  content(): TreeNode[];
+}
+
+export interface FileNode {
+  kind: "file";
+  context: SourceFileContext;
+  parent: SourceDirectoryContext | undefined;
+  options: PrintTreeOptions;
+  attributes: FileAttributes | undefined;
+  checkSyntax: SyntaxCheck | false | undefined;
+  givenName: string | undefined;
+  call: Call | undefined;
+  children: TreeNode[];
+}
+
+export interface CopyNode {
+  kind: "copy";
+  context: CopyFileContext;
+  parent: SourceDirectoryContext | undefined;
+  call: Call | undefined;
+}
+
+export interface DirectoryNode {
+  kind: "directory";
+  context: SourceDirectoryContext;
+  parent: SourceDirectoryContext | undefined;
+  call: Call | undefined;
+  children: TreeNode[];
+}
+
+declare module "../tree/nodes.js" {
+  interface NodeKinds {
+    name: NameNode;
+    reference: ReferenceNode;
+    late: LateNode;
+    file: FileNode;
+    copy: CopyNode;
+    directory: DirectoryNode;
+  }
+}
