@@ -1,0 +1,97 @@
+import {
+  afterLink,
+  BasicScope,
+  BasicSymbol,
+  Declaration,
+  nameOf,
+  Output,
+  refkey,
+  Scope,
+  SourceFile,
+  useScope,
+} from "@pewter-js/core";
+import "@pewter-js/core/testing";
+import { expect, test } from "vitest";
+
+function Let(props) {
+  const symbol = new BasicSymbol(props.name, (props.scope ?? useScope()).spaces, { refkeys: props.refkey });
+  return <Declaration symbol={symbol}>[{nameOf(symbol)}]</Declaration>;
+}
+
+const File = (props) => (
+  <SourceFile path="a.x" {...props} language={{ name: "X", spell: ({ symbol }) => ({ head: symbol }), ...props.rules }} />
+);
+
+test("names that fold to one are numbered, and keep their spelling", () => {
+  expect(
+    <File rules={{ foldName: (name) => name.toLowerCase() }}>
+      <Let name="Pet" />
+      <Let name="pet" />
+      <Let name="PET_2" />
+    </File>,
+  ).toRenderTo("[Pet][pet_3][PET_2]");
+});
+
+test("a reserved name makes way, also for the name that it would get", () => {
+  expect(
+    <File rules={{ isReserved: (name) => name === "copy" }}>
+      <Let name="copy" />
+      <Let name="copy_" />
+    </File>,
+  ).toRenderTo("[copy__2][copy_]");
+});
+
+test("a language has its say in a safe file name", () => {
+  const rules = { legalFileName: (stem) => stem.replace(/_test$/, "_test_") };
+  expect(
+    <Output>
+      <File path="a_test.x" safeName rules={rules}>a</File>
+      <File path="b_test.x" rules={rules}>b</File>
+    </Output>,
+  ).toRenderTo({ "a_test_.x": "a", "b_test.x": "b" });
+});
+
+test.each([
+  [true, "[date][date_2]date"],
+  [false, "[date][date]date"],
+])("a scope with reachesInnerScopes %s", (reaches, expected) => {
+  class Body extends BasicScope {
+    get reachesInnerScopes() {
+      return reaches;
+    }
+  }
+  const InBody = (props) => <Scope value={new Body("body", useScope())}>{props.children}</Scope>;
+  const outer = refkey();
+  expect(
+    <File>
+      <Let name="date" refkey={outer} />
+      <InBody>
+        <Let name="date" />
+        <Scope name="method">{outer}</Scope>
+      </InBody>
+    </File>,
+  ).toRenderTo(expected);
+});
+
+test("in a scope over several files, names are numbered across them and imports avoid them", () => {
+  const far = refkey();
+  const rules = {
+    spell: ({ symbol, file }) => ({ head: file.addImport({ module: "far", name: symbol.name, target: symbol }) }),
+  };
+  function Package() {
+    const shared = useScope();
+    return (
+      <>
+        <File path="a.x" rules={rules}><Let name="time" scope={shared} /></File>
+        <File path="b.x" rules={rules}><Let name="time" scope={shared} /></File>
+        <File path="c.x" rules={rules}>{afterLink(({ imports }) => imports[0].name)} as {far}</File>
+      </>
+    );
+  }
+  expect(
+    <Output>
+      <File path="far.x"><Let name="time" refkey={far} /></File>
+      <Scope name="package"><Package /></Scope>
+    </Output>,
+  ).toRenderTo({ "far.x": "[time]", "a.x": "[time]", "b.x": "[time_2]", "c.x": "time as time_3" });
+});
