@@ -32,13 +32,13 @@ test("names that fold to one are numbered, and keep their spelling", () => {
   ).toRenderTo("[Pet][pet_3][PET_2]");
 });
 
-test("a reserved name makes way, also for the name that it would get", () => {
+test("a reserved name gets an underscore, before names are numbered", () => {
   expect(
     <File rules={{ isReserved: (name) => name === "copy" }}>
       <Let name="copy" />
       <Let name="copy_" />
     </File>,
-  ).toRenderTo("[copy__2][copy_]");
+  ).toRenderTo("[copy_][copy__2]");
 });
 
 test("a language has its say in a safe file name", () => {
@@ -66,7 +66,7 @@ test.each([
     <File>
       <Let name="date" refkey={outer} />
       <InBody>
-        <Let name="date" />
+        <Let name="date" refkey={refkey()} />
         <Scope name="method">{outer}</Scope>
       </InBody>
     </File>,
@@ -75,23 +75,25 @@ test.each([
 
 test("in a scope over several files, names are numbered across them and imports avoid them", () => {
   const far = refkey();
-  const rules = {
+  const language = {
+    name: "X",
     spell: ({ symbol, file }) => ({ head: file.addImport({ module: "far", name: symbol.name, target: symbol }) }),
   };
+  const In = (props) => <SourceFile {...props} language={language} />;
   function Package() {
-    const shared = useScope();
+    const shared = new BasicScope("package", useScope(), { language });
     return (
-      <>
-        <File path="a.x" rules={rules}><Let name="time" scope={shared} /></File>
-        <File path="b.x" rules={rules}><Let name="time" scope={shared} /></File>
-        <File path="c.x" rules={rules}>{afterLink(({ imports }) => imports[0].name)} as {far}</File>
-      </>
+      <Scope value={shared}>
+        <In path="a.x"><Let name="time" scope={shared} /></In>
+        <In path="b.x"><Let name="time" scope={shared} /></In>
+        <In path="c.x">{afterLink(({ imports }) => imports[0].name)} as {far}</In>
+      </Scope>
     );
   }
   expect(
     <Output>
-      <File path="far.x"><Let name="time" refkey={far} /></File>
-      <Scope name="package"><Package /></Scope>
+      <In path="far.x"><Let name="time" refkey={far} /></In>
+      <Package />
     </Output>,
   ).toRenderTo({ "far.x": "[time]", "a.x": "[time]", "b.x": "[time_2]", "c.x": "time as time_3" });
 });
