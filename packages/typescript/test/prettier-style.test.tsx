@@ -1,5 +1,16 @@
 // In Prettier's style, the real Prettier changes nothing.
-import { code, Comment, For, Keep, List, Output, refkey, render, StatementList } from "@pewter-js/core";
+import {
+  code,
+  Comment,
+  For,
+  Keep,
+  List,
+  Output,
+  refkey,
+  render,
+  renderString,
+  StatementList,
+} from "@pewter-js/core";
 import { filesOf, propertyRuns } from "@pewter-js/tooling/judges";
 import * as ts from "@pewter-js/typescript";
 import fc from "fast-check";
@@ -205,6 +216,17 @@ it("still reports what is needed before it is declared", () => {
     </Styled>,
   );
   expect(errors).toEqual([expect.stringContaining('needs "late" while it loads')]);
+});
+
+it("writes data that is nested deep", () => {
+  let data = 1;
+  for (let i = 0; i < 300; i++) data = { a: [data] };
+  const text = renderString(
+    <Styled>
+      <Value jsValue={data} />
+    </Styled>,
+  );
+  expect(new Function(`return ${text}`)()).toEqual(data);
 });
 
 it("refuses an option that would do nothing", () => {

@@ -15,7 +15,7 @@ import { braced, literal, number } from "./operand.js";
 import { useStyle } from "../../style/format-options.js";
 import { DEFAULT_STYLE, type Style } from "../../style/style.js";
 import { prettierArguments } from "../prettier/arguments.js";
-import { prettierArray } from "../prettier/arrays.js";
+import { prettierData } from "../prettier/arrays.js";
 import { prettierProperty } from "../prettier/assignments.js";
 
 export function global(name: GlobalName): Children {
@@ -32,7 +32,7 @@ export function arrayLiteral(items: readonly Children[], style: Style): Children
   // A hole at the end needs a comma of its own.
   if (items.at(-1) === undefined) parts.push(",");
   if (!style.isPrettier) return bracketed("[", parts, "]");
-  return prettierArray(parts, items.every((item) => typeof item === "string") ? items.join(", ") : undefined);
+  return prettierData(items, parts);
 }
 
 /** Each entry on a new line, and ended with a comma. */
@@ -116,8 +116,7 @@ export function withoutHolder(content: Children): Children {
 }
 
 /** Writes `value`. `top` replaces how the outermost array or object is written. */
-export function writeValue(value: unknown, top?: Partial<ValueFormat>): Children {
-  const style = useStyle();
+export function writeValue(value: unknown, top?: Partial<ValueFormat>, style = useStyle()): Children {
   const written = walkValue(value, style.isPrettier ? formatFor(style) : DEFAULT_FORMAT, top);
   return typeof written === "string" ? written : withoutHolder(written);
 }

@@ -105,9 +105,9 @@ export interface ValueProps {
   children?: Children;
 }
 
-function valueOf(props: ValueProps): Children {
+function valueOf(props: ValueProps, style: Style): Children {
   const code = props.value ?? props.children;
-  return code ?? ("jsValue" in props ? writeValue(props.jsValue) : undefined);
+  return code ?? ("jsValue" in props ? writeValue(props.jsValue, undefined, style) : undefined);
 }
 
 /** The props of `ObjectProperty`. */
@@ -127,11 +127,12 @@ export function ObjectProperty(props: ObjectPropertyProps): Children {
   return () => {
     const { name, refkey } = props;
     const doc = "doc" in props && (() => docComment(props.doc));
-    const value = (): Children => valueOf(props);
+
     // The braces may also be the user's own text.
     const scope = useScope();
     const body = scope instanceof TSMemberScope && scope.kind === "object" ? scope : undefined;
     const style = body?.style ?? useStyle();
+    const value = (): Children => valueOf(props, style);
     const end = endOfEntry(style);
     if (name === undefined) {
       const key =
@@ -158,5 +159,5 @@ export function ObjectSpreadProperty(props: ValueProps): Children {
   // In braces of the user's own it may be a rest, which no comma may follow.
   const scope = useScope();
   const style = scope instanceof TSMemberScope && scope.kind === "object" ? scope.style : DEFAULT_STYLE;
-  return ["...", at(VALUE, () => valueOf(props)), endOfEntry(style)];
+  return ["...", at(VALUE, () => valueOf(props, useStyle())), endOfEntry(style)];
 }

@@ -36,9 +36,8 @@ function layout(text: string, list: Children): Children {
   return bracketed("[", <fill children={[filled, <ifBreak groupId={id}>,</ifBreak>]} />, "]", id);
 }
 
-/** An array of `list`, which has its commas. `text` is that of the list, if it is known. */
-export function prettierArray(list: Children, text?: string): Children {
-  if (text !== undefined) return layout(text, list);
+/** An array of `list`, which has its commas.  */
+export function prettierArray(list: Children): Children {
   return () => {
     const held = capture(list);
     // Outside a group, every line of the list would break.
@@ -46,6 +45,25 @@ export function prettierArray(list: Children, text?: string): Children {
       transformText(<group children={held.content} />, (flat) => layout(flat.trim(), held.content));
     return [held, afterLink(laidOut)];
   };
+}
+
+/** Starts each array that `prettierData` writes, which tells it from the user's elements. */
+const DATA: Children = [];
+
+const isObjectData = (value: Children): boolean => Array.isArray(value) && value[0] === "{";
+
+/** Whether `value` is an object or an array that was written from a `jsValue`. */
+export const isData = (value: Children): boolean =>
+  isObjectData(value) || (Array.isArray(value) && value[0] === DATA);
+
+/** An array from a `jsValue`. Its items mostly show its layout, and printing them at each depth would be slow. */
+export function prettierData(items: readonly Children[], list: Children): Children {
+  if (items.every((item) => typeof item === "string")) return [DATA, layout(items.join(", "), list)];
+  const couldBeTable =
+    items.length > 1 && !items.some((item) => isObjectData(item) || typeof item === "string");
+  const isPlain =
+    !couldBeTable && items.some(isData) && (isData(items.at(-1)) || typeof items.at(-1) === "string");
+  return [DATA, isPlain ? bracketed("[", [list, trailingComma], "]") : prettierArray(list)];
 }
 
 /** What `JSON.stringify` wrote, with each list of strings on one line where it fits. */

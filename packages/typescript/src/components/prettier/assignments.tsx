@@ -3,6 +3,7 @@ import { sortOf, splitAtCommas } from "../../grammar/outline.js";
 import { outerTokensOf } from "../../grammar/tokens.js";
 import { byText, useTabWidth } from "./by-text.js";
 import { breaksPoorly } from "./chains.js";
+import { isData } from "./arrays.js";
 
 /** Where the value goes if the line is too long. A `fluid` one moves down only if its first line does not fit. */
 type Layout = "same line" | "next line" | "fluid";
@@ -52,8 +53,7 @@ export function prettierProperty(key: Children, value: Children): Children {
   // Most of what `jsValue` holds is told apart with no need to print it.
   if (typeof key === "string") {
     if (typeof value === "string") return [key, laidOut(layoutOf(key, value, true, 0), ":", value)];
-    if (Array.isArray(value) && value[0] === "{")
-      return [key, laidOut(layoutOf(key, "{}", true, 0), ":", value)];
+    if (isData(value)) return [key, laidOut(layoutOf(key, "{}", true, 0), ":", value)];
   }
   return byText([key, value], ([name, { text, content }], width) => [
     name.content,
