@@ -20,15 +20,17 @@ export interface Result extends Measurement {
 
 export type Job = [tool: Tool, workload: string, count: number];
 
+/** Without what changes how Node runs. Extra certificates add to the start of every process and thread. */
+export const CLEAN_ENV = { ...process.env, NODE_ENV: undefined, NODE_OPTIONS: undefined, NODE_EXTRA_CA_CERTS: undefined };
+
 export function runScript<T>(script: string, args: string[], nodeOptions: string[] = []): T {
   const path = fileURLToPath(new URL(script, import.meta.url));
-  const env = { ...process.env, NODE_ENV: undefined, NODE_OPTIONS: undefined };
   return JSON.parse(
-    execFileSync(process.execPath, [...nodeOptions, path, ...args], { encoding: "utf8", env }),
+    execFileSync(process.execPath, [...nodeOptions, path, ...args], { encoding: "utf8", env: CLEAN_ENV }),
   );
 }
 
-function median(values: number[]): number {
+export function median(values: number[]): number {
   const sorted = values.toSorted((a, b) => a - b);
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }

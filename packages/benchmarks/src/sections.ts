@@ -1,15 +1,8 @@
 import { buildForAlloy } from "./alloy-build.js";
+import { commands } from "./commands.js";
 import { memory, ratio, table, thousands, time } from "./report.js";
 import { type Job, runScript, sideBySide, type Tool } from "./runs.js";
-
-export interface Settings {
-  /** A tenth of each size. The targets are for the full sizes, so none is judged. */
-  quick: boolean;
-  rounds: number;
-}
-
-const sized = (count: number, { quick }: Settings): number => (quick ? count / 10 : count);
-const target = <T>(bound: T, { quick }: Settings): T | undefined => (quick ? undefined : bound);
+import { type Settings, sized, target } from "./settings.js";
 
 const AGAINST_ALLOY = [
   { workload: "sdk", count: 1000, faster: 20, smaller: 10 },
@@ -144,4 +137,4 @@ function heap(): void {
   row(megabytes(early), megabytes(late), ratio("heap growth", late / early, { atMost: 1.1 }));
 }
 
-export const SECTIONS: Record<string, (settings: Settings) => void> = { alloy, peers, scaling, heap };
+export const SECTIONS: Record<string, (settings: Settings) => void> = { alloy, peers, commands, scaling, heap };

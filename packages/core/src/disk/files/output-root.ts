@@ -1,5 +1,5 @@
-import { lstatSync, readFileSync, realpathSync, type Stats } from "node:fs";
-import { dirname, isAbsolute, join, relative, resolve } from "node:path";
+import { lstatSync, readdirSync, readFileSync, realpathSync, type Stats } from "node:fs";
+import { dirname, join, relative, resolve, sep } from "node:path";
 import { refuseToWrite } from "./write-error.js";
 
 export const MANIFEST = ".pewter-manifest.json";
@@ -7,12 +7,12 @@ export const MANIFEST = ".pewter-manifest.json";
 export const PENDING = ".pewter-pending";
 export const BACKUP = ".pewter-backup";
 
+/** A drive, a NUL, a file of Pewter's own at the top, or a segment that is empty, `.`, `..` or `.git`. */
+const UNWRITABLE = /^[a-z]:|\0|^\.pewter-(?:manifest\.json|pending|backup)(?:[\\/]|$)|(?:^|[\\/])(?:\.{0,2}|\.git)(?:[\\/]|$)/iu;
+
 /** Whether a manifest or an output may name this path: it is relative, plain, and no tool's own. */
 export function isWritablePath(path: string): boolean {
-  const segments = path.toLowerCase().split(/[\\/]/);
-  if (isAbsolute(path) || /^[a-z]:|\0/i.test(path) || [MANIFEST, PENDING, BACKUP].includes(segments[0]))
-    return false;
-  return segments.every((segment) => !["", ".", "..", ".git"].includes(segment));
+  return !UNWRITABLE.test(path);
 }
 
 export function statOf(path: string): Stats | undefined {
@@ -35,6 +35,7 @@ export interface Existing {
 export class OutputRoot {
   readonly directory: string;
   readonly #directories = new Map<string, string>();
+  readonly #plainFiles = new Map<string, Set<string>>();
 
   constructor(directory: string) {
     const absolute = resolve(directory);
@@ -73,6 +74,23 @@ export class OutputRoot {
       join(this.#directoryAt(parent), parent === "." ? path : path.slice(parent.length + 1)),
       path,
     );
+  }
+
+  /** The text of a file that is no link. One listing of its directory tells that, in place of a call for each file. */
+  readPlainFile(path: string): string | undefined {
+    const slash = path.lastIndexOf("/");
+    const [directory, name] = [this.#directoryAt(slash < 0 ? "." : path.slice(0, slash)), path.slice(slash + 1)];
+    try {
+      let names = this.#plainFiles.get(directory);
+      if (!names) {
+        this.#plainFiles.set(directory, (names = new Set()));
+        for (const entry of readdirSync(directory, { withFileTypes: true })) if (entry.isFile()) names.add(entry.name);
+      }
+      return names.has(name) ? readFileSync(directory + sep + name, "utf8") : undefined;
+    } catch {
+      // `read` says what is wrong.
+      return undefined;
+    }
   }
 
   read(path: string): Existing | undefined {

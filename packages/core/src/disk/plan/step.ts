@@ -8,6 +8,7 @@ import type { Renames } from "./renames.js";
 /** What is to happen at one path. */
 export interface Step {
   path: string;
+  /** What is there, unless the file was found unchanged without a closer look. */
   existing: Existing | undefined;
   /** What is to be there: bytes, or nothing, or whatever is there now. */
   next: Buffer | "remove" | "leave";
