@@ -3,6 +3,7 @@ import { relative } from "node:path";
 import { warnOfCodeAsText } from "./code-as-text.js";
 import { compileElement, compileFragment } from "./element.js";
 import type { FileState, RuntimeFunction } from "./file-state.js";
+import { warnOfLostBackslashes } from "./lost-backslashes.js";
 import { optionsForFile, type PluginOptions } from "./options.js";
 import { parseWithAdvice } from "./syntax-errors.js";
 
@@ -62,6 +63,7 @@ export default function pewterJsx({ types }: { types: typeof t }, options: Plugi
       Program: {
         enter(program, pass) {
           const state = createFileState(types, options, program, pass);
+          program.traverse({ TaggedTemplateExpression: (path) => warnOfLostBackslashes(state, path) });
           program.traverse({
             JSXElement(path) {
               warnOfCodeAsText(state, path.node);

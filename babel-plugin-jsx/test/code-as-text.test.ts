@@ -102,3 +102,18 @@ describe("a syntax error", () => {
     expect(compiling("a => b > c }")()?.code).toContain('"a => b > c }"');
   });
 });
+
+it("warns of a backslash that a code template drops, and of no other", () => {
+  const warnings: string[] = [];
+  const source = [
+    'import { code as c, raw } from "@pewter-js/core";',
+    "c`a\\n\\\\d \\${x} \\` \\u0041`; raw`\\d`; other`\\d`;",
+    "<A>{c`first",
+    "${1} /\\d+/`}</A>;",
+    "(c) => c`\\d`;",
+  ];
+  compile(source.join("\n"), { onWarning: (text) => warnings.push(text) });
+  expect(warnings).toEqual([
+    "src/gen.tsx:4 has \\d in a `code` template, where it prints only d.\nWrite \\\\d, or use `raw`, which keeps backslashes.",
+  ]);
+});

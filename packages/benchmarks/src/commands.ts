@@ -60,14 +60,19 @@ function description(cwd: string, { rounds }: Settings, row: Row): void {
     (round) => [installed("openapi-typescript", "bin/cli.js"), input, "-o", `types${round}.ts`],
   ]);
   row("The sample on GitHub's description", "`openapi-typescript`", [ours, types], 0.65);
-  const [hey] = timesOf(cwd, 1, [() => [installed("@hey-api/openapi-ts", "bin/run.js"), "-i", input, "-o", "hey"]]);
+  const [hey] = timesOf(cwd, 1, [
+    () => [installed("@hey-api/openapi-ts", "bin/run.js"), "-i", input, "-o", "hey"],
+  ]);
   row("The same", "Hey API, once", [ours, hey]);
 }
 
 function rerun(cwd: string, { rounds }: Settings, row: Row): void {
   writeFileSync(join(cwd, "one.tsx"), generatorOf(1));
   writeFileSync(join(cwd, "line.ts"), "console.log(1 as number);");
-  const commands = [() => [PEWTER, "run", "one.tsx", "--out", "one"], () => [installed("tsx", "dist/cli.mjs"), "line.ts"]];
+  const commands = [
+    () => [PEWTER, "run", "one.tsx", "--out", "one"],
+    () => [installed("tsx", "dist/cli.mjs"), "line.ts"],
+  ];
   timesOf(cwd, 1, commands);
   row("A rerun of a one-file generator", "tsx on one line", timesOf(cwd, rounds * 3, commands), 1);
 }
@@ -83,7 +88,12 @@ function check(cwd: string, settings: Settings, row: Row): void {
   const render = (): string[] => ["--import", LOADER, "render.ts"];
   timesOf(cwd, 1, [() => run, render]);
   const times = timesOf(cwd, settings.rounds, [() => [...run, "--check"], render]);
-  row(`\`--check\` of ${thousands(count)} unchanged files`, "Their render alone", times, target(4 / 3, settings));
+  row(
+    `\`--check\` of ${thousands(count)} unchanged files`,
+    "Their render alone",
+    times,
+    target(4 / 3, settings),
+  );
 }
 
 export function commands(settings: Settings): void {
@@ -93,9 +103,16 @@ export function commands(settings: Settings): void {
   writeFileSync(join(cwd, "package.json"), '{ "type": "module" }');
   const cells = table("Whole commands", ["Work", "Time", "Beside", "Its time", "Pewter's time over it"]);
   const row: Row = (work, other, [ours, theirs], atMost) =>
-    cells(work, time(ours), other, time(theirs), ratio(work, ours / theirs, atMost ? { atMost: Number(atMost.toFixed(2)) } : undefined));
+    cells(
+      work,
+      time(ours),
+      other,
+      time(theirs),
+      ratio(work, ours / theirs, atMost ? { atMost: Number(atMost.toFixed(2)) } : undefined),
+    );
   try {
-    for (const measure of settings.quick ? [rerun, check] : [description, rerun, check]) measure(cwd, settings, row);
+    for (const measure of settings.quick ? [rerun, check] : [description, rerun, check])
+      measure(cwd, settings, row);
   } finally {
     rmSync(cwd, { recursive: true });
   }

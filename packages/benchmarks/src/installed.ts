@@ -21,7 +21,11 @@ export function installed(name: keyof typeof PACKAGES, file: string): string {
     mkdirSync(directory, { recursive: true });
     writeFileSync(join(directory, "package.json"), manifest);
     const options = { cwd: directory, shell: process.platform === "win32" };
-    execFileSync("npm", ["install", "--no-audit", "--no-fund", "--no-package-lock", "--loglevel=error"], options);
+    execFileSync(
+      "npm",
+      ["install", "--no-audit", "--no-fund", "--no-package-lock", "--loglevel=error"],
+      options,
+    );
     writeFileSync(stamp, manifest);
   }
   return join(directory, "node_modules", name, file);

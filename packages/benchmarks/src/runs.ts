@@ -21,7 +21,12 @@ export interface Result extends Measurement {
 export type Job = [tool: Tool, workload: string, count: number];
 
 /** Without what changes how Node runs. Extra certificates add to the start of every process and thread. */
-export const CLEAN_ENV = { ...process.env, NODE_ENV: undefined, NODE_OPTIONS: undefined, NODE_EXTRA_CA_CERTS: undefined };
+export const CLEAN_ENV = {
+  ...process.env,
+  NODE_ENV: undefined,
+  NODE_OPTIONS: undefined,
+  NODE_EXTRA_CA_CERTS: undefined,
+};
 
 export function runScript<T>(script: string, args: string[], nodeOptions: string[] = []): T {
   const path = fileURLToPath(new URL(script, import.meta.url));

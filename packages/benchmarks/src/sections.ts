@@ -137,4 +137,10 @@ function heap(): void {
   row(megabytes(early), megabytes(late), ratio("heap growth", late / early, { atMost: 1.1 }));
 }
 
-export const SECTIONS: Record<string, (settings: Settings) => void> = { alloy, peers, commands, scaling, heap };
+export const SECTIONS: Record<string, (settings: Settings) => void> = {
+  alloy,
+  peers,
+  commands,
+  scaling,
+  heap,
+};

@@ -1,7 +1,7 @@
 // Turns pieces into text. Most lines have nothing to decide, or fit with every group flat, and are simply
 // joined. Prettier gets the rest: a run of lines at a time, in the layouts that are open around it.
 import { printer } from "prettier/doc";
-import type { LayoutNode } from "../tree/nodes.js";
+import type { LayoutName, LayoutNode } from "../tree/nodes.js";
 import { brokenGroup, endOfFirstBranch, type Piece } from "./pieces.js";
 import { docOf } from "./prettier-doc.js";
 
@@ -22,12 +22,12 @@ interface Frame {
 
 const ROOT: Frame = { node: undefined, margin: "", outer: undefined };
 
-/** Whether its own lines break whatever fits. */
+/** Whether its own lines break whatever fits, given that those around it do. */
 function isFrame({ name, options }: LayoutNode): boolean {
-  return name === "group"
-    ? options.shouldBreak === true
-    : name !== "fill" && name !== "ifBreak" && name !== "lineSuffix";
+  return name === "group" ? options.shouldBreak === true : name !== "fill" && name !== "lineSuffix";
 }
+
+const KEEPS_MARGIN = new Set<LayoutName>(["group", "ifBreak", "markAsRoot", "breakParent"]);
 
 function marginIn(
   { name, options }: LayoutNode,
@@ -35,8 +35,7 @@ function marginIn(
   { useTabs, tabWidth }: PageOptions,
 ): string | undefined {
   if (name === "indent") return margin + (useTabs ? "\t" : " ".repeat(tabWidth));
-  if (name !== "align")
-    return name === "group" || name === "markAsRoot" || name === "breakParent" ? margin : undefined;
+  if (name !== "align") return KEEPS_MARGIN.has(name) ? margin : undefined;
   const { string, width = 0 } = options;
   return string !== undefined
     ? margin + string
@@ -118,14 +117,14 @@ class Page {
           };
           continue;
         }
-        isPlain &&= depth > 0 || name !== "ifBreak";
         if (depth === 0 && choices++ === 0) first = i;
         depth++;
         if (name === "ifBreak") i = endOfFirstBranch(pieces, i) - 1;
       } else if (piece.kind === "end") {
         if (depth === 0) this.#frame = this.#frame.outer ?? ROOT;
         else if (--depth === 0 && choices === 1) upToFirstEnd = line;
-      } else if (piece.kind === "late") isPlain = false;
+      } else if (piece.kind === "else" && depth === 0) i = endOfFirstBranch(pieces, i) - 1;
+      else if (piece.kind === "late") isPlain = false;
     }
     const fits = isPlain && (choices === 0 || surelyFits(line, options));
     if (isPlain && !fits && this.#breaksFirst(first, choices === 1 ? line : upToFirstEnd)) {

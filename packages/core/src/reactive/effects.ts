@@ -48,11 +48,19 @@ function follow<T>(computation: Computation, compute: () => T, first: T): () => 
   });
 }
 
+const [ALWAYS, NEVER] = [asMemo(() => true), asMemo(() => false)];
+
+/** Compiled JSX makes a memo of each condition, so those share theirs. */
+function constant<T>(value: T): () => T;
+function constant(value: unknown): () => unknown {
+  return value === true ? ALWAYS : value === false ? NEVER : asMemo(() => value);
+}
+
 /** A function that gives the current result of `compute`. Its readers rerun only when the result changes. */
 export function memo<T>(compute: () => T, _equal?: boolean): () => T {
   const computation = Computation.take();
   const value = startApart(computation, compute);
-  return computation.isLive ? follow(computation, compute, value) : asMemo(() => value);
+  return computation.isLive ? follow(computation, compute, value) : constant(value);
 }
 
 /** The result of `compute` if it read nothing reactive, or else a memo of it. Compiled JSX calls this. */

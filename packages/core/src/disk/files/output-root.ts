@@ -8,7 +8,8 @@ export const PENDING = ".pewter-pending";
 export const BACKUP = ".pewter-backup";
 
 /** A drive, a NUL, a file of Pewter's own at the top, or a segment that is empty, `.`, `..` or `.git`. */
-const UNWRITABLE = /^[a-z]:|\0|^\.pewter-(?:manifest\.json|pending|backup)(?:[\\/]|$)|(?:^|[\\/])(?:\.{0,2}|\.git)(?:[\\/]|$)/iu;
+const UNWRITABLE =
+  /^[a-z]:|\0|^\.pewter-(?:manifest\.json|pending|backup)(?:[\\/]|$)|(?:^|[\\/])(?:\.{0,2}|\.git)(?:[\\/]|$)/iu;
 
 /** Whether a manifest or an output may name this path: it is relative, plain, and no tool's own. */
 export function isWritablePath(path: string): boolean {
@@ -79,12 +80,16 @@ export class OutputRoot {
   /** The text of a file that is no link. One listing of its directory tells that, in place of a call for each file. */
   readPlainFile(path: string): string | undefined {
     const slash = path.lastIndexOf("/");
-    const [directory, name] = [this.#directoryAt(slash < 0 ? "." : path.slice(0, slash)), path.slice(slash + 1)];
+    const [directory, name] = [
+      this.#directoryAt(slash < 0 ? "." : path.slice(0, slash)),
+      path.slice(slash + 1),
+    ];
     try {
       let names = this.#plainFiles.get(directory);
       if (!names) {
         this.#plainFiles.set(directory, (names = new Set()));
-        for (const entry of readdirSync(directory, { withFileTypes: true })) if (entry.isFile()) names.add(entry.name);
+        for (const entry of readdirSync(directory, { withFileTypes: true }))
+          if (entry.isFile()) names.add(entry.name);
       }
       return names.has(name) ? readFileSync(directory + sep + name, "utf8") : undefined;
     } catch {

@@ -32,7 +32,8 @@ const essenceOf = (text: string): string =>
 /** The manifest's next text, or undefined if it stays as it is. */
 function nextManifest({ manifest, generator, disputed }: History, steps: Step[]): string | undefined {
   const known = manifest.get(generator);
-  const isAsKnown = ({ path, entry, problems }: Step): boolean => entry !== undefined && entry === known?.get(path) && problems.length === 0;
+  const isAsKnown = ({ path, entry, problems }: Step): boolean =>
+    entry !== undefined && entry === known?.get(path) && problems.length === 0;
   if (!disputed && known?.size === steps.length && steps.every(isAsKnown)) return undefined;
   const forced = entriesOf(steps.filter(({ problems }) => problems.length > 0));
   const text = formatManifest(takeOver(manifest, forced).set(generator, entriesOf(steps)));
