@@ -1,8 +1,8 @@
 // What the formatters made of a generator's files, in the user's cache directory. Any trouble with it only costs time.
+import { cacheDirectory } from "@pewter-js/loader/internal/command";
 import { randomUUID } from "node:crypto";
 import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { homedir } from "node:os";
-import { dirname, join, resolve } from "node:path";
+import { dirname, join } from "node:path";
 import { digest } from "./settings-files.js";
 
 const LIFETIME = 30 * 24 * 60 * 60 * 1000;
@@ -11,12 +11,9 @@ const LIFETIME = 30 * 24 * 60 * 60 * 1000;
 type Entries = Map<string, [key: string, result?: string | null]>;
 
 function cacheFile(slot: string): string | undefined {
-  const { PEWTER_CACHE, XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
-  if (PEWTER_CACHE === "0") return undefined;
-  const directory =
-    PEWTER_CACHE || join(XDG_CACHE_HOME || LOCALAPPDATA || join(homedir(), ".cache"), "pewter");
+  const directory = cacheDirectory();
   // A watch passes over folders that are named like this.
-  return resolve(directory, ".pewter-formatted", `${digest(slot)}.pewter`);
+  return directory && join(directory, ".pewter-formatted", `${digest(slot)}.pewter`);
 }
 
 function read(file: string): Entries {

@@ -66,15 +66,20 @@ function write(path: string, key: string, json: string): void {
   }
 }
 
-let opened: { directory: string | undefined; isPruned: boolean } | undefined;
+let opened: { directory: string | undefined } | undefined;
+let isPruned = false;
+
+/** The user's cache directory, unless it is turned off or cannot be trusted. */
+export function cacheDirectory(): string | undefined {
+  return (opened ??= { directory: orNothing(openDirectory) }).directory;
+}
 
 /**
  * The result of `make`, which is plain data, or what it gave before for this slot and these inputs.
  * A slot holds one result, so that editing a file does not fill the cache.
  */
 export function cached<Result>(slot: string, inputs: () => string, make: () => Result): Result {
-  opened ??= { directory: orNothing(openDirectory), isPruned: false };
-  const { directory } = opened;
+  const directory = cacheDirectory();
   const key = directory && orNothing(() => digest(slot + inputs()));
   if (!directory || !key) return make();
   const path = join(directory, `${digest(slot)}.pewter`);
@@ -82,7 +87,7 @@ export function cached<Result>(slot: string, inputs: () => string, make: () => R
   if (json) return JSON.parse(json);
   const result = make();
   orNothing(() => write(path, key, JSON.stringify(result)));
-  if (!opened.isPruned) orNothing(() => prune(directory));
-  opened.isPruned = true;
+  if (!isPruned) orNothing(() => prune(directory));
+  isPruned = true;
   return result;
 }
