@@ -5,30 +5,56 @@ import { defineConfig } from "eslint/config";
 import tseslint from "typescript-eslint";
 
 const ALLOY = { group: ["@alloy-js/*"], message: "Only benchmarks and compat may use Alloy." };
-const NODE = { group: ["node:*"], message: "Rendering must work in a browser: only disk/ and components/inputs/ use Node." };
+const NODE = {
+  group: ["node:*"],
+  message: "Rendering must work in a browser: only disk/ and components/inputs/ use Node.",
+};
 
-/** The folders of core, from the ground up. Each imports only from the floors below its own. */
-const FLOORS = [
-  ["collections", "running"],
-  ["diagnostics", "tree"],
-  ["keys", "output", "reactive"],
-  ["elements", "regions"],
-  ["symbols", "values"],
-  ["references"],
-  ["evaluate", "print"],
-  ["link"],
-  ["disk", "render"],
-  ["components", "trace"],
-  ["exports", "testing"],
-];
+/** The folders of each package, from the ground up. Each imports only from the floors below its own. */
+const FLOORS = {
+  core: [
+    "collections running",
+    "diagnostics tree",
+    "keys output reactive",
+    "elements regions",
+    "symbols values",
+    "references",
+    "evaluate print",
+    "link",
+    "disk render",
+    "components trace",
+    "exports testing",
+  ],
+  typescript: ["names style", "symbols", "libraries", "grammar", "link", "declaring", "components"],
+  markdown: ["layout", "inline", "links mdx", "blocks"],
+  cli: [
+    "data page terminal",
+    "scaffold watch",
+    "modules",
+    "project",
+    "load programs",
+    "provenance",
+    "format",
+    "run",
+    "verify",
+    "commands",
+  ],
+};
 
-const floorRules = FLOORS.flatMap((floor, height) =>
-  floor.map((folder) => {
-    const allowed = [folder, ...FLOORS.slice(0, height).flat()];
-    const message = `${folder}/ imports only from the floors below it: see docs/architecture.md.`;
-    return { target: folder, from: ".", except: allowed.map((name) => `./${name}`), message };
-  }),
-);
+const floorRules = Object.entries(FLOORS).flatMap(([name, floors]) => {
+  const at = (folder) => `${import.meta.dirname}/packages/${name}/src/${folder}`;
+  return floors.flatMap((floor, height) =>
+    floor.split(" ").flatMap((folder) => {
+      const others = floors
+        .slice(height)
+        .join(" ")
+        .split(" ")
+        .filter((other) => other !== folder);
+      const message = `${folder}/ imports only from the floors below it: see FLOORS in eslint.config.js.`;
+      return others.length > 0 ? { target: at(folder), from: others.map(at), message } : [];
+    }),
+  );
+});
 
 export default defineConfig(
   { ignores: ["**/dist", "**/generated", "**/.cache"] },
@@ -60,10 +86,8 @@ export default defineConfig(
     rules: { "import-x/no-cycle": ["error", { ignoreExternal: true }] },
   },
   {
-    files: ["packages/core/src/*/**"],
-    rules: {
-      "import-x/no-restricted-paths": ["error", { basePath: `${import.meta.dirname}/packages/core/src`, zones: floorRules }],
-    },
+    files: [`packages/{${Object.keys(FLOORS)}}/src/*/**`],
+    rules: { "import-x/no-restricted-paths": ["error", { zones: floorRules }] },
   },
   {
     files: ["**/src/**/*.{ts,tsx}"],

@@ -15,7 +15,7 @@ import { readFileSync } from "node:fs";
 import type { LoadHook } from "node:module";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { CORE, CORE_OF, OWN_SCOPE } from "./load/specifiers.js";
+import { CORE, CORE_OF, OWN_SCOPE } from "./modules/specifiers.js";
 import { InputLog } from "./watch/input-log.js";
 
 /** Core, under any name that it may be installed by. */

@@ -9,5 +9,5 @@ export * from "./inline/emphasis.js";
 export { InlineCode, type InlineCodeProps, Text, type TextProps } from "./inline/text.js";
 export * from "./links/link.js";
 export * from "./links/table-of-contents.js";
-export { Options, type OptionsProps } from "./mdx/dialect.js";
+export { Options, type OptionsProps } from "./layout/dialect.js";
 export * from "./source-file.js";

@@ -16,7 +16,7 @@ import { Container } from "./layout/container.js";
 import { paragraphs } from "./layout/paragraphs.js";
 import { Reference } from "./links/reference.js";
 import { PageSymbol } from "./links/targets.js";
-import { useLanguage } from "./mdx/dialect.js";
+import { useLanguage } from "./layout/dialect.js";
 
 /** The props of `SourceFile`. */
 export interface SourceFileProps extends FileProps {

@@ -104,6 +104,6 @@ export {
   createTypeSymbol,
   createValueSymbol,
   type MemberLocation,
-} from "./symbols/create-symbol.js";
+} from "./declaring/create-symbol.js";
 export { TSLexicalScope, TSMemberScope, TSModuleScope, TSPackageScope } from "./symbols/scopes.js";
 export { type CreateTsSymbolOptions, TSOutputSymbol, TSSymbolFlags } from "./symbols/ts-symbol.js";

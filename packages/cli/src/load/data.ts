@@ -1,16 +1,13 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join, parse } from "node:path";
 import { DataError } from "../data/data-text.js";
+import { isRecord } from "../data/is-record.js";
 import { formatOf, parseData } from "../data/parse-data.js";
 import { CommandError } from "../terminal/errors.js";
 import { shownPath } from "../terminal/shown-path.js";
 import { printWarning } from "../terminal/streams.js";
 import { noteInput } from "../watch/track-inputs.js";
-import type { Core } from "./modules.js";
-
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value !== null && Object.getPrototypeOf(value) === Object.prototype;
-}
+import type { Core } from "../modules/modules.js";
 
 /** Objects merge key by key. Anything else, arrays too, is replaced. */
 function merge(earlier: unknown, later: unknown): unknown {

@@ -5,7 +5,7 @@ import type { Project } from "../project/project.js";
 import { CommandError } from "../terminal/errors.js";
 import { shownPath } from "../terminal/shown-path.js";
 import { readData } from "./data.js";
-import { type Core, coreOf, importDefault } from "./modules.js";
+import { type Core, coreOf, importDefault } from "../modules/modules.js";
 import type { GeneratorProps } from "./props.js";
 import { loadTemplates } from "./templates.js";
 

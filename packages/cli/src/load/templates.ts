@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { MODULE_FILE } from "../project/catalog.js";
 import type { Project } from "../project/project.js";
 import { shownPath } from "../terminal/shown-path.js";
-import { type Core, importDefault } from "./modules.js";
+import { type Core, importDefault } from "../modules/modules.js";
 
 async function loadTemplate(file: string, core: Core): Promise<Component> {
   if (!MODULE_FILE.test(file))

@@ -1,5 +1,5 @@
 import { inspect } from "node:util";
-import { isRecord } from "../load/data.js";
+import { isRecord } from "../data/is-record.js";
 import { CommandError } from "../terminal/errors.js";
 import type { CommandLine, Config, GeneratorConfig, OutputConfig } from "./config.js";
 

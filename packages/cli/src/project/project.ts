@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { importDefault, setWhitespace } from "../load/modules.js";
+import { importDefault, setWhitespace } from "../modules/modules.js";
 import { CommandError, UsageError } from "../terminal/errors.js";
 import { shownPath } from "../terminal/shown-path.js";
 import { noteInput } from "../watch/track-inputs.js";

@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { basename, resolve, sep } from "node:path";
 import { CommandError, UsageError } from "../terminal/errors.js";
 import { counted } from "../terminal/counted.js";
-import { textOf } from "../terminal/text-of.js";
+import { textOf } from "../modules/text-of.js";
 import type { Traced } from "./trace-job.js";
 import { WrittenFile } from "./written-file.js";
 

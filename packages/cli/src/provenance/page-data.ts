@@ -1,7 +1,7 @@
 import type { DiagnosticStackEntry } from "@pewter-js/core";
 import type { TracedSpan } from "@pewter-js/core/trace";
 import { readFileSync } from "node:fs";
-import type { Core } from "../load/modules.js";
+import type { Core } from "../modules/modules.js";
 import type { PageData, PageSpan } from "../page/data.js";
 import { grammarOf } from "./grammars.js";
 import type { Traced } from "./trace-job.js";

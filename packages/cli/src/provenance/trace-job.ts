@@ -1,6 +1,6 @@
 import type { Trace, TracedComponent } from "@pewter-js/core/trace";
 import { type Generator, loadGenerator } from "../load/generator.js";
-import { type Core, tracerOf } from "../load/modules.js";
+import { type Core, tracerOf } from "../modules/modules.js";
 import { type Job, jobFor, type JobOptions, onlyName, titleOf } from "../project/jobs.js";
 import { openProject } from "../project/project.js";
 import { showProgress } from "../terminal/progress.js";

@@ -4,7 +4,7 @@ import type { ContentOutputFile } from "@pewter-js/core";
 import { join } from "node:path";
 import { hasSameKeeps, withBodiesOf } from "../format/keeps.js";
 import { embedBody, keepBodies } from "../provenance/regions.js";
-import { textOf } from "../terminal/text-of.js";
+import { textOf } from "../modules/text-of.js";
 import type { Suspect } from "./layout-changes.js";
 import { filesByPath, isWholeFile, type Rendered, replaceText } from "./rendered.js";
 

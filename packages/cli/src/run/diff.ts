@@ -1,9 +1,9 @@
 import type { FileChange } from "@pewter-js/core";
 import { createRequire } from "node:module";
 import { join } from "node:path";
-import type { Core } from "../load/modules.js";
+import type { Core } from "../modules/modules.js";
 import { shownPath } from "../terminal/shown-path.js";
-import { textOf } from "../terminal/text-of.js";
+import { textOf } from "../modules/text-of.js";
 import type { Outcome } from "./plan.js";
 
 /** Finding the shortest diff of two texts that have little in common takes minutes. */

@@ -2,7 +2,7 @@ import type { ContentOutputFile, SyntaxCheck, SyntaxProblem } from "@pewter-js/c
 import { checkSyntax as checkJson } from "@pewter-js/json/syntax";
 import { checkSyntax as checkScript } from "@pewter-js/typescript/syntax";
 import { createRequire } from "node:module";
-import type { Core } from "../load/modules.js";
+import type { Core } from "../modules/modules.js";
 import { isRecent } from "./rendered.js";
 
 /** The search for repeated keys is quadratic. */

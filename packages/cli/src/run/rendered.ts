@@ -2,7 +2,7 @@ import type { ContentOutputFile, DiagnosticSeverity, OutputFile, RenderOutput } 
 import { posix } from "node:path";
 import type { Formatting } from "../format/formatting.js";
 import type { Generator } from "../load/generator.js";
-import type { Core } from "../load/modules.js";
+import type { Core } from "../modules/modules.js";
 import type { Job } from "../project/jobs.js";
 
 /** A generator's output, ready to be written. */

@@ -1,7 +1,7 @@
 // Parses the files that a plan creates or changes.
 import type { ContentOutputFile, SyntaxProblem, WriteResult } from "@pewter-js/core";
 import { filledIds, keepBodies } from "../provenance/regions.js";
-import { textOf } from "../terminal/text-of.js";
+import { textOf } from "../modules/text-of.js";
 import { parseAs } from "./parse-files.js";
 import { filesByPath, type Rendered } from "./rendered.js";
 

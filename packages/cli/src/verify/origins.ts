@@ -6,7 +6,7 @@ import { realLocation } from "../project/folders.js";
 import { stackAt } from "../provenance/stack.js";
 import type { Traced } from "../provenance/trace-job.js";
 import { WrittenFile } from "../provenance/written-file.js";
-import { textOf } from "../terminal/text-of.js";
+import { textOf } from "../modules/text-of.js";
 import { indexOfColumn } from "./columns.js";
 import type { Place } from "./messages.js";
 

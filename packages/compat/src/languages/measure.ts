@@ -1,5 +1,13 @@
 // Renders classes that refer to one another with one of Alloy's language packages, on whichever core is resolved.
-import { type Children, createComponent as h, List, Output, type Refkey, refkey, render } from "@alloy-js/core";
+import {
+  type Children,
+  createComponent as h,
+  List,
+  Output,
+  type Refkey,
+  refkey,
+  render,
+} from "@alloy-js/core";
 import { createHash } from "node:crypto";
 
 export interface Measurement {
@@ -36,15 +44,22 @@ const TREES: Record<string, () => Promise<Children>> = {
     const go = await import("@alloy-js/go");
     const children = files(
       (name, refkey, children) =>
-        h(go.SourceFile, { path: `${name}.go`, children: h(go.StructTypeDeclaration, { name, refkey, children }) }),
+        h(go.SourceFile, {
+          path: `${name}.go`,
+          children: h(go.StructTypeDeclaration, { name, refkey, children }),
+        }),
       (name, type) => h(go.StructMember, { name, type }),
     );
-    return h(go.ModuleDirectory, { name: "shop", children: h(go.SourceDirectory, { path: "models", children }) });
+    return h(go.ModuleDirectory, {
+      name: "shop",
+      children: h(go.SourceDirectory, { path: "models", children }),
+    });
   },
   async java() {
     const { Class, PackageDirectory, SourceFile, Variable } = await import("@alloy-js/java");
     const children = files(
-      (name, refkey, children) => h(SourceFile, { path: `${name}.java`, children: h(Class, { name, refkey, children }) }),
+      (name, refkey, children) =>
+        h(SourceFile, { path: `${name}.java`, children: h(Class, { name, refkey, children }) }),
       (name, type) => [h(Variable, { name, type }), ";"],
     );
     return h(PackageDirectory, { package: "shop", children });
@@ -62,5 +77,9 @@ const TREES: Record<string, () => Promise<Children>> = {
 const output = render(h(Output, { children: await TREES[process.argv[2]]() }));
 const [milliseconds, megabytes] = [performance.now(), process.resourceUsage().maxRSS / 1024];
 const text = JSON.stringify(output.contents, ["path", "contents"]);
-const measurement: Measurement = { milliseconds, megabytes, digest: createHash("sha256").update(text).digest("hex") };
+const measurement: Measurement = {
+  milliseconds,
+  megabytes,
+  digest: createHash("sha256").update(text).digest("hex"),
+};
 console.log(JSON.stringify(measurement));

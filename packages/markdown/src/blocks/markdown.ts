@@ -4,7 +4,7 @@ import { block, Container } from "../layout/container.js";
 import type { BlockRule } from "../layout/slot.js";
 import { declareHeading, useLevel } from "../links/targets.js";
 import { toMdx } from "../mdx/from-markdown.js";
-import { useMdx } from "../mdx/dialect.js";
+import { useMdx } from "../layout/dialect.js";
 import { guardOf, withoutDirectives } from "./directives.js";
 
 type Node = ReturnType<typeof fromMarkdown>["children"][number];

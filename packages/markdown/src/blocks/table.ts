@@ -2,7 +2,7 @@ import { afterLink, type Children, provideContext, refuse } from "@pewter-js/cor
 import { escapeText, oneLine, withoutSpansHolding } from "../inline/escape.js";
 import { InCellContext } from "../inline/text.js";
 import { block, Container } from "../layout/container.js";
-import { useMdx } from "../mdx/dialect.js";
+import { useMdx } from "../layout/dialect.js";
 
 /** How a column is aligned. */
 export type TableAlignment = "left" | "center" | "right";

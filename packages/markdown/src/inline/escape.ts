@@ -1,4 +1,4 @@
-import { useMdx } from "../mdx/dialect.js";
+import { useMdx } from "../layout/dialect.js";
 
 /** Every character as a numeric reference, which no rule of Markdown touches. */
 export function asReferences(text: string): string {

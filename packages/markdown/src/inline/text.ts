@@ -6,7 +6,7 @@ import {
   transformText,
   useContext,
 } from "@pewter-js/core";
-import { useMdx } from "../mdx/dialect.js";
+import { useMdx } from "../layout/dialect.js";
 import { asReferences, codeSpan, escapeText } from "./escape.js";
 
 /** What a reference may print here: a link, Markdown with no link, or bare text. */

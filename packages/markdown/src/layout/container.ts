@@ -12,7 +12,7 @@ import {
   useContext,
   whenContent,
 } from "@pewter-js/core";
-import { useMdx } from "../mdx/dialect.js";
+import { useMdx } from "./dialect.js";
 import { decideBlockGaps } from "./block-gaps.js";
 import { decideDelimiters } from "./delimiters.js";
 import { decideSeams, MEMBER } from "./seams.js";

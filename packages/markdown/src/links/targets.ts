@@ -14,7 +14,7 @@ import { fromMarkdown } from "mdast-util-from-markdown";
 import { toString } from "mdast-util-to-string";
 import { ESCAPE_OR_SPAN, escapeText, oneLine } from "../inline/escape.js";
 import type { Container } from "../layout/container.js";
-import { useMdx } from "../mdx/dialect.js";
+import { useMdx } from "../layout/dialect.js";
 
 /** The id that a heading's own Markdown may end in. Text from data has a backslash before each brace. */
 const EXPLICIT_ID = /[ \t]*\\?\{#([\p{L}\p{N}_.:-]+)\}$/u;

@@ -15,7 +15,7 @@ import {
 } from "@pewter-js/core";
 import { type TypeScriptElements, useRecasing } from "../../names/name-policy.js";
 import { computedKey, plainKey, quote } from "../../names/syntax.js";
-import { createMemberSymbol, type MemberLocation, useBodyScope } from "../../symbols/create-symbol.js";
+import { createMemberSymbol, type MemberLocation, useBodyScope } from "../../declaring/create-symbol.js";
 import { evaluatedWith } from "../../symbols/position.js";
 import { isAmbient, type TSMemberScope } from "../../symbols/scopes.js";
 import type { TSOutputSymbol } from "../../symbols/ts-symbol.js";

@@ -16,7 +16,7 @@ import {
   createTypeSymbol,
   createValueSymbol,
   type MemberLocation,
-} from "../../symbols/create-symbol.js";
+} from "../../declaring/create-symbol.js";
 import type { CreateTsSymbolOptions, TSOutputSymbol } from "../../symbols/ts-symbol.js";
 import { plainKey } from "../../names/syntax.js";
 import { endOfLine } from "../terminators.js";

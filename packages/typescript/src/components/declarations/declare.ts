@@ -13,7 +13,7 @@ import {
   useScope,
 } from "@pewter-js/core";
 import { type TypeScriptElements, useComponentRecasing, useRecasing } from "../../names/name-policy.js";
-import { bindingScopes, createBinding, type Meaning, spacesOf } from "../../symbols/create-symbol.js";
+import { bindingScopes, createBinding, type Meaning, spacesOf } from "../../declaring/create-symbol.js";
 import {
   findScope,
   isAmbient,

@@ -12,7 +12,7 @@ import {
 } from "@pewter-js/core";
 import { useRecasing } from "../../names/name-policy.js";
 import { plainKey } from "../../names/syntax.js";
-import { createOwnedSymbol, useBodyScope } from "../../symbols/create-symbol.js";
+import { createOwnedSymbol, useBodyScope } from "../../declaring/create-symbol.js";
 import { enterPosition, evaluatedWith, VALUE } from "../../symbols/position.js";
 import { enterMemberScope } from "../../symbols/scopes.js";
 import { writeValue } from "../expressions/js-value.js";

@@ -10,9 +10,9 @@ import {
 } from "@pewter-js/core";
 import { useRecasing } from "../../names/name-policy.js";
 import { plainKey, quote } from "../../names/syntax.js";
-import { createAnonymousOwner, createOwnedSymbol, useBodyScope } from "../../symbols/create-symbol.js";
+import { createAnonymousOwner, createOwnedSymbol, useBodyScope } from "../../declaring/create-symbol.js";
 import { at, enterPosition, TYPE } from "../../symbols/position.js";
-import { declareProperty } from "../../symbols/property-key.js";
+import { declareProperty } from "../../declaring/property-key.js";
 import { enterMemberScope } from "../../symbols/scopes.js";
 import type { CallSignatureProps, GenericProps } from "../functions/descriptors.js";
 import { ParametersPart, splitParts, TypeParametersPart } from "../functions/parts.js";

@@ -9,9 +9,9 @@ import {
 } from "@pewter-js/core";
 import { useRecasing } from "../../names/name-policy.js";
 import { objectKey } from "../../names/syntax.js";
-import { createAnonymousOwner } from "../../symbols/create-symbol.js";
+import { createAnonymousOwner } from "../../declaring/create-symbol.js";
 import { at, enterPosition, usePosition, VALUE } from "../../symbols/position.js";
-import { declareProperty } from "../../symbols/property-key.js";
+import { declareProperty } from "../../declaring/property-key.js";
 import { enterMemberScope, TSMemberScope } from "../../symbols/scopes.js";
 import { docComment } from "../comments/jsdoc.js";
 import { entriesOf, itemsOf } from "../items.js";

@@ -4,7 +4,7 @@ import { byModule } from "../../link/import-order.js";
 import { typescript } from "../../link/language.js";
 import { compareNames } from "../../names/collation.js";
 import { plainKey, quote } from "../../names/syntax.js";
-import { createOwnedSymbol } from "../../symbols/create-symbol.js";
+import { createOwnedSymbol } from "../../declaring/create-symbol.js";
 import { trailingComma } from "../separated.js";
 import { useStyle } from "../../style/format-options.js";
 import type { Style } from "../../style/style.js";

@@ -25,7 +25,7 @@ import {
 } from "../../link/specifier.js";
 import { useRecasing } from "../../names/name-policy.js";
 import { quote } from "../../names/syntax.js";
-import { createOwnedSymbol } from "../../symbols/create-symbol.js";
+import { createOwnedSymbol } from "../../declaring/create-symbol.js";
 import { findScope, TSModuleScope } from "../../symbols/scopes.js";
 import { SingleLineCommentBlock } from "../comments/jsdoc.js";
 import { type ImportExtension, useStyle, useTSFormatOptions } from "../../style/format-options.js";

@@ -5,7 +5,7 @@ import {
   createMemberSymbol,
   createOwnedSymbol,
   spacesOf,
-} from "../../symbols/create-symbol.js";
+} from "../../declaring/create-symbol.js";
 import { at, VALUE } from "../../symbols/position.js";
 import { type TSOutputSymbol, TSSymbolFlags } from "../../symbols/ts-symbol.js";
 import { JSDocParam } from "../comments/jsdoc.js";

@@ -1,6 +1,6 @@
 import { type Children, emitDiagnostic, nameOf } from "@pewter-js/core";
 import { useRecasing } from "../../names/name-policy.js";
-import { createBinding } from "../../symbols/create-symbol.js";
+import { createBinding } from "../../declaring/create-symbol.js";
 import { enterPosition, TYPE } from "../../symbols/position.js";
 import { entriesOf } from "../items.js";
 import { commaSeparated, trailingComma } from "../separated.js";

@@ -1,7 +1,6 @@
-import { changeSettings, installHooks } from "@pewter-js/loader/internal/command";
+import { changeSettings, installHooks, type Settings } from "@pewter-js/loader/internal/command";
 import { pathToFileURL } from "node:url";
 import { initialize, load, resolve } from "../hooks.js";
-import type { Config } from "../project/config.js";
 import { CommandError } from "../terminal/errors.js";
 import { shownPath } from "../terminal/shown-path.js";
 import { inputLogPath } from "../watch/track-inputs.js";
@@ -26,7 +25,7 @@ function registerHooks(): void {
 }
 
 /** Sets how JSX is compiled in the modules that are imported from now on. */
-export function setWhitespace(whitespace: Config["whitespace"]): void {
+export function setWhitespace(whitespace: Settings["whitespace"]): void {
   registerHooks();
   changeSettings({ whitespace });
 }

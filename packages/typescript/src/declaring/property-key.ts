@@ -11,7 +11,7 @@ import {
   type Refkey,
 } from "@pewter-js/core";
 import { createOwnedSymbol } from "./create-symbol.js";
-import { type Holder, TSOutputSymbol } from "./ts-symbol.js";
+import { type Holder, TSOutputSymbol } from "../symbols/ts-symbol.js";
 
 type Format = (name: string) => string;
 

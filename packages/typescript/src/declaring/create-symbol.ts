@@ -1,14 +1,14 @@
 import { type Namekey, onCleanup, type OutputSpace, refuse, useScope } from "@pewter-js/core";
 import { typescript } from "../link/language.js";
-import { offerShape, usePosition } from "./position.js";
+import { offerShape, usePosition } from "../symbols/position.js";
 import {
   findScope,
   type MemberOwnerKind,
   TSLexicalScope,
   TSMemberScope,
   TSNamespaceScope,
-} from "./scopes.js";
-import { type CreateTsSymbolOptions, TSOutputSymbol } from "./ts-symbol.js";
+} from "../symbols/scopes.js";
+import { type CreateTsSymbolOptions, TSOutputSymbol } from "../symbols/ts-symbol.js";
 
 /** The spaces that a declaration takes. A `var` takes the value space of each block up to its function. */
 export type Meaning = "value" | "type" | "both" | "var";

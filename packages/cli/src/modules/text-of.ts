@@ -1,4 +1,4 @@
-import type { Core } from "../load/modules.js";
+import type { Core } from "./modules.js";
 
 /** A file's bytes as text to show and compare. Of a code page, only the ASCII comes out right. */
 export function textOf(bytes: Uint8Array, core: Core): string {
