@@ -3,6 +3,7 @@ import { pathToFileURL } from "node:url";
 import { initialize, load, resolve } from "./hooks.js";
 import { changeSettings, installHooks } from "./hooks/install.js";
 
+Reflect.set(globalThis, Symbol.for("pewter.alloy"), true);
 // A compiled emitter cannot ask for `errors: "report"`, so core is told to let pass what Alloy does.
 if (process.env.PEWTER_STRICT !== "1") Reflect.set(globalThis, Symbol.for("pewter.lenient"), true);
 

@@ -49,6 +49,24 @@ it("loader/alloy swaps the packages that Pewter replaces and no others, and is l
     );
 });
 
+it("under loader/alloy, a member's keyword is escaped as a parameter's is, and a word in pieces stays whole", () => {
+  const directory = project({
+    "gen.js": `import { createComponent as h, Output, render } from "@alloy-js/core";
+      import * as ts from "@alloy-js/typescript";
+      const namePolicy = ts.createTSNamePolicy();
+      const children = [
+        h(ts.InterfaceExpression, { children: h(ts.InterfaceMember, { name: "break", type: "1" }) }),
+        namePolicy.getName("break", "interface-member"),
+        h(ts.ArrayExpression, { children: ["pet", "Schema"] }),
+      ];
+      const file = h(ts.SourceFile, { path: "a.ts", children: children.map((child) => [child, " "]) });
+      console.log(render(h(Output, { namePolicy, children: file })).contents[0].contents);`,
+  });
+  symlinkSync(join(root, "packages/typescript"), join(directory, "node_modules/@pewter-js/typescript"));
+  const { stdout, stderr } = node(directory, "--import", "@pewter-js/loader/alloy", "gen.js");
+  expect(stderr + stdout.replace(/\s+/g, " ")).toBe("{ break_: 1 } break_ [petSchema] ");
+});
+
 const COMPARISON = `import * as python from "@alloy-js/python";
   import { renderString } from "@pewter-js/core";
   import { createComponent } from "@pewter-js/core/jsx-runtime";

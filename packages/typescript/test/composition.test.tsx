@@ -10,6 +10,7 @@ import {
   refkey,
   render,
   renderString,
+  SourceFile,
 } from "@pewter-js/core";
 import { compileTypeScript, filesOf } from "@pewter-js/tooling/judges";
 import * as ts from "@pewter-js/typescript";
@@ -42,6 +43,7 @@ const optional = (
   </Chain>
 );
 const printed = (tree) => renderString(tree).replace(/\s+/g, " ");
+const inModule = (tree) => printed(<ts.SourceFile path="a.ts" children={tree} />).trim();
 
 describe("parentheses", () => {
   it.each([
@@ -229,6 +231,8 @@ describe("items", () => {
         {(n) => `[${n}] // c`}
       </For>,
     ],
+    ["[a ? petSchema : b1]", ["a ? ", "pet", "Schema", " : ", "b", 1]],
+    ["[get pet() {}]", ["get ", "pet", "() ", "{}"]],
     ["[await f()]", ["await ", <Call target="f" />]],
   ])("%s", (text, children) => expect(printed(<Items children={children} />)).toBe(text));
 
@@ -482,3 +486,22 @@ it.each([
 ])("%s that was turned into a string is an error", (_, tree) =>
   expect(errorsOf(<File>{tree}</File>)).toEqual([expect.stringContaining("`code` template")]),
 );
+
+describe("a word that touches a call", () => {
+  const call = <Call target="f" />;
+  it.each([
+    ["f(); g(); return", [call, <Call target="g" />, "return"]],
+    ["{ f(); return }", ["{ ", call, "return }"]],
+    ["f<T>(); g()", [<Call target="f<T>" />, <Call target="g" />]],
+    ["x = a.bSchema", ["x = ", <Chain children={[<Part id="a" />, <Part id="b" />]} />, "Schema"]],
+    ["x = `f()failed`", ["x = `", call, "failed`"]],
+    ['x = "f()failed"', ['x = "', call, 'failed"']],
+    ["// f()s", ["// ", call, "s"]],
+    ["f()as T", [call, "as T"]],
+    ["@f()class A {}", ["@", call, <ts.ClassDeclaration name="A" />]],
+    ["x = <p>f()items</p>", ["x = <p>", call, "items</p>"]],
+  ])("%s", (text, children) => expect(inModule(children)).toBe(text));
+
+  it("is left alone outside TypeScript", () =>
+    expect(<SourceFile path="a.md">Use {call}s</SourceFile>).toRenderTo("Use f()s"));
+});

@@ -199,6 +199,15 @@ it("the policy's short cut for plain names agrees with change-case", () => {
   fc.assert(agrees, propertyRuns(500));
 });
 
+it("the policy names a rest parameter and `this` as they are declared", () => {
+  const { getName } = ts.createTSNamePolicy();
+  expect(["...all_items", "...class", "this"].map((name) => getName(name, "parameter"))).toEqual([
+    "...allItems",
+    "...class_",
+    "this",
+  ]);
+});
+
 describe("clashes", () => {
   it("give an exported name to the export, and the alias to the import", () => {
     const { main, actual } = run(

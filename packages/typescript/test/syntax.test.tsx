@@ -69,6 +69,7 @@ it("the strict matcher fails where toRenderTo passes, and names the component", 
   expect(() => expect(file(refkey())).toRenderStrictly()).toThrow("nothing declares it");
   expect(() => expect(file("f();")).toRenderStrictly("g();")).toThrow("this text");
   expect(file("f();")).toRenderStrictly("f();");
+  expect(() => expect(file("// keep: a {")).toRenderStrictly()).toThrow("never closed");
 
   function Late() {
     const text = createResource(async () => "f();");

@@ -1,3 +1,4 @@
+import { isAlloyCompiled } from "../running/alloy-mode.js";
 import {
   type EnclosureRule,
   ITEM,
@@ -88,6 +89,7 @@ export function enclose(children: Children, rule: EnclosureRule): Children {
  * a list's joiner is a firm seam. Those in an inner `separate` or `enclose` do not count.
  */
 export function separate(children: Children, rule: SeparationRule): Children {
+  if (isAlloyCompiled()) return children;
   return new Branch((nodes) => ({ kind: "separation", rule, children: nodes }), children);
 }
 

@@ -24,7 +24,7 @@ const ROOT: Frame = { node: undefined, margin: "", outer: undefined };
 
 /** Whether its own lines break whatever fits, given that those around it do. */
 function isFrame({ name, options }: LayoutNode): boolean {
-  return name === "group" ? options.shouldBreak === true : name !== "fill" && name !== "lineSuffix";
+  return name === "group" ? options.shouldBreak === true : name !== "fill";
 }
 
 const KEEPS_MARGIN = new Set<LayoutName>(["group", "ifBreak", "markAsRoot", "breakParent"]);
@@ -56,10 +56,15 @@ function surelyFits(line: string, options: PageOptions): boolean {
   return width <= options.printWidth && (width * 2 <= options.printWidth || ASCII.test(line));
 }
 
-/** A layout that asks how a group with an id broke needs Prettier to have seen that group. */
-function hasGroupIds(pieces: Piece[]): boolean {
+/** A layout that asks how a group with an id broke needs Prettier to have seen that group, and a suffix outlasts its line. */
+function reachesOverLines(pieces: Piece[]): boolean {
   for (const piece of pieces)
-    if (typeof piece !== "string" && piece.kind === "layout" && piece.options.groupId) return true;
+    if (
+      typeof piece !== "string" &&
+      piece.kind === "layout" &&
+      (piece.options.groupId || piece.name === "lineSuffix")
+    )
+      return true;
   return false;
 }
 
@@ -101,12 +106,7 @@ class Page {
         isPlain &&= isSoft;
       } else if (piece.kind === "layout") {
         const { name } = piece;
-        if (
-          name === "lineSuffix" ||
-          name === "lineSuffixBoundary" ||
-          name === "breakParent" ||
-          piece.options.shouldBreak
-        )
+        if (name === "lineSuffixBoundary" || name === "breakParent" || piece.options.shouldBreak)
           isPlain &&= depth === 0 && name === "group";
         if (depth === 0 && isFrame(piece)) {
           const outer = this.#frame;
@@ -183,7 +183,7 @@ function trimmed(line: string, last: string): string {
 }
 
 export function layOut(pieces: Piece[], options: PageOptions): string {
-  return hasGroupIds(pieces)
+  return reachesOverLines(pieces)
     ? printer.printDocToString(docOf(pieces), options).formatted
     : new Page(pieces, options).print();
 }

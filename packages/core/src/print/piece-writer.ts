@@ -7,6 +7,7 @@ import {
   type TerminatorRule,
   type TextFilter,
 } from "../tree/nodes.js";
+import { PiecePassage } from "./passage.js";
 import { brokenGroup, LINES, type Piece, QUOTE, UNQUOTE } from "./pieces.js";
 
 /** A group that has not ended, or had not at some point. */
@@ -34,6 +35,7 @@ export class PieceWriter {
   #ruleGroup: OpenGroup | undefined = undefined;
   #isEnded = false;
   #gap: Gap = "none";
+  readonly #beforeRule = (): string => new PiecePassage(this.pieces, this.#ruleIndex, this.#ruleIndex).before;
 
   constructor(public keepsTrailingSpace: boolean) {}
 
@@ -126,7 +128,7 @@ export class PieceWriter {
     const gap = this.#gap;
     if (this.#isEnded && rule.text !== "" && gap === "none" && text.startsWith(rule.text))
       return text.slice(rule.text.length);
-    if (!rule.wouldJoin?.(text.slice(start), gap)) return text;
+    if (!rule.wouldJoin?.(text.slice(start), gap, this.#beforeRule)) return text;
     const ending = this.#isEnded ? "" : rule.text;
     const needsLine = gap === "none" || (gap === "space" && rule.ownsLine);
     this.pieces[this.#ruleIndex] = needsLine

@@ -1,6 +1,6 @@
 import { shownStack } from "../diagnostics/component-stack.js";
 import { type Diagnostic, formatDiagnostic, isFatal, RenderError } from "../diagnostics/diagnostics.js";
-import { isLenient } from "../diagnostics/leniency.js";
+import { isLenient } from "../running/alloy-mode.js";
 import type { Children } from "../elements/children.js";
 import type { LinkResult } from "../link/link.js";
 import { printOutput } from "./print-output.js";

@@ -107,8 +107,11 @@ export interface TerminatorRule {
   never?: boolean;
   /** The construct runs to the end of its line, so a space does not end it. */
   ownsLine?: boolean;
-  /** Whether `next` would run into the construct. If so it gets its `text`, and a line break if nothing parts them. */
-  wouldJoin?(next: string, gap: Gap): boolean;
+  /**
+   * Whether `next` would run into the construct. If so it gets its `text`, and a line break if nothing parts them.
+   * `before` gives the code up to the construct's end, as a `Passage` does.
+   */
+  wouldJoin?(next: string, gap: Gap, before: () => string): boolean;
 }
 
 export interface TerminatorNode {

@@ -15,14 +15,25 @@ function areAlike(a: Children, b: Children): boolean {
 
 const isWhole = (child: Children): boolean => isComponentCreator(child) || isRefkeyable(child);
 
+const isText = (child: Children): boolean => typeof child === "string" || typeof child === "number";
+
+/** Text that starts or ends in the middle of an item, as `get ` and `: ` do. */
+const PART_OF_ITEM = /^ *(?:[:=?)\]}>|&*%]|\.(?![.\d])|\(\)(?! *=>))|[:=([{<.|&*?] *$|\w $/;
+const isPartOfItem = (child: Children): boolean => typeof child === "string" && PART_OF_ITEM.test(child);
+
 /** In a fragment or a template, text is part of what it touches. */
 function withSeams(content: Children, isOnePiece: boolean): Children {
   if (!Array.isArray(content)) return content;
-  const isText = isOnePiece || isFragment(content);
+  const isCode = isOnePiece || isFragment(content);
   const children: Children[] = content.filter((child) => !isBlank(child));
+  // Someone who writes items in pieces writes their commas too.
+  const isInPieces = !isCode && children.some(isPartOfItem);
   return children.map((child, i) => {
     const previous = children[i - 1];
-    const hasSeam = i > 0 && (!isText || (isWhole(previous) && isWhole(child)));
+    const isJoined = isCode
+      ? !(isWhole(previous) && isWhole(child))
+      : isInPieces && isText(previous) && isText(child);
+    const hasSeam = i > 0 && !isJoined;
     // A template's pieces are in an array within it.
     const inner = withSeams(child, isFragment(content) && children.length === 1);
     return hasSeam ? [seam(areAlike(previous, child)), inner] : inner;

@@ -1,11 +1,13 @@
 // How each kind of construct ends, so that what the user puts next cannot run into it.
 import { type Children, enclose, type Gap, terminator } from "@pewter-js/core";
+import { endsWithCall } from "../grammar/statement-start.js";
+import { INFIX_WORDS } from "../grammar/tokens.js";
 import { useStyle } from "../style/format-options.js";
 import type { Style } from "../style/style.js";
 import { STATEMENT, usePosition } from "../symbols/position.js";
 import { isAmbient } from "../symbols/scopes.js";
 
-type Joins = (next: string, gap: Gap) => boolean;
+type Joins = (next: string, gap: Gap, before?: () => string) => boolean;
 
 /** The end of a construct, in a style. */
 type Ending = (style: Style) => Children;
@@ -32,7 +34,7 @@ function withoutSemicolon(joins: Joins, continues?: RegExp): Children {
   return () => {
     // A terminator is asked about the next text unless that is its own punctuation.
     let isEnd = true;
-    const wouldJoin: Joins = (next, gap) => (isEnd = joins(next, gap));
+    const wouldJoin: Joins = (next, gap, before) => (isEnd = joins(next, gap, before));
     const isNeeded = (after: string): boolean =>
       /^\s*\n|^\s*$|^;$/.test(after) ? !!continues?.test(after) : true;
     return [
@@ -76,7 +78,10 @@ const lastComma = terminator({
 });
 export const endOfEntry = ending(terminator({ text: ",", wouldJoin: startsEntry }), lastComma, lastComma);
 
-const startsWord: Joins = (next, gap) => gap === "none" && /^[\p{ID_Start}$_]/u.test(next);
+function startsWord(next: string, gap: Gap, before?: () => string): boolean {
+  const [word] = (gap === "none" && /^[\p{ID_Start}$_][\p{ID_Continue}$]*/u.exec(next)) || [];
+  return word !== undefined && !INFIX_WORDS.has(word) && endsWithCall(before?.() ?? "");
+}
 const beforeWord = semicolonIf(startsWord);
 
 /** After a call that is a statement. A bracket may be the user's way to go on with it, but a word cannot be. */

@@ -47,3 +47,29 @@ export function placeOf(passage: Passage): "statement" | "arrow" | "unended" | u
   if (last.text === ")") return endsHead(tokens) ? "statement" : "unended";
   return hasLineBreak && endsOperand(last, tokens.at(-2)) ? "unended" : undefined;
 }
+
+/** Whether `code` ends with a call that no word can follow. One in a string, a comment, JSX text or a decorator does not count. */
+export function endsWithCall(code: string): boolean {
+  const tokens = tokensOf(code.slice(-2000));
+  const last = tokens.at(-1);
+  if (
+    !last ||
+    (last.text !== ")" && !(last.kind !== "text" && last.kind !== "comment" && last.text.endsWith("`")))
+  )
+    return false;
+  const outer = tokens.filter(({ depth }) => depth <= last.depth);
+  const lead = outer.findLast(({ kind, text, depth }, i) => {
+    const isTypeArgument = text === ">" && outer[i + 1]?.text === "(";
+    return (
+      isTypeArgument ||
+      depth < last.depth ||
+      kind === "text" ||
+      (kind === "punctuation" && !/^(?:\??\.|!)$/.test(text))
+    );
+  });
+  return !(
+    lead?.kind === "text" ||
+    lead?.text === "@" ||
+    (lead?.text === ">" && outer[outer.indexOf(lead) + 1]?.text !== "(")
+  );
+}

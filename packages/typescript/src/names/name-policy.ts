@@ -56,8 +56,17 @@ const NAMES_A_TYPE = new Set<TypeScriptElements>(["class", "enum", "interface", 
 const namesAKey = (element: TypeScriptElements): boolean =>
   element !== "enum-member" && element.includes("-member");
 
+/**
+ * Set by `@pewter-js/loader/alloy`. Alloy escapes a keyword in a key too, and emitters that were compiled for it
+ * count on that: they ask for a member's name, and use it for a parameter as well.
+ */
+const escapesKeys = (): boolean => Reflect.get(globalThis, Symbol.for("pewter.alloy")) === true;
+
+const escaped = (name: string): string => (RESERVED_WORDS.has(name) ? `${name}_` : name);
+
 /** A keyword is a good key, so a policy's escape is taken off. */
 function asKey(name: string, recased: string): string {
+  if (escapesKeys()) return recased;
   const isEscaped = recased.endsWith("_") && !name.endsWith("_") && RESERVED_WORDS.has(recased.slice(0, -1));
   return isEscaped ? recased.slice(0, -1) : recased;
 }
@@ -75,7 +84,10 @@ const views = new WeakMap<NamePolicy<TypeScriptElements>, Views>();
 function createPrinter(
   recaser: (element: TypeScriptElements) => NamePolicyGetter,
 ): NamePolicy<TypeScriptElements> {
-  const printer = createNamePolicy<TypeScriptElements>((name, element) => {
+  const printer: NamePolicy<TypeScriptElements> = createNamePolicy<TypeScriptElements>((name, element) => {
+    if (element === "parameter" && name === "this") return name;
+    if (element === "parameter" && name.startsWith("..."))
+      return `...${printer.getName(name.slice(3), element)}`;
     const recased = recaser(element)(name) || name;
     if (element === "enum-member") return legalEnumMember(recased);
     return namesAKey(element) ? recased : legalBinding(recased, NAMES_A_TYPE.has(element));
@@ -99,8 +111,9 @@ function viewsOf(given: NamePolicy<TypeScriptElements>): Views {
 /** A policy that gives PascalCase to types, classes, enums and their members, and camelCase to the rest. */
 export function createTSNamePolicy(): NamePolicy<TypeScriptElements> {
   const [camel, pascal] = [cached(toCamelCase), cached(toPascalCase)];
+  const key = escapesKeys() ? (name: string) => escaped(camel(name)) : camel;
   return createPrinter((element) =>
-    NAMES_A_TYPE.has(element) || element === "enum-member" ? pascal : camel,
+    NAMES_A_TYPE.has(element) || element === "enum-member" ? pascal : namesAKey(element) ? key : camel,
   );
 }
 

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, statSync } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
 import { foldPath } from "../../link/check-paths.js";
 import { groupBy } from "../../collections/group-by.js";
-import { isLenient } from "../../diagnostics/leniency.js";
+import { isLenient } from "../../running/alloy-mode.js";
 import type { OutputFile } from "../../output/output-types.js";
 import { moveKeeps } from "./move-keeps.js";
 import { isWritablePath } from "../files/output-root.js";

@@ -7,10 +7,12 @@ import {
   isRefkeyable,
   type Passage,
   seam,
+  useScope,
 } from "@pewter-js/core";
 import { type Shape, shapeOf } from "../../grammar/precedence.js";
 import { lacksSemicolon, placeOf } from "../../grammar/statement-start.js";
 import { outerTokensOf } from "../../grammar/tokens.js";
+import { typescript } from "../../link/language.js";
 import { STATEMENT, usePosition } from "../../symbols/position.js";
 import { endOfExpression } from "../terminators.js";
 import { sortOf } from "../../grammar/outline.js";
@@ -85,7 +87,9 @@ function guarded(statement: Children): Children {
 
 /** One whole expression. In a list it is an item, and as a statement it does not run into the next. */
 export function whole(content: Children, isStatement = false): Children {
-  return isStatement ? [seam(), guarded(content), endOfExpression(useStyle())] : [seam(), content];
+  return isStatement && useScope()?.language === typescript
+    ? [seam(), guarded(content), endOfExpression(useStyle())]
+    : [seam(), content];
 }
 
 /** Something is done with the expression, or it is ended as a statement. */
