@@ -9,7 +9,7 @@ import type {
   PrintTreeOptions,
   RenderOutput,
 } from "../output/output-types.js";
-import { overrideOptions, printNodes } from "../print/print-text.js";
+import { DEFAULT_WIDTH, overrideOptions, printNodes } from "../print/print-text.js";
 
 /** The options that a file is printed with. */
 export function optionsOf(node: FileNode, overrides: PrintTreeOptions): PrintTreeOptions {
@@ -18,8 +18,19 @@ export function optionsOf(node: FileNode, overrides: PrintTreeOptions): PrintTre
   return options;
 }
 
+/** `text`, as the file's language lays it out. */
+export function formatted(text: string, { context }: FileNode, options: PrintTreeOptions): string {
+  const { language, path } = context;
+  if (!language?.format) return text;
+  const { printWidth = DEFAULT_WIDTH, tabWidth = 2, useTabs, endOfLine } = options;
+  const file = { path, printWidth, indent: useTabs ? "\t" : " ".repeat(tabWidth) };
+  if (endOfLine !== "crlf") return language.format(text, file);
+  return language.format(text.replaceAll("\r\n", "\n"), file).replaceAll("\n", "\r\n");
+}
+
 export function printFileText(node: FileNode, overrides: PrintTreeOptions): string {
-  return printNodes(node.children, optionsOf(node, overrides));
+  const options = optionsOf(node, overrides);
+  return formatted(printNodes(node.children, options), node, options);
 }
 
 export function printFile(

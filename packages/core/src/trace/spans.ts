@@ -2,8 +2,8 @@
 // before each run of text. Markers are control characters, which Prettier gives no width, and they
 // follow any leading white space, so they change neither wrapping nor trimming.
 import { flatten } from "../print/flatten.js";
-import { optionsOf } from "../render/print-output.js";
-import { printPieces } from "../print/print-text.js";
+import { formatted, optionsOf } from "../render/print-output.js";
+import { printNodes, printPieces } from "../print/print-text.js";
 import type { Call } from "../running/frame.js";
 import { TAB_STOP } from "../tree/nodes.js";
 import type { FileNode, NameNode, ReferenceNode } from "../references/linked-nodes.js";
@@ -32,6 +32,17 @@ function indexIn(digits: string): number {
   return [...digits].reduce((index, digit) => index * 16 + digit.charCodeAt(0) - DIGIT_ZERO, 0);
 }
 
+/** Moves spans of `before` to `after`, which has the same characters in order, apart from white space and additions. */
+function moved(spans: RawSpan[], before: string, after: string): RawSpan[] {
+  const places = new Uint32Array(before.length);
+  for (let from = 0, to = 0; from < before.length; from++) {
+    if (/\s/.test(before[from])) continue;
+    places[from] = to = Math.max(to, after.indexOf(before[from], to));
+    to++;
+  }
+  return spans.map((span) => ({ ...span, start: places[span.start], end: places[span.end - 1] + 1 }));
+}
+
 /** The runs of text in a file, in order. White space between them belongs to none. */
 export function spansOf(file: FileNode, options: PrintTreeOptions): RawSpan[] {
   const runs: (Pick<RawSpan, "origin" | "leaf"> & { length: number })[] = [];
@@ -51,10 +62,13 @@ export function spansOf(file: FileNode, options: PrintTreeOptions): RawSpan[] {
   }
   const marked = printPieces(pieces, optionsOf(file, options));
   let removed = 0;
-  return Array.from(marked.matchAll(MARKER), (match) => {
+  const spans = Array.from(marked.matchAll(MARKER), (match) => {
     const { origin, leaf, length } = runs[indexIn(match[1])];
     const start = match.index - removed;
     removed += match[0].length;
     return { start, end: start + length, origin: origin ?? file.call, leaf };
   });
+  if (!file.context.language?.format) return spans;
+  const text = printNodes(file.children, optionsOf(file, options));
+  return moved(spans, text, formatted(text, file, optionsOf(file, options)));
 }

@@ -84,6 +84,11 @@ export interface Language {
   checkFiles?(files: readonly LinkedFile[]): void;
   /** How a reference is written, adding any import to `reference.file`. By default: its names, joined by dots. */
   spell?(reference: LinkedReference): Spelling;
+  /**
+   * Lays out a file's printed text, where the rules span statements or compare whole lines. It may change white
+   * space and add text, but must keep every other character, in order. Lines end in `\n`, and `indent` is one level.
+   */
+  format?(text: string, file: { path: string; printWidth: number; indent: string }): string;
   /** Its parser, which `checkSyntax` and the command call. A render does not, so it may load on first use. */
   checkSyntax?: SyntaxCheck;
 }
