@@ -71,7 +71,7 @@ export default defineConfig(
     rules: { "no-restricted-imports": ["error", { patterns: [ALLOY] }] },
   },
   {
-    files: ["packages/{core,typescript,json,markdown,writer}/src/**"],
+    files: ["packages/{core,typescript,python,json,markdown,writer}/src/**"],
     ignores: ["packages/core/src/{disk,components/inputs}/**"],
     rules: { "no-restricted-imports": ["error", { patterns: [ALLOY, NODE] }] },
   },

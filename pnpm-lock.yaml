@@ -147,6 +147,9 @@ importers:
       '@alloy-js/core':
         specifier: 0.24.1
         version: 0.24.1
+      '@alloy-js/python':
+        specifier: 0.3.0
+        version: 0.3.0
       '@alloy-js/typescript':
         specifier: 0.24.0
         version: 0.24.0
@@ -159,6 +162,9 @@ importers:
       '@pewter-js/core':
         specifier: workspace:^
         version: link:../core
+      '@pewter-js/python':
+        specifier: workspace:^
+        version: link:../python
       '@pewter-js/typescript':
         specifier: workspace:^
         version: link:../typescript
@@ -193,6 +199,9 @@ importers:
       '@pewter-js/markdown':
         specifier: workspace:^
         version: link:../markdown
+      '@pewter-js/python':
+        specifier: workspace:^
+        version: link:../python
       '@pewter-js/typescript':
         specifier: workspace:^
         version: link:../typescript
@@ -382,6 +391,9 @@ importers:
       '@pewter-js/markdown':
         specifier: workspace:^
         version: link:../markdown
+      '@pewter-js/python':
+        specifier: workspace:^
+        version: link:../python
       '@pewter-js/sample-custom-language':
         specifier: workspace:^
         version: link:../../samples/custom-language
@@ -503,6 +515,15 @@ importers:
         specifier: ^4.0.1
         version: 4.0.1
 
+  packages/python:
+    devDependencies:
+      '@pewter-js/core':
+        specifier: workspace:^
+        version: link:../core
+      '@pewter-js/tooling':
+        specifier: workspace:^
+        version: link:../tooling
+
   packages/tooling:
     dependencies:
       '@babel/core':
@@ -521,12 +542,18 @@ importers:
       '@arethetypeswrong/cli':
         specifier: ^0.18.0
         version: 0.18.5
+      '@astral-sh/ruff-wasm-nodejs':
+        specifier: ~0.17.0
+        version: 0.17.4
       '@types/babel__core':
         specifier: ^7.20.0
         version: 7.20.5
       publint:
         specifier: ^0.3.0
         version: 0.3.25
+      pyright:
+        specifier: ^1.1.400
+        version: 1.1.414
 
   packages/typescript:
     dependencies:
@@ -561,6 +588,9 @@ importers:
 
   packages/writer:
     dependencies:
+      '@pewter-js/python':
+        specifier: workspace:^
+        version: link:../python
       pathe:
         specifier: ^2.0.3
         version: 2.0.3
@@ -597,6 +627,9 @@ importers:
       '@pewter-js/tooling':
         specifier: workspace:^
         version: link:../../packages/tooling
+      wasmoon:
+        specifier: ^1.16.0
+        version: 1.16.0
 
   samples/openapi:
     dependencies:
@@ -612,6 +645,9 @@ importers:
       '@pewter-js/markdown':
         specifier: workspace:^
         version: link:../../packages/markdown
+      '@pewter-js/python':
+        specifier: workspace:^
+        version: link:../../packages/python
       '@pewter-js/typescript':
         specifier: workspace:^
         version: link:../../packages/typescript
@@ -714,6 +750,9 @@ packages:
   '@arethetypeswrong/core@0.18.5':
     resolution: {integrity: sha512-9ytjzGwxjm9Uz7I9avfbt5vlQt6uk9uRRESzJjqrznl6WKvI6dwYTo+vJ3U02Wrq/mR3iql/PzhvHhKdJIAjDQ==}
     engines: {node: '>=20'}
+
+  '@astral-sh/ruff-wasm-nodejs@0.17.4':
+    resolution: {integrity: sha512-pEaJDh/ZUyfWK4w0NzIkF74brXtZyNN9/NCPluSj3Z9GYmjQxG4SqkVCiLUvxZ0baOAPaShR6nUUWubjexzEfA==}
 
   '@babel/code-frame@7.29.20':
     resolution: {integrity: sha512-ftjFDL2cqMzvvK/x59SijatQjZM4E3T3bPdE7SyLerjEKvoVwQ6KZHGNqadPM75GWCIWNf6oH5HhF+0zP1bVIA==}
@@ -1435,6 +1474,9 @@ packages:
 
   '@types/deep-eql@4.0.2':
     resolution: {integrity: sha512-c9h9dVVMigMPc4bwTvC5dxqtqJZwQPePsWjPlpSOnojbor6pGqdk541lfA7AqFQr5pB1BRdq0juY9db81BwyFw==}
+
+  '@types/emscripten@1.39.10':
+    resolution: {integrity: sha512-TB/6hBkYQJxsZHSqyeuO1Jt0AB/bW6G7rHt9g7lML7SOF6lbgcHvw/Lr+69iqN0qxgXLhWKScAon73JNnptuDw==}
 
   '@types/estree-jsx@1.0.5':
     resolution: {integrity: sha512-52CcUVNFyfb1A2ALocQw/Dd1BQFNmSdkuC3BkZ6iqhdMfQz7JWOFRuJFloOzjk+6WijU56m9oKXFAXc7o3Towg==}
@@ -2685,6 +2727,11 @@ packages:
   pure-rand@8.4.2:
     resolution: {integrity: sha512-vvuOGgcuPJAirlHvuQw1TrOiw7ptaIXXmIbNuiNOY6lNGJJH49PQ1Kj4nd783nPdQhQdicgOjVI2yI/9BD6/Ng==}
 
+  pyright@1.1.414:
+    resolution: {integrity: sha512-FPZZb51jepDX4eP7TEYDeNFtmE3WgwkkEcJpvH3/QmUSsj0EAy3LXu+xB4T/FWDejtsXlCfFr/rbWFjwuwuXww==}
+    engines: {node: '>=14.0.0'}
+    hasBin: true
+
   qified@0.10.1:
     resolution: {integrity: sha512-+Owyggi9IxT1ePKGafcI87ubSmxol6smwJ+RAHDQlx9+9cPwFWDiKFFCPuWhr9ignlGpZ9vDQLw67N4dcTVFEA==}
     engines: {node: '>=20'}
@@ -3040,6 +3087,10 @@ packages:
       jsdom:
         optional: true
 
+  wasmoon@1.16.0:
+    resolution: {integrity: sha512-FlRLb15WwAOz1A9OQDbf6oOKKSiefi5VK0ZRF2wgH9xk3o5SnU11tNPaOnQuAh1Ucr66cwwvVXaeVRaFdRBt5g==}
+    hasBin: true
+
   which@2.0.2:
     resolution: {integrity: sha512-BLI3Tl1TW3Pvl70l3yq3Y64i+awpwXqsGBYWkkqMtnbXgrMD+yj7rhW0kuEDxzJaYXGjEW5ogapKNMEKNMjibA==}
     engines: {node: '>= 8'}
@@ -3236,6 +3287,8 @@ snapshots:
       semver: 7.8.6
       typescript: 5.6.1-rc
       validate-npm-package-name: 5.0.1
+
+  '@astral-sh/ruff-wasm-nodejs@0.17.4': {}
 
   '@babel/code-frame@7.29.20':
     dependencies:
@@ -3851,6 +3904,8 @@ snapshots:
       '@types/ms': 2.1.0
 
   '@types/deep-eql@4.0.2': {}
+
+  '@types/emscripten@1.39.10': {}
 
   '@types/estree-jsx@1.0.5':
     dependencies:
@@ -5340,6 +5395,10 @@ snapshots:
 
   pure-rand@8.4.2: {}
 
+  pyright@1.1.414:
+    optionalDependencies:
+      fsevents: 2.3.3
+
   qified@0.10.1:
     dependencies:
       hookified: 2.2.0
@@ -5730,6 +5789,10 @@ snapshots:
       '@types/node': 20.19.43
     transitivePeerDependencies:
       - msw
+
+  wasmoon@1.16.0:
+    dependencies:
+      '@types/emscripten': 1.39.10
 
   which@2.0.2:
     dependencies:

@@ -12,6 +12,7 @@ mkdirSync(cache, { recursive: true });
 const IMPLICIT_IMPORTS = [
   [/\bts\./, 'import * as ts from "@pewter-js/typescript";'],
   [/\bjson\./, 'import * as json from "@pewter-js/json";'],
+  [/\bpy\.[A-Za-z]+[ (>.]/, 'import * as py from "@pewter-js/python";'],
   [/\bmd\./, 'import * as md from "@pewter-js/markdown";'],
   [/\bcreateWriter\b/, 'import { createWriter } from "@pewter-js/writer";'],
 ];

@@ -33,6 +33,7 @@ function lentPaths(folder: string): [string, string[]][] {
     core: import.meta.resolve("@pewter-js/core"),
     json: import.meta.resolve("@pewter-js/json"),
     markdown: import.meta.resolve("@pewter-js/markdown"),
+    python: import.meta.resolve("@pewter-js/python"),
     typescript: import.meta.resolve("@pewter-js/typescript"),
     writer: import.meta.resolve("@pewter-js/writer"),
   };

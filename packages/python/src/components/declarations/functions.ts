@@ -1,0 +1,156 @@
+import { afterLink, type Children, nameOf, onCleanup, refuse } from "@pewter-js/core";
+import { abcModule, builtinsModule, typingModule } from "../../libraries/modules.js";
+import { importStatements } from "../../link/import-statements.js";
+import { importsOf } from "../../link/place-imports.js";
+import { type BaseDeclarationProps, declare, givenName, usePythonScope } from "../../symbols/declare.js";
+import { at } from "../../symbols/position.js";
+import type { PythonSymbol } from "../../symbols/python-symbol.js";
+import { ClassScope, FunctionScope } from "../../symbols/scopes.js";
+import { docstring } from "../docs.js";
+import { annotation } from "../expressions/types.js";
+import { declaration, decorated, isGiven, statement, suite, within } from "../layout.js";
+import { declareParameters, type ParameterProps } from "./parameters.js";
+
+/** What a function takes and gives. */
+export interface CallSignatureProps extends ParameterProps {
+  /** The annotation of its result. */
+  returnType?: Children;
+}
+
+/** The props of `FunctionDeclaration`. */
+export interface FunctionDeclarationProps extends BaseDeclarationProps, CallSignatureProps {
+  /** It is an `async def`. */
+  async?: boolean;
+  /** Its decorators, without the `@`. */
+  decorators?: Children[];
+  /** The signatures that go before it, each under `@overload`. */
+  overloads?: CallSignatureProps[];
+  /** Its docstring's entry under `Returns`. */
+  returns?: Children;
+  /** Its docstring's entry under `Yields`. */
+  yields?: Children;
+  /** Its docstring's entries under `Raises`. */
+  raises?: Children[];
+  /** Its body is `...`, as in a protocol. */
+  stub?: boolean;
+}
+
+/** The props of a method. */
+export interface MethodDeclarationProps extends FunctionDeclarationProps {
+  /** It is an `@abstractmethod`. */
+  abstract?: boolean;
+}
+
+type Definition = Omit<MethodDeclarationProps, "name">;
+
+/** One `def`. Only its body is in its own scope. */
+function define(
+  symbol: PythonSymbol,
+  props: Definition,
+  receiver: string | undefined,
+  decorators: Children[],
+): Children {
+  const scope = new FunctionScope("function", usePythonScope(symbol));
+  onCleanup(scope);
+  const { list, docs, isAnnotated } = declareParameters(props, scope, receiver);
+  const { returnType } = props;
+  symbol.isAnnotated ||= isAnnotated || isGiven(returnType);
+  const header = [
+    decorated(decorators),
+    props.async ? "async def " : "def ",
+    nameOf(symbol),
+    "(",
+    list,
+    ")",
+    isGiven(returnType) && [" -> ", annotation(returnType)],
+  ];
+  const doc = docstring(props.doc, [
+    ["Args", docs],
+    ["Returns", [props.returns]],
+    ["Yields", [props.yields]],
+    ["Raises", props.raises ?? []],
+  ]);
+  if (props.stub || (props.abstract && !("children" in props)))
+    return statement([header, doc ? suite([doc, statement("...")]) : ": ..."]);
+  const imports = afterLink((file) => {
+    const names = importsOf(file).inFunctions.get(scope);
+    return names && statement(importStatements(names));
+  });
+  return statement([header, suite(within(scope, [doc, imports, at(undefined, () => props.children)]))]);
+}
+
+function declareFunction(props: MethodDeclarationProps, receiver?: string, marker?: Children): Children {
+  const isMember = usePythonScope(props) instanceof ClassScope;
+  if (!isMember && (receiver || marker))
+    refuse(
+      `The method "${givenName(props)}" is outside a class.\nPut it in one, or use <FunctionDeclaration>.`,
+    );
+  const symbol = declare(props, isMember ? "method" : "function", { isOfInstance: receiver === "self" });
+  const overloads = props.overloads?.map((each) =>
+    define(symbol, { ...each, async: props.async, stub: true }, receiver, [typingModule.overload, marker]),
+  );
+  const decorators = [marker, ...(props.decorators ?? []), props.abstract && abcModule.abstractmethod];
+  // A stub file has the overloads alone.
+  const isImplemented = !overloads?.length || !symbol.file?.path.endsWith(".pyi");
+  return declaration(symbol, [overloads, isImplemented && define(symbol, props, receiver, decorators)]);
+}
+
+/** A function. */
+export function FunctionDeclaration(props: FunctionDeclarationProps): Children {
+  return () => declareFunction(props);
+}
+
+/** A method, which gets `self`. */
+export function MethodDeclaration(props: MethodDeclarationProps): Children {
+  return () => declareFunction(props, "self");
+}
+
+/** A `@classmethod`, which gets `cls`. */
+export function ClassMethodDeclaration(props: MethodDeclarationProps): Children {
+  return () => declareFunction(props, "cls", builtinsModule.classmethod);
+}
+
+/** A `@staticmethod`. */
+export function StaticMethodDeclaration(props: MethodDeclarationProps): Children {
+  return () => declareFunction(props, undefined, builtinsModule.staticmethod);
+}
+
+/** The props of `PropertyDeclaration`. */
+export interface PropertyDeclarationProps extends BaseDeclarationProps {
+  /** Its type. */
+  type?: Children;
+  /** It is an `@abstractmethod`. */
+  abstract?: boolean;
+  /** The body of its setter, whose parameter is `value`. */
+  setter?: Children;
+  /** The body of its deleter. */
+  deleter?: Children;
+}
+
+/** A `@property`. Its children are the body of its getter. */
+export function PropertyDeclaration(props: PropertyDeclarationProps): Children {
+  return () => {
+    if (!(usePythonScope(props) instanceof ClassScope))
+      refuse(`The property "${givenName(props)}" is outside a class.\nPut it in one.`);
+    const symbol = declare(props, "class-member", { isOfInstance: true });
+    const { type, doc, setter, deleter } = props;
+    const abstract = props.abstract && abcModule.abstractmethod;
+    const getter = {
+      doc,
+      returnType: type,
+      stub: props.abstract && !("children" in props),
+      children: () => props.children,
+    };
+    const accessor = (kind: string, children: Children, parameters?: Definition["parameters"]): Children =>
+      children !== undefined &&
+      define(symbol, { parameters, returnType: "None", children }, "self", [
+        [nameOf(symbol), kind],
+        abstract,
+      ]);
+    return declaration(symbol, [
+      define(symbol, getter, "self", [builtinsModule.property, abstract]),
+      accessor(".setter", setter, [{ name: "value", type }]),
+      accessor(".deleter", deleter),
+    ]);
+  };
+}

@@ -1,0 +1,109 @@
+import { type Children, nameOf, refkey, refuse } from "@pewter-js/core";
+import { declare, givenName, type Named } from "../../symbols/declare.js";
+import type { FunctionScope } from "../../symbols/scopes.js";
+import { annotation } from "../expressions/types.js";
+import { valueOf } from "../expressions/values.js";
+import { isGiven, joined } from "../layout.js";
+
+/** A parameter. */
+export interface ParameterDescriptor extends Named {
+  /** Its annotation. */
+  type?: Children;
+  /** Its default, as code. */
+  default?: Children;
+  /** Its default, as a JavaScript value. */
+  jsValue?: unknown;
+  /** Its entry under `Args`. */
+  doc?: Children;
+  /** It collects the other positional arguments, or the other keyword arguments. */
+  rest?: "args" | "kwargs";
+}
+
+/** The parameters of a function. */
+export interface ParameterProps {
+  /** Each is a descriptor, a name, `"/"` after the positional-only ones, or `"*"` before the keyword-only ones. */
+  parameters?: (ParameterDescriptor | string)[];
+  /** It also takes `*args`. */
+  args?: boolean;
+  /** It also takes `**kwargs`. */
+  kwargs?: boolean;
+}
+
+type Item = ParameterDescriptor | "*" | "/";
+
+const hasDefault = (parameter: ParameterDescriptor): boolean =>
+  isGiven(parameter.default) || parameter.jsValue !== undefined;
+
+function itemsOf({ parameters = [], args, kwargs }: ParameterProps): Item[] {
+  const items = parameters.map((each): Item =>
+    each === "*" || each === "/" || typeof each !== "string" ? each : { name: each },
+  );
+  if (args)
+    items.splice(items.includes("*") ? items.indexOf("*") : items.length, 1, { name: "args", rest: "args" });
+  if (kwargs) items.push({ name: "kwargs", rest: "kwargs" });
+  // A marker with nothing on its side is an error, and says nothing.
+  return items.filter((item, i) => {
+    const next = items[i + 1];
+    return (
+      item !== "*" ||
+      (typeof next === "object" &&
+        !next.rest &&
+        !items.some((other) => typeof other === "object" && other.rest === "args"))
+    );
+  });
+}
+
+function checkOrder(items: Item[]): void {
+  let [optional, isKeywordOnly]: [ParameterDescriptor | undefined, boolean] = [undefined, false];
+  items.forEach((item, i) => {
+    if (item === "/" && isKeywordOnly)
+      refuse('"/" comes after the keyword-only parameters.\nPut it before them.');
+    if (typeof item === "string") return void (isKeywordOnly ||= item === "*");
+    if (item.rest && (hasDefault(item) || (item.rest === "kwargs" ? i < items.length - 1 : isKeywordOnly)))
+      refuse(
+        `The parameter "${givenName(item)}" cannot collect the rest there.\nHave one of each kind, with no default, and "kwargs" last.`,
+      );
+    if (item.rest) isKeywordOnly = true;
+    else if (hasDefault(item)) optional = item;
+    else if (optional && !isKeywordOnly)
+      refuse(
+        `The required parameter "${givenName(item)}" follows "${givenName(optional)}", which has a default.\nPut it first, or put "*" before it.`,
+      );
+  });
+}
+
+/** Declares parameters in `scope`. Their types and defaults belong to the scope around it. */
+export function declareParameters(
+  props: ParameterProps,
+  scope: FunctionScope,
+  receiver: string | undefined,
+): { list: Children; docs: Children[]; isAnnotated: boolean } {
+  const items = itemsOf(props);
+  if (items[0] === "/" && !receiver) items.shift();
+  checkOrder(items);
+  const self =
+    receiver === undefined
+      ? undefined
+      : declare({ name: receiver, refkey: refkey() }, "parameter", { ignoreNamePolicy: true }, scope);
+  scope.receiver = self;
+  const docs: Children[] = [];
+  const list = items.map((item) => {
+    if (typeof item === "string") return item;
+    const name = [
+      item.rest && (item.rest === "args" ? "*" : "**"),
+      nameOf(declare(item, "parameter", undefined, scope)),
+    ];
+    if (isGiven(item.doc)) docs.push([name, ": ", item.doc]);
+    const isTyped = isGiven(item.type);
+    const value = hasDefault(item) && [
+      isTyped ? " = " : "=",
+      isGiven(item.default) ? item.default : valueOf(item.jsValue),
+    ];
+    return [name, isTyped && [": ", annotation(item.type)], value];
+  });
+  return {
+    list: joined([self && nameOf(self), ...list]),
+    docs,
+    isAnnotated: items.some((item) => typeof item === "object" && isGiven(item.type)),
+  };
+}

@@ -1,0 +1,144 @@
+import { afterLink, capture, type Children, nameOf, refuse } from "@pewter-js/core";
+import { createModule } from "../../libraries/create-module.js";
+import { typingModule } from "../../libraries/modules.js";
+import { isQuoted } from "../../link/load-order.js";
+import { isIdentifier } from "../../names/legal-name.js";
+import { type BaseDeclarationProps, declare, givenName, type Named } from "../../symbols/declare.js";
+import type { PythonSymbol } from "../../symbols/python-symbol.js";
+import { stringLiteral } from "../../text/literals.js";
+import { docstring } from "../docs.js";
+import { argumentList } from "../expressions/calls.js";
+import { annotation } from "../expressions/types.js";
+import { declaration, isGiven, joined, statement, suite } from "../layout.js";
+
+/** A type that `symbol`'s declaration evaluates, which is a string if it names what is not defined yet. */
+function evaluatedType(symbol: PythonSymbol, type: Children): Children {
+  const captured = capture(annotation(type, "alias"));
+  return [
+    captured,
+    afterLink((file) => (isQuoted(symbol, file) ? stringLiteral(captured.text()) : captured.content)),
+  ];
+}
+
+/** `Name: TypeAlias = …`. Its children are the type. */
+export function TypeAliasDeclaration(props: BaseDeclarationProps): Children {
+  return () => {
+    const symbol = declare(props, "type");
+    const type = evaluatedType(symbol, () => props.children ?? typingModule.Any);
+    return declaration(symbol, [
+      nameOf(symbol),
+      ": ",
+      typingModule.TypeAlias,
+      " = ",
+      type,
+      docstring(props.doc),
+    ]);
+  };
+}
+
+/** The props of `TypeVarDeclaration`. */
+export interface TypeVarDeclarationProps extends Named {
+  /** The type that it must be a subtype of. */
+  bound?: Children;
+  /** The types that it may be. */
+  constraints?: Children[];
+  /** Its variance, if it has one. */
+  variance?: "covariant" | "contravariant";
+}
+
+/** `T = TypeVar("T")`. */
+export function TypeVarDeclaration(props: TypeVarDeclarationProps): Children {
+  return () => {
+    const symbol = declare(props, "type", { ignoreNamePolicy: true });
+    const { bound, constraints = [], variance } = props;
+    const args = [
+      nameOf(symbol, stringLiteral),
+      ...constraints.map((type) => evaluatedType(symbol, type)),
+      isGiven(bound) && ["bound=", evaluatedType(symbol, bound)],
+      variance && `${variance}=True`,
+    ];
+    return declaration(symbol, [nameOf(symbol), " = ", typingModule.TypeVar, argumentList({ args })]);
+  };
+}
+
+/** A key of a `TypedDict`. */
+export interface TypedDictField {
+  /** The key. It is data, so it is never changed. */
+  name: string;
+  /** The type of its value. */
+  type: Children;
+  /** It may be missing. */
+  optional?: boolean;
+  /** Its entry under `Attributes`. */
+  doc?: Children;
+}
+
+/** The props of `TypedDictDeclaration`. */
+export interface TypedDictDeclarationProps extends Omit<BaseDeclarationProps, "children"> {
+  /** Its keys. */
+  fields?: TypedDictField[];
+}
+
+/** Python 3.10 has no `NotRequired`, and its own `TypedDict` does not know this one. */
+const extensions = createModule({
+  name: "typing_extensions",
+  version: ">=4",
+  descriptor: { ".": ["NotRequired", "TypedDict"] },
+});
+
+/** In the body of a class, a key that starts with two underscores would be mangled. */
+const suitsClass = ({ name }: TypedDictField): boolean => isIdentifier(name) && !name.startsWith("__");
+
+/** A `TypedDict`: a class, or a call where a key is no identifier or only some keys are optional. */
+export function TypedDictDeclaration(props: TypedDictDeclarationProps): Children {
+  return () => {
+    const symbol = declare(props, "class");
+    const { fields = [] } = props;
+    const names = new Set<string>();
+    for (const { name } of fields)
+      if (names.size === names.add(name).size)
+        refuse(`"${givenName(props)}" has the key ${JSON.stringify(name)} twice.\nRemove one of them.`);
+    const optional = fields.filter((field) => field.optional).length;
+    const isMixed = optional > 0 && optional < fields.length;
+    const total = optional > 0 && !isMixed && ", total=False";
+    const doc = docstring(props.doc, [
+      ["Attributes", fields.map((field) => isGiven(field.doc) && [field.name, ": ", field.doc])],
+    ]);
+    if (!isMixed && fields.every(suitsClass)) {
+      symbol.isAnnotated = fields.length > 0;
+      const body = fields.map(({ name, type }) => statement([name, ": ", annotation(type)]));
+      return declaration(symbol, [
+        "class ",
+        nameOf(symbol),
+        "(",
+        typingModule.TypedDict,
+        total,
+        ")",
+        suite([doc, body]),
+      ]);
+    }
+    // With annotations postponed, a class would not see `NotRequired`, and would take each key for required.
+    const entries = fields.map((field) => {
+      const type = evaluatedType(symbol, field.type);
+      return [
+        stringLiteral(field.name),
+        ": ",
+        isMixed && field.optional ? [extensions.NotRequired, "[", type, "]"] : type,
+      ];
+    });
+    const target = isMixed ? extensions.TypedDict : typingModule.TypedDict;
+    return declaration(symbol, [
+      nameOf(symbol),
+      " = ",
+      target,
+      "(",
+      nameOf(symbol, stringLiteral),
+      ", {",
+      joined(entries),
+      "}",
+      total,
+      ")",
+      doc,
+    ]);
+  };
+}

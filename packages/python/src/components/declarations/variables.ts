@@ -1,0 +1,126 @@
+import {
+  type Children,
+  isComponentCreator,
+  nameOf,
+  onCleanup,
+  type OutputScope,
+  refuse,
+  useNamePolicy,
+} from "@pewter-js/core";
+import { builtinsModule, dataclassesModule, pydanticModule, typingModule } from "../../libraries/modules.js";
+import { type BaseDeclarationProps, declare, givenName, usePythonScope } from "../../symbols/declare.js";
+import { PythonSymbol } from "../../symbols/python-symbol.js";
+import { ClassScope, enclosingClass, FunctionScope } from "../../symbols/scopes.js";
+import { stringLiteral } from "../../text/literals.js";
+import { docstring } from "../docs.js";
+import { argumentList } from "../expressions/calls.js";
+import { annotation } from "../expressions/types.js";
+import { Atom, valueOf } from "../expressions/values.js";
+import { declaration, isGiven } from "../layout.js";
+
+/** The props of `VariableDeclaration`. */
+export interface VariableDeclarationProps extends BaseDeclarationProps {
+  /** Its annotation. */
+  type?: Children;
+  /** Its value, as code. The children are the same. */
+  initializer?: Children;
+  /** Its value, as a JavaScript value. */
+  jsValue?: unknown;
+  /** The name policy takes it for a constant. */
+  constant?: boolean;
+  /** In a method: it is an attribute of `self`. */
+  instanceVariable?: boolean;
+  /** In a class: it is a `ClassVar`, and so no field. */
+  classVariable?: boolean;
+  /** For a field: its name in data, if that is not `name`. */
+  wireName?: string;
+  /** For a field: more arguments for `field` or pydantic's `Field`. */
+  fieldOptions?: Record<string, Children>;
+}
+
+function initialValue(props: VariableDeclarationProps): Children {
+  if (props.jsValue !== undefined) return valueOf(props.jsValue);
+  const value = props.initializer ?? props.children;
+  return isGiven(value) ? value : undefined;
+}
+
+/** Whether a default is a list, dictionary or set, of which every instance must get its own. */
+function isMutable(value: Children): boolean {
+  if (Array.isArray(value)) return value[0] === builtinsModule.set || isMutable(value[0]);
+  if (isComponentCreator(value, Atom)) return isMutable(valueOf(value.props.jsValue));
+  return typeof value === "string" && /^\s*(?:[[{]|(?:list|dict|set)\()/.test(value);
+}
+
+/** What follows a field's `=`. It reads the field's name, so it runs again if that changes. */
+function fieldValue(
+  props: VariableDeclarationProps,
+  symbol: PythonSymbol,
+  { kind, isPositional }: ClassScope,
+): Children {
+  const isPydantic = kind === "pydantic";
+  const value = initialValue(props);
+  const wireName = props.wireName ?? symbol.originalName;
+  const wire = symbol.name === wireName ? undefined : stringLiteral(wireName);
+  const needsFactory = !isPydantic && value !== undefined && isMutable(value);
+  const { fieldOptions } = props;
+  if (isPositional && !fieldOptions?.kw_only && !fieldOptions?.init)
+    symbol.isOptional = (value ?? fieldOptions?.default ?? fieldOptions?.default_factory) !== undefined;
+  if (!wire && !needsFactory && !fieldOptions) return value !== undefined && [" = ", value];
+  const metadata = wire && [
+    `{"wire_name": ${wire}`,
+    isGiven(fieldOptions?.metadata) && [", **", fieldOptions?.metadata],
+    "}",
+  ];
+  const kwargs = {
+    ...(needsFactory ? { default_factory: ["lambda: ", value] } : { default: value }),
+    ...fieldOptions,
+    ...(wire && (isPydantic ? { alias: wire } : { metadata })),
+  };
+  const args = Object.entries(kwargs).map(([name, each]) => isGiven(each) && [name, "=", each]);
+  return [" = ", isPydantic ? pydanticModule.Field : dataclassesModule.field, argumentList({ args })];
+}
+
+function attribute(props: VariableDeclarationProps, scope: OutputScope): [PythonSymbol, Children] {
+  const owner = enclosingClass(scope)?.owner;
+  if (!owner || !(scope instanceof FunctionScope) || !scope.receiver)
+    refuse(
+      `The instance variable "${givenName(props)}" is outside a method.\nPut it in one, or leave out \`instanceVariable\`.`,
+    );
+  const namePolicy = useNamePolicy().for("class-member");
+  const symbol = new PythonSymbol(props.name, owner.memberSpaces, {
+    element: "class-member",
+    refkeys: props.refkey,
+    namePolicy,
+    isOfInstance: true,
+  });
+  onCleanup(symbol);
+  return [symbol, [nameOf(scope.receiver), ".", nameOf(symbol)]];
+}
+
+/** A variable, an attribute, or a field of a dataclass or pydantic model. With no type and no value, it is `None`. */
+export function VariableDeclaration(props: VariableDeclarationProps): Children {
+  return () => {
+    const scope = usePythonScope(props);
+    const kind = scope instanceof ClassScope ? scope.kind : undefined;
+    const { classVariable, constant } = props;
+    const fieldOf = (kind === "dataclass" || kind === "pydantic") && !classVariable ? kind : undefined;
+    const element = constant ? "constant" : kind ? "class-member" : "variable";
+    const own = props.instanceVariable && !kind ? attribute(props, scope) : undefined;
+    const symbol =
+      own?.[0] ?? declare(props, element, { fieldOf, isOfInstance: kind && !classVariable && !constant });
+    // Without an annotation it would be no field.
+    let type = isGiven(props.type) ? props.type : fieldOf && typingModule.Any;
+    if (classVariable) type = [typingModule.ClassVar, type !== undefined && ["[", type, "]"]];
+    symbol.isAnnotated = type !== undefined;
+    const value = (): Children => {
+      if (fieldOf && scope instanceof ClassScope) return fieldValue(props, symbol, scope);
+      const given = initialValue(props) ?? (type === undefined ? "None" : undefined);
+      return given !== undefined && [" = ", given];
+    };
+    const typed = type !== undefined && [
+      ": ",
+      annotation(type, kind === "pydantic" ? "field" : "annotation"),
+    ];
+    return declaration(symbol, [own?.[1] ?? nameOf(symbol), typed, value, docstring(props.doc)]);
+  };
+}

@@ -1,0 +1,79 @@
+import { type Children, childrenArray, type Refkey, useScope } from "@pewter-js/core";
+import { STRING } from "../../format/tokens.js";
+import { libraryKey } from "../../libraries/create-module.js";
+import { typingModule } from "../../libraries/modules.js";
+import { at, type Position } from "../../symbols/position.js";
+import { ClassScope } from "../../symbols/scopes.js";
+import { joined } from "../layout.js";
+import { valueOf } from "./values.js";
+
+const BUILTIN_TYPES = new Map(
+  "bool bytes complex dict float frozenset int list object set str tuple type"
+    .split(" ")
+    .map((name) => [name, libraryKey(name, { module: "builtins", isLiteral: true })]),
+);
+const WORDS = new RegExp(String.raw`(${STRING}|[\p{XID_Continue}.]+)`, "u");
+
+/** In a class's body a member may hide a built-in type, so there one that is named in plain text becomes a reference. */
+function linkBuiltins(type: Children): Children {
+  if (Array.isArray(type)) return type.map(linkBuiltins);
+  if (typeof type !== "string") return type;
+  return BUILTIN_TYPES.get(type) ?? type.split(WORDS).map((word) => BUILTIN_TYPES.get(word) ?? word);
+}
+
+const inScope = (type: Children): Children => (useScope() instanceof ClassScope ? linkBuiltins(type) : type);
+
+/** A type that is not evaluated where it stands. */
+export const annotation = (type: Children, position: Position = "annotation"): Children =>
+  at(position, inScope(type));
+
+/** The props of `TypeReference`. */
+export interface TypeReferenceProps {
+  /** The type. */
+  refkey?: Refkey;
+  /** The type, where it has no refkey. */
+  name?: Children;
+  /** Its type arguments. */
+  typeArgs?: Children[];
+}
+
+/** A type with its arguments, as in `dict[str, Pet]`. */
+export function TypeReference(props: TypeReferenceProps): Children {
+  return () => {
+    const args = joined(props.typeArgs ?? []);
+    return inScope([props.refkey ?? props.name, args.length > 0 && ["[", args, "]"]]);
+  };
+}
+
+/** The props of `UnionTypeExpression`. */
+export interface UnionTypeExpressionProps {
+  /** Its members. */
+  children?: Children;
+}
+
+/** `A | B`. With no members, it is `NoReturn`. */
+export function UnionTypeExpression(props: UnionTypeExpressionProps): Children {
+  return () => {
+    const { children } = props;
+    // `None | None` is an error when it is evaluated.
+    const members = joined(
+      [...new Set(Array.isArray(children) ? children : childrenArray(() => children))],
+      " | ",
+    );
+    return members.length > 0 ? inScope(members) : typingModule.NoReturn;
+  };
+}
+
+/** The props of `LiteralType`. */
+export interface LiteralTypeProps {
+  /** The values that it allows. */
+  jsValues: (string | number | bigint | boolean | null)[];
+}
+
+/** `Literal["a", 1]`. */
+export function LiteralType(props: LiteralTypeProps): Children {
+  return () =>
+    props.jsValues.length > 0
+      ? [typingModule.Literal, "[", joined(props.jsValues.map((value) => valueOf(value))), "]"]
+      : typingModule.NoReturn;
+}

@@ -1,0 +1,128 @@
+import {
+  afterLink,
+  type Children,
+  Comment,
+  type ContextKey,
+  createComponent,
+  type FileProps,
+  mergeProps,
+  type OutputSymbol,
+  refuse,
+  SourceDirectoryContext,
+  SourceFile as CoreSourceFile,
+  useContext,
+  useFormatOptions,
+  useNamePolicy,
+} from "@pewter-js/core";
+import { python } from "../../link/language.js";
+import { importsOf } from "../../link/place-imports.js";
+import { partsOf } from "../../link/module-names.js";
+import { identifier } from "../../names/legal-name.js";
+import { STANDARD_MODULES } from "../../names/standard-names.js";
+import { PythonSymbol } from "../../symbols/python-symbol.js";
+import { ModuleScope } from "../../symbols/scopes.js";
+import { stringLiteral } from "../../text/literals.js";
+import { docstring } from "../docs.js";
+import { isGiven, statement } from "../layout.js";
+
+/** What a project or package settles for the modules in it. */
+export const ImportContext: ContextKey<{ root?: string; imports?: "absolute" | "relative" }> = {
+  default: {},
+};
+
+/** A directory's path as the start of its files' paths. */
+export const prefixOf = (path: string): string => `${path}/`.replace(/^\.\/+/, "").replace(/\/+$/, "/");
+
+function useRoot(): string {
+  let top = useContext(SourceDirectoryContext);
+  while (top?.parent) top = top.parent;
+  return useContext(ImportContext)?.root ?? prefixOf(top?.path ?? ".");
+}
+
+/** The props of `SourceFile`. */
+export interface SourceFileProps extends FileProps {
+  /** The module's docstring. */
+  doc?: Children;
+  /** Goes first, as it is: a shebang, say. */
+  header?: Children;
+  /** A comment that goes before the docstring. */
+  headerComment?: Children;
+  /** How it imports from its own package. The default is its package's, and else `"absolute"`. */
+  imports?: "absolute" | "relative";
+  /** It lists its public names in `__all__`. */
+  all?: boolean;
+  /** It imports the public names of the modules beside it, or those that a function chooses, and lists them in `__all__`. */
+  reexport?: boolean | ((symbol: OutputSymbol) => boolean);
+}
+
+/** A module's name from data: recased, legal, and in the way of neither the standard library nor `__init__`. */
+export function safeStem(given: string): string {
+  const name = identifier(useNamePolicy().getName(given, "module"), "module_");
+  const [root, directory] = [useRoot(), prefixOf(useContext(SourceDirectoryContext)?.path ?? ".")];
+  if (/^__\w+__$/.test(name)) return name.slice(2, -1);
+  return STANDARD_MODULES.has(name) && [root, `${root}src/`].includes(directory) ? `${name}_` : name;
+}
+
+function safePath(path: string): string {
+  const [, stem, extension = ".py"] = /^(.*?)(\.pyi?)?$/s.exec(path) ?? [];
+  return safeStem(stem) + extension;
+}
+
+const head = afterLink((file) => {
+  const [top] = file.context ? partsOf(file.context) : [];
+  if (STANDARD_MODULES.has(top) && file.path.endsWith(".py"))
+    refuse(
+      `${file.path} and the standard library's "${top}" would hide each other.\nRename it, give it \`safeName\`, or put it in a package.`,
+    );
+  const text = importsOf(file).head;
+  return text !== "" && statement(`${text}\n\n`);
+});
+
+const end = afterLink((file) => {
+  const text = importsOf(file).end;
+  return text !== "" && statement(`\n# These modules import this one, so they come last.\n${text}`);
+});
+
+const all = afterLink((file) => {
+  const names = importsOf(file).exported();
+  return names.length > 0 && statement(`\n__all__ = [${names.map(stringLiteral).join(", ")}]`);
+});
+
+/** A module, or a stub if its path ends in `.pyi`. Its imports are written for it. */
+export function SourceFile(props: SourceFileProps): Children {
+  return () => {
+    const root = useRoot();
+    const { reexport, headerComment } = props;
+    const hasRelativeImports = (props.imports ?? useContext(ImportContext)?.imports) === "relative";
+    const { printWidth = 88, tabWidth = 4 } = useFormatOptions({
+      printWidth: props.printWidth,
+      tabWidth: props.tabWidth,
+    });
+    const own: Partial<Parameters<typeof CoreSourceFile>[0]> = {
+      path: props.safeName ? safePath(props.path) : props.path,
+      filetype: "python",
+      language: python,
+      printWidth,
+      tabWidth,
+      createScope(file, parent) {
+        const reexports = reexport === true ? () => true : reexport || undefined;
+        const statements = new PythonSymbol("module", undefined, { ignoreNameConflict: true });
+        return Object.assign(new ModuleScope(file.path, parent), {
+          root,
+          hasRelativeImports,
+          reexports,
+          statements,
+        });
+      },
+      children: [
+        isGiven(headerComment) && [Comment({ children: headerComment }), "\n\n"],
+        () => docstring(props.doc),
+        head,
+        () => props.children,
+        end,
+        (props.all || Boolean(reexport)) && all,
+      ],
+    };
+    return createComponent(CoreSourceFile, mergeProps(props, own));
+  };
+}

@@ -1,0 +1,48 @@
+export {
+  ClassDeclaration,
+  type ClassDeclarationProps,
+  DataclassDeclaration,
+  type DataclassDeclarationProps,
+  ProtocolDeclaration,
+  PydanticClassDeclaration,
+  type PydanticClassDeclarationProps,
+} from "./components/declarations/classes.js";
+export * from "./components/declarations/declaration.js";
+export * from "./components/declarations/enums.js";
+export * from "./components/declarations/functions.js";
+export type { ParameterDescriptor, ParameterProps } from "./components/declarations/parameters.js";
+export * from "./components/declarations/types.js";
+export * from "./components/declarations/variables.js";
+export { PyDoc, SimpleCommentBlock, type TextProps } from "./components/docs.js";
+export {
+  type ArgumentProps,
+  BinaryExpression,
+  type BinaryExpressionProps,
+  ClassInstantiation,
+  FunctionCallExpression,
+  type FunctionCallExpressionProps,
+  MemberExpression,
+  type MemberExpressionPartProps,
+  type MemberExpressionProps,
+} from "./components/expressions/calls.js";
+export {
+  LiteralType,
+  type LiteralTypeProps,
+  TypeReference,
+  type TypeReferenceProps,
+  UnionTypeExpression,
+  type UnionTypeExpressionProps,
+} from "./components/expressions/types.js";
+export { Atom, type AtomProps } from "./components/expressions/values.js";
+export * from "./components/files/packages.js";
+export { SourceFile, type SourceFileProps } from "./components/files/source-file.js";
+export * from "./components/statements.js";
+export {
+  createModule,
+  type CreateModuleProps,
+  type ModuleDescriptor,
+  type ModuleRefkeys,
+} from "./libraries/create-module.js";
+export * from "./libraries/modules.js";
+export * from "./names/name-policy.js";
+export type { BaseDeclarationProps, Named } from "./symbols/declare.js";

@@ -1,0 +1,65 @@
+import { DeclarationContext, type Language, type OutputSymbol, useContext, useScope } from "@pewter-js/core";
+import { formatModule } from "../format/format-module.js";
+import { defuseEncoding, DIRECTIVE } from "../grammar.js";
+import { fieldName, identifier } from "../names/legal-name.js";
+import { BUILTIN_NAMES } from "../names/standard-names.js";
+import { PositionContext } from "../symbols/position.js";
+import { PythonSymbol, traitsOf } from "../symbols/python-symbol.js";
+import { outermostFunction } from "../symbols/scopes.js";
+import { checkSyntax } from "./check-syntax.js";
+import { checkFiles } from "./load-order.js";
+import { moduleScopeOf } from "./module-names.js";
+import { spell } from "./spell.js";
+
+const PREFIXES: Record<string, string> = {
+  class: "Model",
+  enum: "Enum",
+  type: "Type",
+  constant: "VALUE_",
+  function: "call_",
+  method: "call_",
+};
+
+function legalName(given: string, symbol: OutputSymbol): string {
+  const { element = "variable", fieldOf, module } = traitsOf(symbol);
+  if (fieldOf) return fieldName(given, fieldOf);
+  const name = identifier(given, PREFIXES[element] ?? "value_");
+  if (module) return name;
+  // A module's head may import these two.
+  if (
+    (name === "annotations" || name === "TYPE_CHECKING") &&
+    !symbol.isMemberSymbol &&
+    element !== "parameter"
+  )
+    return `${name}_`;
+  // Inside any class, Python would read `__x` as `_Class__x`.
+  return name.startsWith("__") && !name.endsWith("__") ? name.replace(/^_+/, "_") : name;
+}
+
+function dependentOf(): OutputSymbol | undefined {
+  const position = useContext(PositionContext);
+  if (position === "alias") return useContext(DeclarationContext);
+  const scope = useScope();
+  if (position || outermostFunction(scope)) return undefined;
+  return useContext(DeclarationContext) ?? moduleScopeOf(scope?.file)?.statements;
+}
+
+/** All that core needs to know about Python. */
+export const python: Language = {
+  name: "Python",
+  comments: { line: "#" },
+  globals: BUILTIN_NAMES,
+  directive: DIRECTIVE,
+  defuseComment: (text, previous) =>
+    defuseEncoding(previous + text.replaceAll("\0", "")).slice(previous.length),
+  legalName,
+  legalFileName: (stem) => identifier(stem, "module_"),
+  positionOf: () => useContext(PositionContext),
+  dependentOf,
+  supertypesOf: (symbol) =>
+    symbol instanceof PythonSymbol && symbol.bases ? { bases: symbol.bases() } : undefined,
+  spell,
+  checkFiles,
+  checkSyntax,
+  format: (text, { path, printWidth, indent }) => formatModule(text, path, printWidth, indent),
+};

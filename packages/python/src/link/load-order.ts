@@ -1,0 +1,124 @@
+// Refuses what would fail while a module loads, and quotes the type aliases that would.
+import { emitDiagnostic, type LinkedFile, type OutputSymbol } from "@pewter-js/core";
+import { ClassScope } from "../symbols/scopes.js";
+import { componentsOf } from "./components.js";
+import { graphOf, type ModuleGraph } from "./module-graph.js";
+import { moduleScopeOf } from "./module-names.js";
+import { notesOf } from "./uses.js";
+
+const orders = new WeakMap<LinkedFile, Map<OutputSymbol, number>>();
+
+function placeOf(symbol: OutputSymbol, file: LinkedFile): number {
+  const order = orders.get(file) ?? new Map(file.symbols.map((each, i) => [each, i]));
+  orders.set(file, order);
+  while (symbol.ownerSymbol) symbol = symbol.ownerSymbol;
+  return order.get(symbol) ?? -1;
+}
+
+/** Whether the value of a type alias cannot be evaluated where it stands, so that it must be a string. */
+export function isQuoted(alias: OutputSymbol, from: LinkedFile): boolean {
+  const reached = new Set([alias]);
+  for (const each of reached) {
+    const file = from.fileOf(each.file) ?? from;
+    for (const target of notesOf(file).aliases.get(each) ?? []) {
+      if (
+        target.file === each.file
+          ? placeOf(target, file) >= placeOf(each, file)
+          : graphOf(file).isCyclic(file, target)
+      )
+        return true;
+      reached.add(target);
+    }
+  }
+  return false;
+}
+
+/** Where each name is first bound in a module's text. */
+function bindingsIn(text: string): Map<string, number> {
+  const matches = [...text.matchAll(/^(?:(?:class|def|async def) ([^\s(:]+)|([^\s(:.]+)(?=:| =))/gm)];
+  return new Map(matches.reverse().map((match) => [match[1] ?? match[2], match.index]));
+}
+
+function checkOrder(file: LinkedFile): void {
+  const scope = moduleScopeOf(file.context);
+  const { aliases, selfNaming } = notesOf(file);
+  let bindings: Map<string, number> | undefined;
+  for (const { dependent, declaration, scope: from, range, report } of file.loadTimeReferences) {
+    if (declaration.scope !== scope || aliases.has(dependent)) continue;
+    if (from instanceof ClassScope && from.owner === declaration && !selfNaming.has(declaration)) continue;
+    const isLoose = dependent === scope?.statements;
+    if (!isLoose && placeOf(declaration, file) < placeOf(dependent, file)) continue;
+    const [text, start] = [file.flatText(), range()?.start];
+    if (start === undefined) continue;
+    const line = text.slice(text.lastIndexOf("\n", start) + 1, start);
+    if (/\blambda\b/.test(line)) continue;
+    // An indented line may be in a function that is written as plain text.
+    if (
+      isLoose &&
+      (/^\s/.test(line) || ((bindings ??= bindingsIn(text)).get(declaration.name) ?? 0) <= start)
+    )
+      continue;
+    report(
+      `${file.path} uses "${declaration.name}" while it loads, before it is defined.\nDeclare "${declaration.name}" first, or use it in a function.`,
+      "error",
+    );
+  }
+}
+
+/** The modules from `start` to `end`, if loading the one can load the other. */
+function chainOf(
+  graph: ModuleGraph,
+  start: LinkedFile,
+  end: LinkedFile,
+  next: (file: LinkedFile) => LinkedFile[],
+): string[] | undefined {
+  const started = graph.packagesOf(start);
+  const chains = new Map([[start, [start.path]]]);
+  for (const [file, chain] of chains)
+    for (const other of next(file))
+      if (!chains.has(other) && !started.includes(other)) chains.set(other, [...chain, other.path]);
+  return chains.get(end);
+}
+
+function checkCycles(graph: ModuleGraph): void {
+  const next = (file: LinkedFile): LinkedFile[] => graph.loadedBy(file, (use) => use.atLoad ?? use.inField);
+  const cycles = componentsOf(graph.modules, next);
+  for (const file of graph.modules) {
+    const { uses } = notesOf(file);
+    // A field's import waits until the end of its module, so only an import at the top can come too early.
+    const needed = [...uses].flatMap(([symbol, { atLoad }]) => (atLoad ? symbol : []));
+    for (const symbol of needed) {
+      const target = file.fileOf(symbol.file);
+      if (!target || !next(file).some((other) => cycles.get(other) === cycles.get(file))) continue;
+      const chain =
+        chainOf(graph, target, file, next) ??
+        (graph.isCyclic(file, symbol) ? throughPackage(graph, file, target, next) : undefined);
+      if (!chain) continue;
+      const message =
+        `${file.path} needs "${symbol.name}" while it loads, but these modules need each other then: ${[file.path, ...chain].join(" → ")}.\n` +
+        "Move what they share to a module of its own, or put them in one.";
+      emitDiagnostic({ severity: "error", message });
+      return;
+    }
+  }
+}
+
+/** The same, for a chain that starts in a package of `target` and ends in an import from `file` itself. */
+function throughPackage(
+  graph: ModuleGraph,
+  file: LinkedFile,
+  target: LinkedFile,
+  next: (file: LinkedFile) => LinkedFile[],
+): string[] | undefined {
+  const own = graph.packagesOf(file);
+  const inits = graph.packagesOf(target).filter((init) => init !== file && !own.includes(init));
+  const onward = (from: LinkedFile): LinkedFile[] => next(from).filter((other) => !own.includes(other));
+  return inits.map((init) => chainOf(graph, init, file, onward)).find((chain) => chain);
+}
+
+/** Reports each use before a definition, and a cycle of imports that cannot be put off. */
+export function checkFiles(files: readonly LinkedFile[]): void {
+  const graph = graphOf(files[0]);
+  graph.modules.forEach(checkOrder);
+  checkCycles(graph);
+}

@@ -1,0 +1,79 @@
+// Decides where each import goes. One that would close a cycle is put off until it is needed.
+import type { Import, LinkedFile, OutputScope } from "@pewter-js/core";
+import { PythonSymbol } from "../symbols/python-symbol.js";
+import { type ImportedName, importStatements } from "./import-statements.js";
+import { graphOf, publicSymbolsOf } from "./module-graph.js";
+import { specifierOf } from "./module-names.js";
+import { notesOf } from "./uses.js";
+
+/** The import statements of a module, by where they stand. */
+interface Placement {
+  head: string;
+  end: string;
+  inFunctions: Map<OutputScope, ImportedName[]>;
+  /** The names for `__all__`. */
+  exported: () => string[];
+}
+
+const nameOf = ({ module, name, local, target }: Import): ImportedName => ({
+  module,
+  name,
+  local: local.name,
+  isOwn: target.file !== undefined,
+});
+const plain = (module: string, name: string): ImportedName => ({ module, name, local: name });
+
+/** Two modules may have one name, and a package can have it only once. */
+function reexportsOf(file: LinkedFile): ImportedName[] {
+  const { context } = file;
+  const symbols = graphOf(file).reexportedBy(file);
+  if (symbols.length === 0 || !context) return [];
+  const own = [...publicSymbolsOf(file), ...file.imports.map(({ local }) => local)];
+  const taken = new Set(own.map(({ name }) => name));
+  const wanted = new Set(symbols.map(({ name }) => name));
+  const imported = new Map(file.imports.map(({ target, local }) => [target, local.name]));
+  return symbols.map((symbol) => {
+    const { name } = symbol;
+    let local = imported.get(symbol) ?? name;
+    for (let n = 2; !imported.has(symbol) && (taken.has(local) || (local !== name && wanted.has(local))); n++)
+      local = `${name}_${n}`;
+    taken.add(local);
+    return { module: specifierOf(symbol.file ?? context, context), name, local, isOwn: true };
+  });
+}
+
+function place(file: LinkedFile): Placement {
+  const reexports = reexportsOf(file);
+  const [top, checking, end]: ImportedName[][] = [[...reexports], [], []];
+  const inFunctions = new Map<OutputScope, ImportedName[]>();
+  const isStub = file.path.endsWith(".pyi");
+  for (const each of file.imports) {
+    if (each.module === "") continue;
+    const [name, use] = [nameOf(each), notesOf(file).uses.get(each.target)];
+    if (!use || use.atLoad || isStub || !graphOf(file).isCyclic(file, each.target)) top.push(name);
+    else if (use.inField) end.push(name);
+    else {
+      if (use.isInAnnotation) checking.push(name);
+      for (const scope of use.functions ?? [])
+        inFunctions.set(scope, [...(inFunctions.get(scope) ?? []), name]);
+    }
+  }
+  if (!isStub && file.symbols.some((symbol) => symbol instanceof PythonSymbol && symbol.isAnnotated))
+    top.push(plain("__future__", "annotations"));
+  if (checking.length > 0) top.push(plain("typing", "TYPE_CHECKING"));
+  const guarded =
+    checking.length > 0
+      ? `\n\nif TYPE_CHECKING:\n${importStatements(checking).replace(/^(?=.)/gm, "    ")}`
+      : "";
+  const exported = (): string[] =>
+    [...publicSymbolsOf(file).map(({ name }) => name), ...reexports.map(({ local }) => local)].sort();
+  return { head: importStatements(top) + guarded, end: importStatements(end), inFunctions, exported };
+}
+
+const placements = new WeakMap<LinkedFile, Placement>();
+
+export function importsOf(file: LinkedFile): Placement {
+  const placement = placements.get(file) ?? place(file);
+  placements.set(file, placement);
+  return placement;
+}

@@ -1,0 +1,83 @@
+import { type LinkedReference, type OutputSymbol, refuse, type Spelling } from "@pewter-js/core";
+import { PythonSymbol, traitsOf } from "../symbols/python-symbol.js";
+import { ClassScope, FunctionScope } from "../symbols/scopes.js";
+import { moduleScopeOf, specifierOf } from "./module-names.js";
+import { notesOf, noteUse } from "./uses.js";
+
+const dotted = (members: readonly OutputSymbol[]): string => members.map(({ name }) => `.${name}`).join("");
+
+function inherits(type: OutputSymbol, base: OutputSymbol | undefined): boolean {
+  const all = new Set([type]);
+  for (const each of all) if (each instanceof PythonSymbol) each.bases?.().forEach((next) => all.add(next));
+  return base !== undefined && all.has(base);
+}
+
+/** A member as its own class sees it: by its bare name in the body, and through `self` in a method. */
+function spellFromInside({ members, ownMembers, scope, position }: LinkedReference): Spelling | undefined {
+  for (let i = ownMembers - 1; i >= 0; i--) {
+    const { ownerSymbol } = members[i];
+    if (scope instanceof ClassScope && scope.owner === ownerSymbol)
+      return members[i].name + dotted(members.slice(i + 1));
+    if (position || !traitsOf(members[i]).isOfInstance) continue;
+    for (let at = scope; at; at = at.parent)
+      if (
+        at instanceof FunctionScope &&
+        at.receiver &&
+        at.parent instanceof ClassScope &&
+        inherits(at.parent.owner, ownerSymbol)
+      )
+        return { head: at.receiver, tail: dotted(members.slice(i)) };
+  }
+  return undefined;
+}
+
+function spellLibrary(
+  { declaration, file, bindingOf }: LinkedReference,
+  module: string,
+  tail: string,
+): Spelling {
+  const { name } = declaration;
+  if (module === "builtins") {
+    const hider = bindingOf(name);
+    if (traitsOf(declaration).isLiteral && !hider?.isMemberSymbol) return name;
+    if (!hider) return { global: name, qualified: `__import__("builtins").${name}`, tail };
+  }
+  return { head: file.addImport({ module, name, target: declaration }), tail };
+}
+
+/** How a reference is written in Python, and what it imports. */
+export function spell(reference: LinkedReference): Spelling {
+  const { symbol, declaration, members, file, scope, position, dependent } = reference;
+  const { name } = declaration;
+  if (position === "name") return symbol.scope ? { head: symbol, space: "none" } : symbol.name;
+  const tail = dotted(members);
+  if (position === "text") return name + tail;
+  const { module } = traitsOf(declaration);
+  if (module) return spellLibrary(reference, module, tail);
+  const inside = spellFromInside(reference);
+  if (inside) return inside;
+  if (position === "alias" && dependent) {
+    const { aliases } = notesOf(file);
+    if (!aliases.get(dependent)?.push(declaration)) aliases.set(dependent, [declaration]);
+  }
+  if (declaration.scope?.contains(scope)) {
+    if (!position && scope instanceof ClassScope && scope.owner === declaration)
+      notesOf(file).selfNaming.add(declaration);
+    const detour = (): OutputSymbol => {
+      const local = file.addImport({ module: "", name, target: declaration });
+      notesOf(file).detours.set(declaration, local);
+      return local;
+    };
+    return { head: declaration, tail, detour };
+  }
+  const home = declaration.file;
+  if (!home || !file.context || declaration.scope !== moduleScopeOf(home))
+    refuse(
+      `${file.path} refers to "${name}", which is not in scope there.\nDeclare it at the top level of a Python module.`,
+    );
+  noteUse(reference);
+  return {
+    head: file.addImport({ module: specifierOf(home, file.context), name, target: declaration }),
+    tail,
+  };
+}

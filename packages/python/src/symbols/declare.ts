@@ -1,0 +1,59 @@
+import {
+  type Children,
+  type Namekey,
+  onCleanup,
+  type OutputScope,
+  type Refkey,
+  refuse,
+  useNamePolicy,
+  useScope,
+} from "@pewter-js/core";
+import type { PythonElements } from "../names/name-policy.js";
+import { PythonSymbol, type PythonSymbolOptions } from "./python-symbol.js";
+import { ClassScope, ModuleScope } from "./scopes.js";
+
+/** What has a name. */
+export interface Named {
+  /** Any text. It is recased by the name policy, made legal, and numbered if it is taken. */
+  name: string | Namekey;
+  /** The refkeys that mean it. */
+  refkey?: Refkey | Refkey[];
+}
+
+/** What every declaration takes. */
+export interface BaseDeclarationProps extends Named {
+  /** Its docstring. Any text is safe. */
+  doc?: Children;
+  children?: Children;
+}
+
+/** The name as it was given. */
+export const givenName = ({ name }: Named): string => (typeof name === "string" ? name : name?.name);
+
+/** The scope that a declaration is in. */
+export function usePythonScope(named: Named): OutputScope {
+  const scope = useScope();
+  if (scope?.file?.scope instanceof ModuleScope) return scope;
+  return refuse(
+    `"${givenName(named)}" is declared outside a Python file.\nPut it in a <SourceFile> of @pewter-js/python.`,
+  );
+}
+
+/** Makes a symbol in `scope`, which lasts as long as the running component. */
+export function declare(
+  named: Named,
+  element: PythonElements,
+  traits?: PythonSymbolOptions,
+  scope = usePythonScope(named),
+): PythonSymbol {
+  // A member is also a name of the class's body, where it hides others.
+  const spaces = scope instanceof ClassScope ? [...scope.owner.memberSpaces, ...scope.spaces] : scope.spaces;
+  const symbol = new PythonSymbol(named.name, spaces, {
+    element,
+    refkeys: named.refkey,
+    namePolicy: useNamePolicy().for(element),
+    ...traits,
+  });
+  onCleanup(symbol);
+  return symbol;
+}

@@ -1,0 +1,18 @@
+import { type Children, type ContextKey, provideContext } from "@pewter-js/core";
+
+/**
+ * A place where a reference is not simply evaluated: an annotation, one that pydantic will evaluate, the value of
+ * a type alias, text for people, or where only the name is wanted, as for a keyword argument.
+ */
+export type Position = "annotation" | "field" | "alias" | "text" | "name";
+
+export const PositionContext: ContextKey<Position | undefined> = { default: undefined };
+
+/** `children`, with their references in `position`. */
+export function at(position: Position | undefined, children: Children): Children {
+  if (typeof children === "string") return children;
+  return () => {
+    provideContext(PositionContext, position);
+    return children;
+  };
+}

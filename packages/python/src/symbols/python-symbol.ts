@@ -1,0 +1,51 @@
+import { OutputSymbol, type OutputSymbolOptions } from "@pewter-js/core";
+import type { PythonElements } from "../names/name-policy.js";
+import type { ClassKind } from "../names/legal-name.js";
+
+/** What decides a symbol's name and how it is reached. */
+export interface PythonSymbolOptions extends OutputSymbolOptions {
+  element?: PythonElements;
+  /** It is a field, or a member, of this kind of class. */
+  fieldOf?: ClassKind;
+  /** It is reached through `self`, and not through its class. */
+  isOfInstance?: boolean;
+  /** The installed module that has it. */
+  module?: string;
+  /** It is a built-in that an annotation names in plain text. */
+  isLiteral?: boolean;
+}
+
+/** Anything that has a name in Python. */
+export class PythonSymbol extends OutputSymbol {
+  static override readonly memberSpaces: readonly string[] = ["members"];
+  /** Its declaration has an annotation. */
+  isAnnotated = false;
+  /** For a field that may be passed by position: whether it has a default. */
+  isOptional: boolean | undefined = undefined;
+  /** For a class: finds the classes that it extends. */
+  bases: (() => OutputSymbol[]) | undefined = undefined;
+
+  constructor(
+    name: ConstructorParameters<typeof OutputSymbol>[0],
+    spaces: ConstructorParameters<typeof OutputSymbol>[1],
+    options: PythonSymbolOptions,
+  ) {
+    // Core asks for the legal name before this class's own fields exist.
+    super(name, spaces, (underConstruction = options));
+    this.traits = options;
+  }
+
+  readonly traits: PythonSymbolOptions;
+
+  /** Other code knows a module's names and a class's, so core renames something else to avoid a capture. */
+  override get hasPublicName(): boolean {
+    return this.isMemberSymbol || this.scope === this.file?.scope;
+  }
+}
+
+let underConstruction: PythonSymbolOptions = {};
+
+/** What was said of `symbol` when it was made. */
+export function traitsOf(symbol: OutputSymbol): PythonSymbolOptions {
+  return symbol instanceof PythonSymbol ? (symbol.traits ?? underConstruction) : {};
+}

@@ -1,0 +1,294 @@
+// The ways in which generated Python is known to break.
+import { type Children, code, refkey } from "@pewter-js/core";
+import * as py from "@pewter-js/python";
+import { hasPython } from "@pewter-js/tooling/python";
+import { expect, it } from "vitest";
+import { expectClean, generate, run } from "./programs.js";
+
+const [a, b, c] = [refkey(), refkey(), refkey()];
+const Module = (props: { children: Children }) => <py.SourceFile path="m.py">{props.children}</py.SourceFile>;
+const fields = (...names: string[]) =>
+  names.map((name, i) => <py.VariableDeclaration name={name} type="int" jsValue={i} />);
+
+it("makes fields legal and distinct, and keeps their wire names", (context) => {
+  const names = [
+    "None",
+    "__debug__",
+    "match",
+    "2fa",
+    "x²",
+    "id",
+    "_id",
+    "fi",
+    "ﬁ",
+    "__x",
+    "mro",
+    "",
+    "field",
+  ];
+  const files = generate(
+    <Module>
+      <py.DataclassDeclaration name="A">{fields(...names)}</py.DataclassDeclaration>
+    </Module>,
+    true,
+  );
+  expectClean(files);
+  const script =
+    "import m, dataclasses, json; print(json.dumps([[f.name, f.metadata.get('wire_name', f.name)] for f in dataclasses.fields(m.A())]))";
+  const legal = [
+    "None_",
+    "debug__",
+    "match",
+    "field_2fa",
+    "x2",
+    "id",
+    "id_2",
+    "fi",
+    "fi_2",
+    "x",
+    "mro_",
+    "field",
+    "field_2",
+  ];
+  expect(JSON.parse(run(context, files, script))).toEqual(legal.map((name, i) => [name, names[i]]));
+});
+
+it("keeps a member that hides a name, and reaches the other", (context) => {
+  const files = generate(
+    <Module>
+      <py.ClassDeclaration name="Pet" refkey={a} />
+      <py.DataclassDeclaration name="A">
+        <py.VariableDeclaration name="date" type={code`${py.datetimeModule.date} | None`} jsValue={null} />
+        <py.VariableDeclaration name="Pet" type={code`${a} | None`} jsValue={null} />
+        <py.MethodDeclaration name="list" parameters={["self"]} returnType="list[int]" />
+        <py.VariableDeclaration name="all" type="list[int]" jsValue={[]} />
+        <py.VariableDeclaration name="required" type="int" />
+      </py.DataclassDeclaration>
+    </Module>,
+    true,
+  );
+  expectClean(files);
+  const script =
+    "import m, typing; print(typing.get_type_hints(m.A), m.A(required=1).all is m.A(required=1).all, m.A.list.__code__.co_varnames)";
+  expect(run(context, files, script)).toBe(
+    "{'date': datetime.date | None, 'Pet': m.Pet | None, 'all': list[int], 'required': <class 'int'>} False ('self', 'self_2')",
+  );
+});
+
+it("makes a member of each name in an enum", (context) => {
+  const members = ["mro", "_a_", "__x", "name", "value", "1"].map((name) => ({ name }));
+  const files = generate(
+    <Module>
+      <py.ClassEnumDeclaration name="E" members={members} />
+    </Module>,
+    true,
+  );
+  expect(run(context, files, "import m; print(*m.E.__members__)")).toBe("mro_ a_ x name value VALUE_1");
+});
+
+it("writes pydantic models that take their wire names, in a cycle too", (context) => {
+  context.skip(!hasPython("pydantic_core", "typing_extensions"), "pydantic 2 is not installed");
+  const files = generate([
+    <py.SourceFile path="m.py">
+      <py.PydanticClassDeclaration name="a" refkey={a} modelConfig={{ extra: "forbid" }}>
+        {fields("model_config", "copy", "_id", "userId", "model_dump_x")}
+        <py.VariableDeclaration name="other" type={code`${b} | None`} jsValue={null} />
+      </py.PydanticClassDeclaration>
+      <py.TypedDictDeclaration
+        name="d"
+        fields={[
+          { name: "x", type: "int" },
+          { name: "y", type: "int", optional: true },
+        ]}
+      />
+    </py.SourceFile>,
+    <py.SourceFile path="n.py">
+      <py.PydanticClassDeclaration name="b" refkey={b}>
+        <py.VariableDeclaration name="a" type={a} />
+      </py.PydanticClassDeclaration>
+    </py.SourceFile>,
+  ]);
+  expectClean(files);
+  const script =
+    "import m; print(m.A.model_validate({'_id': 7, 'other': {'a': {'copy': 8}}}).model_dump(by_alias=True, exclude_unset=True), *m.D.__required_keys__)";
+  expect(run(context, files, script)).toBe("{'_id': 7, 'other': {'a': {'copy': 8}}} x");
+});
+
+it("keeps comments from becoming code or an encoding", (context) => {
+  const files = generate(
+    <py.SourceFile path="m.py" headerComment="encoding: base64">
+      <py.FunctionDeclaration name="f">
+        <py.SimpleCommentBlock>{"a\rraise\0 SystemExit"}</py.SimpleCommentBlock>
+      </py.FunctionDeclaration>
+    </py.SourceFile>,
+  );
+  expectClean(files);
+  expect(run(context, files, "import m; print(m.f())")).toBe("None");
+});
+
+it("puts off the imports that would close a cycle", (context) => {
+  const files = generate(
+    <py.ProjectDirectory name="zoo" version="1.0">
+      <py.PackageDirectory path="zoo" typed imports="relative">
+        <py.SourceFile path="pet.py">
+          <py.ClassDeclaration name="pet" refkey={a}>
+            <py.MethodDeclaration name="as cat" returnType={b}>
+              return {b}()
+            </py.MethodDeclaration>
+          </py.ClassDeclaration>
+        </py.SourceFile>
+        <py.SourceFile path="Big Cat.py" safeName>
+          <py.ClassDeclaration name="cat" refkey={b} bases={[a]} />
+        </py.SourceFile>
+        <py.SourceFile path="other.py">
+          <py.ClassDeclaration name="cat" />
+        </py.SourceFile>
+      </py.PackageDirectory>
+    </py.ProjectDirectory>,
+  );
+  expect(files).toMatchInlineSnapshot(`
+    {
+      "pyproject.toml": "[build-system]
+    requires = ["setuptools>=61"]
+    build-backend = "setuptools.build_meta"
+
+    [project]
+    name = "zoo"
+    version = "1.0"
+    requires-python = ">=3.10"
+    dependencies = []
+
+    [tool.setuptools.package-data]
+    "*" = ["py.typed", "*.pyi"]
+    ",
+      "src/zoo/__init__.py": "from .big_cat import Cat
+    from .other import Cat as Cat_2
+    from .pet import Pet
+
+    __all__ = ["Cat", "Cat_2", "Pet"]
+    ",
+      "src/zoo/big_cat.py": "from .pet import Pet
+
+
+    class Cat(Pet):
+        pass
+    ",
+      "src/zoo/other.py": "class Cat:
+        pass
+    ",
+      "src/zoo/pet.py": "from __future__ import annotations
+
+    from typing import TYPE_CHECKING
+
+    if TYPE_CHECKING:
+        from .big_cat import Cat
+
+
+    class Pet:
+        def as_cat(self) -> Cat:
+            from .big_cat import Cat
+
+            return Cat()
+    ",
+      "src/zoo/py.typed": "
+    ",
+    }
+  `);
+  expectClean(files);
+  expect(
+    run(
+      context,
+      files,
+      "import sys; sys.path.append('src'); import zoo; print(type(zoo.Pet().as_cat()) is zoo.Cat)",
+    ),
+  ).toBe("True");
+});
+
+it("lists the libraries that are used, and renames a module that would hide a standard one", () => {
+  const yaml = py.createModule({
+    name: "yaml",
+    distribution: "PyYAML",
+    version: ">=6",
+    descriptor: { ".": ["safe_load"] },
+  });
+  const files = generate(
+    <py.ProjectDirectory name="a" version="1">
+      <py.SourceFile path="dataclasses.py" safeName doc={py.pydanticModule.BaseModel}>
+        print({yaml.safe_load}, {py.jsonModule.dumps})
+      </py.SourceFile>
+    </py.ProjectDirectory>,
+  );
+  expect(files["pyproject.toml"]).toContain('dependencies = ["PyYAML>=6"]');
+  expect(files["src/dataclasses_.py"]).toContain("from json import dumps\n\nfrom yaml import safe_load\n");
+});
+
+it.each<[Children, string]>([
+  [
+    <Module>
+      <py.ClassDeclaration name="b" bases={[a]} />
+      <py.ClassDeclaration name="a" refkey={a} />
+    </Module>,
+    'uses "A" while it loads',
+  ],
+  [
+    <Module>
+      print({a})<py.ClassDeclaration name="a" refkey={a} />
+    </Module>,
+    'uses "A" while it loads',
+  ],
+  [
+    <Module>
+      <py.ClassDeclaration name="a" refkey={a}>
+        <py.VariableDeclaration name="x" initializer={a} />
+      </py.ClassDeclaration>
+    </Module>,
+    'uses "A" while it loads',
+  ],
+  [
+    [
+      <Module>
+        <py.ClassDeclaration name="a" refkey={a} bases={[b]} />
+      </Module>,
+      <py.SourceFile path="n.py">
+        <py.ClassDeclaration name="b" refkey={b} />
+        <py.ClassDeclaration name="c" bases={[a]} />
+      </py.SourceFile>,
+    ],
+    "m.py → n.py → m.py",
+  ],
+  [<py.SourceFile path="dataclasses.py" />, "would hide each other"],
+  [
+    [
+      <py.SourceFile path="a-b.py">
+        <py.ClassDeclaration name="a" refkey={a} />
+      </py.SourceFile>,
+      <Module>{a}</Module>,
+    ],
+    "Python cannot import",
+  ],
+  [
+    <Module>
+      <py.FunctionDeclaration name="f" parameters={[{ name: "x", refkey: c }]} />
+      {c}
+    </Module>,
+    "not in scope there",
+  ],
+  [
+    <Module>
+      <py.FunctionDeclaration name="f" parameters={[{ name: "x", default: "1" }, "y"]} />
+    </Module>,
+    'parameter "y" follows "x"',
+  ],
+  [
+    <Module>
+      <py.DataclassDeclaration name="a" kwOnly={false}>
+        {fields("x")}
+        <py.VariableDeclaration name="y" type="int" />
+      </py.DataclassDeclaration>
+    </Module>,
+    'field "y" follows "x"',
+  ],
+  [<py.ClassDeclaration name="a" />, "outside a Python file"],
+])("refuses what cannot work: %#", (tree, message) => {
+  expect(() => generate(tree)).toThrow(message);
+});
