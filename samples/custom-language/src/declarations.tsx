@@ -11,8 +11,8 @@ import {
   useScope,
   whenContent,
 } from "@pewter-js/core";
-import { python } from "./language.js";
-import { PythonSymbol } from "./symbol.js";
+import { lua } from "./language.js";
+import { LuaSymbol } from "./symbol.js";
 
 /** What every declaration has. */
 export interface Named {
@@ -28,10 +28,9 @@ const endOfStatement = terminator({ text: "", ownsLine: true, wouldJoin: (_, gap
 function declare(props: Named, kind: "function" | "variable" | "parameter", content: Children): Children {
   return () => {
     const scope = useScope();
-    if (scope?.language !== python)
-      refuse(`"${props.name}" is declared outside Python.\nPut it in a <Module>.`);
+    if (scope?.language !== lua) refuse(`"${props.name}" is declared outside Lua.\nPut it in a <Module>.`);
     const options = { refkeys: props.refkey, namePolicy: useNamePolicy().for(kind) };
-    const symbol = new PythonSymbol(props.name, scope.spaces, options);
+    const symbol = new LuaSymbol(props.name, scope.spaces, options);
     return <Declaration symbol={symbol}>{content}</Declaration>;
   };
 }
@@ -42,9 +41,9 @@ export interface VariableProps extends Named {
   children: Children;
 }
 
-/** `name = value`. */
+/** `local name = value`. */
 export function Variable(props: VariableProps): Children {
-  return declare(props, "variable", [<Name />, " = ", () => props.children, endOfStatement]);
+  return declare(props, "variable", ["local ", <Name />, " = ", () => props.children, endOfStatement]);
 }
 
 /** The props of `Def`. */
@@ -62,17 +61,15 @@ export function Def(props: DefProps): Children {
       {(parameter) => declare(parameter, "parameter", <Name />)}
     </For>
   );
-  const body = whenContent(() => props.children, { otherwise: "pass" });
+  const body = whenContent(() => props.children, { before: <hbr /> });
   return declare(props, "function", [
     <>
-      def <Name />
+      local function <Name />
     </>,
     <Scope>
-      ({parameters}):
-      <indent>
-        <hbr />
-        {body}
-      </indent>
+      ({parameters})<indent>{body}</indent>
+      <hbr />
+      end
     </Scope>,
     endOfStatement,
   ]);

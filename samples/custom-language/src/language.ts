@@ -1,26 +1,23 @@
 import { type Language, type LinkedReference, refuse, type Spelling } from "@pewter-js/core";
 import { LibrarySymbol } from "./symbol.js";
 
+/** The keywords, and the names that this package's own text relies on. */
 const RESERVED = new Set(
-  (
-    "False None True __debug__ and as assert async await break class continue def del elif else except " +
-    "finally for from global if import in is lambda nonlocal not or pass raise return try while with yield"
-  ).split(" "),
+  "and break do else elseif end false for function goto if in local nil not or repeat return then true until while _ENV _G require".split(
+    " ",
+  ),
 );
 
-/** Python compares names in NFKC, so two spellings of one name must clash here too. */
 function legalName(given: string): string {
-  const name = given.normalize("NFKC").replace(/[^\p{XID_Continue}]/gu, "_");
-  if (RESERVED.has(name)) return `${name}_`;
-  return /^[\p{XID_Start}_]/u.test(name) ? name : `_${name}`;
+  const name = given.replace(/\W/g, "_").replace(/^(?=\d|$)/, "_");
+  return RESERVED.has(name) ? `${name}_` : name;
 }
 
-/** `shop/prices.py` is `shop.prices`. */
+/** `shop/prices.lua` is `shop.prices`. */
 function moduleOf(path: string): string {
-  const parts = path.replace(/(\/__init__)?\.py$/, "").split("/");
-  if (!path.endsWith(".py") || parts.some((part) => legalName(part) !== part))
-    refuse(`Python cannot import ${path}.\nMake each part of its path a legal name, and end it in .py.`);
-  return parts.join(".");
+  if (!/^[\w/-]+\.lua$/.test(path))
+    refuse(`Lua cannot require ${path}.\nUse letters, digits, "_" and "-" in its path, and end it in .lua.`);
+  return path.slice(0, -".lua".length).replaceAll("/", ".");
 }
 
 function spell({ symbol, file, scope }: LinkedReference): Spelling {
@@ -28,22 +25,20 @@ function spell({ symbol, file, scope }: LinkedReference): Spelling {
   const importFrom = (module: string): Spelling => ({
     head: file.addImport({ module, name, target: symbol }),
   });
-  if (symbol instanceof LibrarySymbol) {
-    if (symbol.module !== "builtins") return importFrom(symbol.module);
-    return { global: name, qualified: `__import__("builtins").${name}` };
-  }
+  if (symbol instanceof LibrarySymbol)
+    return symbol.module === "_G" ? { global: name, qualified: `_G.${name}` } : importFrom(symbol.module);
   if (symbol.scope?.contains(scope)) return { head: symbol };
-  if (symbol.file?.language === python && symbol.hasPublicName) return importFrom(moduleOf(symbol.file.path));
+  if (symbol.file?.language === lua && symbol.hasPublicName) return importFrom(moduleOf(symbol.file.path));
   return refuse(
     `${file.path} refers to "${name}", which is not in scope there.\nDeclare it at the top of a module.`,
   );
 }
 
-/** All that core needs to know about Python. */
-export const python: Language = {
-  name: "Python",
-  comments: { line: "#" },
-  globals: new Set("abs dict float id int len list max min open print range set str sum type".split(" ")),
+/** All that core needs to know about Lua. */
+export const lua: Language = {
+  name: "Lua",
+  comments: { line: "--" },
+  globals: new Set("assert error ipairs math next pairs print select string table tostring type".split(" ")),
   legalName,
   spell,
 };

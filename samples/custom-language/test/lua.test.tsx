@@ -1,129 +1,116 @@
-import { type Children, For, Output, refkey, render } from "@pewter-js/core";
+import { type Children, code, Output, refkey, render } from "@pewter-js/core";
 import { Def, external, Module, Value, Variable } from "@pewter-js/sample-custom-language";
-import { filesOf, temporaryDirectory } from "@pewter-js/tooling/judges";
-import { execFileSync, spawnSync } from "node:child_process";
-import { describe, expect, it } from "vitest";
+import { filesOf } from "@pewter-js/tooling/judges";
+import { expect, it } from "vitest";
+import { LuaFactory } from "wasmoon";
 
 const [a, b, c, d] = [refkey(), refkey(), refkey(), refkey()];
-const dumps = external("json", "dumps");
-const len = external("builtins", "len");
+const [floor, type] = [external("math", "floor"), external("_G", "type")];
 const generate = (modules: Children) => filesOf(render(<Output>{modules}</Output>));
-const Print = (props: { value: unknown }) => (
-  <>
-    print({dumps}(<Value jsValue={props.value} />
-    ))
-  </>
-);
+
+/** What main.lua declares as `result`. */
+async function run(modules: Children): Promise<unknown> {
+  const factory = new LuaFactory();
+  for (const [path, text] of Object.entries(generate(modules))) await factory.mountFile(path, text);
+  return (await factory.createEngine()).doString('return require("main").result');
+}
 
 const shop = [
-  <Module path="shop/limits.py">
+  <Module path="shop/limits.lua">
     <Variable name="limit" refkey={a}>
       100
     </Variable>
-    <Def name="class" />
+    <Def name="end" />
   </Module>,
-  <Module path="main.py">
+  <Module path="main.lua">
     <Def
       name="page"
       refkey={b}
       parameters={[
         { name: "limit", refkey: c },
-        { name: "len", refkey: d },
+        { name: "type", refkey: d },
       ]}
     >
-      <>
-        return [{c}, {a}, {len}({d})]
-      </>
+      {code`return {${floor}(${c}), ${a}, ${type}(${d})}`}
     </Def>
-    <Print value={<>{b}(5, "abc")</>} />
+    <Variable name="result">{b}(5.5, "abc")</Variable>
   </Module>,
 ];
 
-it("imports what is used, under an alias where a parameter would hide it", () => {
+it("requires what is used, under an alias where a parameter would hide it", async () => {
   expect(generate(shop)).toEqual({
-    "shop/limits.py": "limit = 100\ndef class_():\n    pass\n",
-    "main.py": `from json import dumps
-from shop.limits import limit as limit_2
+    "shop/limits.lua":
+      "local limit = 100\nlocal function end_()\nend\nreturn { limit = limit, end_ = end_ }\n",
+    "main.lua": `local floor = require("math").floor
+local limit_2 = require("shop.limits").limit
 
-def page(limit, len):
-    return [limit, limit_2, __import__("builtins").len(len)]
-print(dumps(page(5, "abc")))
+local function page(limit, type)
+  return {floor(limit), limit_2, _G.type(type)}
+end
+local result = page(5.5, "abc")
+return { page = page, result = result }
 `,
   });
+  expect(await run(shop)).toEqual([5, 100, "string"]);
+});
+
+it("keeps apart names that are keywords, or that clash once they are legal", async () => {
+  const names = ["end", "end_", "a-b", "a b", "2x", "", "require", "_ENV"];
+  const keys = names.map(() => refkey());
+  const modules = [
+    <Module path="names.lua">
+      {names.map((name, i) => (
+        <Variable name={name} refkey={keys[i]}>
+          {i}
+        </Variable>
+      ))}
+    </Module>,
+    <Module path="main.lua">
+      <Variable name="result">
+        <Value jsValue={keys} />
+      </Variable>
+    </Module>,
+  ];
+  expect(await run(modules)).toEqual([...names.keys()]);
+});
+
+it("writes values that come back exactly", async () => {
+  const value = { 'a"\\': ["\r\n1\t", "é😀", true, -1.5], end: { x: 1 } };
+  expect(
+    await run(
+      <Module path="main.lua">
+        <Variable name="result">
+          <Value jsValue={value} />
+        </Variable>
+      </Module>,
+    ),
+  ).toEqual(value);
 });
 
 it.each([
   [
-    <Module path="main.py">
+    <Module path="main.lua">
       <Def name="f" parameters={[{ name: "x", refkey: a }]} />
       {a}
     </Module>,
-    "not in scope",
+    "not in scope there",
   ],
   [
     [
-      <Module path="my-lib.py">
+      <Module path="a.b.lua">
         <Def name="f" refkey={a} />
       </Module>,
-      <Module path="main.py">{a}</Module>,
+      <Module path="main.lua">{a}</Module>,
     ],
-    "cannot import my-lib.py",
+    "Lua cannot require a.b.lua",
   ],
-  [<Def name="f" />, "outside Python"],
-])("refuses what would not run %#", (modules, message) => expect(() => generate(modules)).toThrow(message));
-
-describe("run with python3", () => {
-  const isMissing = spawnSync("python3", ["--version"]).error !== undefined;
-  const names = ["def", "None", "3d", "x-id", "x_id", "", "ﬁle", "file", "dumps", "print", "größe"];
-  const keys = names.map(() => refkey());
-  const data = { 'say "hi"\n\\': [null, true, -0, 1.5e300, "\u2028😀\0\ud800"] };
-
-  it.for<[string, Children, unknown]>([
-    ["a parameter captures no import and no built-in", shop, [5, 100, 3]],
-    [
-      "any name is legal and distinct",
-      [
-        <Module path="names/__init__.py">
-          <For each={names}>
-            {(name, i) => (
-              <Variable name={name} refkey={keys[i]}>
-                {i}
-              </Variable>
-            )}
-          </For>
-        </Module>,
-        <Module path="main.py">
-          <Print value={keys} />
-        </Module>,
-      ],
-      names.map((_, i) => i),
-    ],
-    [
-      "a local captures no function of its module",
-      <Module path="main.py">
-        <Def name="parse" refkey={a}>
-          return 7
-        </Def>
-        <Def name="run" refkey={b}>
-          <Variable name="parse" refkey={c}>
-            {a}()
-          </Variable>
-          <>return {c}</>
-        </Def>
-        <Print value={<>{b}()</>} />
-      </Module>,
-      7,
-    ],
-    [
-      "values come back",
-      <Module path="main.py" notice>
-        <Print value={data} />
-      </Module>,
-      data,
-    ],
-  ])("%s", ([, modules, expected], { skip }) => {
-    skip(isMissing, "python3 is not installed");
-    const cwd = temporaryDirectory(generate(modules));
-    expect(JSON.parse(execFileSync("python3", ["main.py"], { cwd, encoding: "utf8" }))).toEqual(expected);
-  });
+  [
+    <Module path="main.lua">
+      <Value jsValue={{ x: [NaN] }} />
+    </Module>,
+    "jsValue.x[0] is NaN",
+  ],
+  [<Def name="f" />, "declared outside Lua"],
+])("refuses what cannot work: %#", (modules, message) => {
+  expect(() => generate(modules)).toThrow(message);
 });
