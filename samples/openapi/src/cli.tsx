@@ -8,21 +8,23 @@ import {
   writeOutput,
   type WriteResult,
 } from "@pewter-js/core";
-import { program } from "commander";
+import { Option, program } from "commander";
 import type { Api } from "./api/api.js";
 import { ClientPackage } from "./client-package.js";
 import { readApi } from "./client/read-api.js";
+import { readDescription } from "./read/read-description.js";
 import { InputError, readDocument } from "./read/document.js";
 
 interface Options {
   out: string;
   name: string;
+  language: "typescript" | "python";
   force?: boolean;
 }
 
 const count = (n: number, noun: string): string => `${n} ${noun}${n === 1 ? "" : "s"}`;
 
-function summary(api: Api, result: WriteResult): string {
+function summary(api: Api, result: WriteResult, language: Options["language"]): string {
   const { created, updated, renamed, removed, left, saved } = result;
   const operations = api.tags.flatMap((tag) => tag.operations);
   const changes = Object.entries({ created, updated, renamed, removed, unchanged: left })
@@ -31,9 +33,13 @@ function summary(api: Api, result: WriteResult): string {
   return [
     `${api.title}: ${count(operations.length, "operation")} in ${count(api.tags.length, "tag")}, ${count(api.models.length, "schema")}.`,
     `Wrote a package to ${result.directory} (${changes.join(", ")}):`,
-    "  src/      the TypeScript client",
-    "  docs/     its reference pages; start at README.md",
-    ...(api.models.length > 0 ? ["  schemas/  a JSON Schema for each schema"] : []),
+    ...(language === "python"
+      ? ["  src/  the Python client; install it with pip"]
+      : [
+          "  src/      the TypeScript client",
+          "  docs/     its reference pages; start at README.md",
+          ...(api.models.length > 0 ? ["  schemas/  a JSON Schema for each schema"] : []),
+        ]),
     ...saved.map((path) => `Saved your version as ${path}.`),
   ].join("\n");
 }
@@ -43,13 +49,15 @@ function fail(message: string): void {
   process.exitCode = 1;
 }
 
-async function generate(file: string, { out, name, force }: Options): Promise<void> {
-  const api = readApi(readDocument(file));
+async function generate(file: string, { out, name, language, force }: Options): Promise<void> {
+  const isPython = language === "python";
+  const api = isPython ? readDescription(readDocument(file), "Python") : readApi(readDocument(file));
+  const Package = isPython ? (await import("./python/python-package.js")).PythonPackage : ClientPackage;
   for (const warning of api.warnings) console.warn(`warning: ${warning}`);
-  const output = render(<ClientPackage api={api} name={name} />);
+  const output = render(<Package api={api} name={name} />);
   const problems = checkSyntax(output).map(formatSyntaxProblem);
   if (problems.length > 0) return fail(`${problems.join("\n")}\nNothing was written.`);
-  console.log(summary(api, await writeOutput(output, out, { manifest: "openapi", force })));
+  console.log(summary(api, await writeOutput(output, out, { manifest: "openapi", force }), language));
 }
 
 /** What the user can mend needs no stack trace. */
@@ -63,11 +71,16 @@ function explain(error: unknown): string {
 await program
   .name("pewter-openapi")
   .description(
-    "Writes a TypeScript client, reference pages and JSON Schemas for an OpenAPI 3.0 or 3.1 description.",
+    "Writes a TypeScript client, reference pages and JSON Schemas for an OpenAPI 3.0 or 3.1 description, or a Python client.",
   )
   .argument("<file>", "the description, in JSON or YAML")
   .option("-o, --out <dir>", "where to write the package", "generated/client")
   .option("--name <name>", "the package's name", "api-client")
+  .addOption(
+    new Option("--language <name>", "the client's language")
+      .choices(["typescript", "python"])
+      .default("typescript"),
+  )
   .option("--force", "replace files that were edited, after saving a copy of each")
   .action((file: string, options: Options) =>
     generate(file, options).catch((error: unknown) => fail(explain(error))),

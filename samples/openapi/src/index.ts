@@ -1,3 +1,5 @@
 export { ClientPackage, type ClientPackageProps } from "./client-package.js";
 export { readApi } from "./client/read-api.js";
 export { InputError, readDocument } from "./read/document.js";
+export { PythonPackage } from "./python/python-package.js";
+export { readDescription } from "./read/read-description.js";
