@@ -99,6 +99,7 @@ const dog = {
 const CALLS = `
 import sys
 from test_client import *
+from test_client.models import *
 api = ZooClient(ClientOptions(base_url=sys.argv[1], auth={"token": lambda: "t", "key": "a;b"})).default
 dog = Dog(kind="Dog", class_=Size.X_LARGE, plus_1=1, owner_id=None, friends=[Cat(kind="Cat", lives=9)],
           list=[[Labels(str="é", additional_properties={"n": 1})]])

@@ -5,7 +5,7 @@ from __future__ import annotations
 import dataclasses
 import enum
 import functools
-import importlib
+import sys
 import types
 import typing
 from typing import Annotated, Any, Literal, TypeVar, overload
@@ -28,32 +28,49 @@ _REST = object()
 
 
 @functools.cache
-def _names() -> dict[str, Any]:
+def _names(module: str) -> dict[str, Any]:
     # A recursive alias is a string, which `|` would not take.
     annotated: Any = Annotated
-    models = vars(importlib.import_module(".models", __package__))
     return {
         name: annotated[value, None]
         if isinstance(value, str) and name[:2] != "__"
         else value
-        for name, value in models.items()
+        for name, value in vars(sys.modules[module]).items()
     }
 
 
 @functools.cache
-def _evaluate(annotation: str) -> Any:
-    return eval(annotation, _names())
+def _alias(text: str) -> Any:
+    """The type that a recursive alias stands for, in the module that declares it."""
+    for name, module in list(sys.modules.items()):
+        if name.startswith(f"{__package__}.models."):
+            if any(getattr(module, alias) == text for alias in module.__annotations__):
+                return eval(text, _names(name))
+    return Any
+
+
+class _Field(typing.NamedTuple):
+    name: str
+    type: Any
+    default: Any
+    is_required: bool
 
 
 @functools.cache
-def _fields(cls: Any) -> dict[object, dataclasses.Field[Any]]:
+def _fields(cls: Any) -> dict[Any, _Field]:
     """A model's fields by their names in JSON."""
-    return {
-        _REST
-        if field.metadata.get("rest")
-        else field.metadata.get("wire_name", field.name): field
-        for field in dataclasses.fields(cls)
-    }
+    fields: dict[Any, _Field] = {}
+    for each in dataclasses.fields(cls):
+        key = each.metadata.get("wire_name", each.name)
+        owner = next(base for base in cls.__mro__ if each.name in base.__annotations__)
+        kind = each.type
+        if isinstance(kind, str):
+            kind = eval(kind, _names(owner.__module__))
+        is_required = each.default is each.default_factory is dataclasses.MISSING
+        fields[_REST if "rest" in each.metadata else key] = _Field(
+            each.name, kind, each.default, is_required
+        )
+    return fields
 
 
 def _choices(kind: Any, value: Any) -> list[Any]:
@@ -61,7 +78,7 @@ def _choices(kind: Any, value: Any) -> list[Any]:
     if isinstance(kind, typing.ForwardRef):
         kind = kind.__forward_arg__
     if isinstance(kind, str):
-        return _choices(_evaluate(kind), value)
+        return _choices(_alias(kind), value)
     origin, args = typing.get_origin(kind), typing.get_args(kind)
     if origin is Annotated:
         for name, *allowed in filter(None, args[1:]):
@@ -91,7 +108,7 @@ def _fit_one(kind: Any, value: Any, depth: int) -> int:
         return sum(
             1 + _fit(field.type, value[key], depth - 1)
             if key in value
-            else -100 * _is_required(field)
+            else -100 * field.is_required
             for key, field in _fields(kind).items()
         )
     if isinstance(kind, enum.EnumMeta):
@@ -105,19 +122,12 @@ def _fit_one(kind: Any, value: Any, depth: int) -> int:
     return 0 if suits else -1_000_000 if dataclasses.is_dataclass(kind) else -100
 
 
-def _is_required(field: dataclasses.Field[Any]) -> bool:
-    return (
-        field.default is dataclasses.MISSING
-        and field.default_factory is dataclasses.MISSING
-    )
-
-
 def _model(cls: Any, data: dict[str, Any]) -> Any:
     fields = _fields(cls)
     values = {
-        field.name: from_json(field.type, data.get(typing.cast(str, key)))
+        field.name: from_json(field.type, data.get(key))
         for key, field in fields.items()
-        if key in data or _is_required(field)
+        if key in data or field.is_required
     }
     if rest := fields.get(_REST):
         others = {key: item for key, item in data.items() if key not in fields}

@@ -64,8 +64,8 @@ function ClientClass({ api }: { api: Api }): Children {
 export function PythonPackage({ api, name }: ClientPackageProps): Children {
   const types = new Types();
   for (const model of api.models) types.model(model);
-  const tags = api.tags.map((tag) => tagModule(tag, types));
-  const models = types.declarations();
+  const tags = api.tags.map((tag) => types.inModule(`${tag.name} operations`, () => tagModule(tag, types)));
+  const models = types.modules().map((module) => <py.SourceFile path={`${module.name}.py`} safeName notice>{module.declarations}</py.SourceFile>);
   const version = /^\d+(\.\d+)*$/.test(api.version) ? api.version : "0.0.0";
   return (
     <Output namePolicy={namePolicy}>
@@ -75,9 +75,7 @@ export function PythonPackage({ api, name }: ClientPackageProps): Children {
           <py.SourceFile path="client.py" notice>
             <ClientClass api={api} />
           </py.SourceFile>
-          <py.SourceFile path="models.py" notice>
-            {models}
-          </py.SourceFile>
+          <py.PackageDirectory path="models" notice>{models}</py.PackageDirectory>
           <py.PackageDirectory path="apis" notice>
             {tags}
           </py.PackageDirectory>

@@ -11,6 +11,7 @@ import {
   union,
   UNKNOWN,
 } from "../api/shape.js";
+import { type Home, type ModelModule, modulesOf } from "./homes.js";
 import { Intersections, resolved } from "./intersections.js";
 import { runtime } from "./runtime.js";
 
@@ -45,15 +46,40 @@ const stringOf = (shape: Shape): string[] =>
 export class Types {
   readonly #intersections = new Intersections();
   readonly #known = new Map<Model | Shape, Members>();
-  readonly #classes: (() => Children)[] = [];
-  readonly #aliases: Children[] = [];
+  readonly #classes: [Home, () => Children][] = [];
+  readonly #aliases: [Home, Children][] = [];
+  readonly #homes = new Map<Children, Home>();
+  #home: Home = { name: "", needs: new Set() };
 
-  /** The classes, and then the aliases, each after those that it uses. */
-  declarations(): Children[] {
-    const classes: Children[] = [];
+  #within<T>(home: Home, work: () => T): T {
+    const outer = this.#home;
+    this.#home = home;
+    const result = work();
+    this.#home = outer;
+    return result;
+  }
+
+  /** Puts the types that `work` needs in a module called `name`. */
+  inModule<T>(name: string, work: () => T): T {
+    return this.#within({ name, needs: new Set() }, work);
+  }
+
+  /** Each has its classes, and then its aliases, each after those that it uses. */
+  modules(): ModelModule[] {
+    const classes: [Home, Children][] = [];
     // Declaring one class may add others, which this loop then reaches too.
-    for (const declare of this.#classes) classes.push(declare());
-    return [classes, this.#aliases];
+    for (const [home, declare] of this.#classes) classes.push([home, this.#within(home, declare)]);
+    return modulesOf([...classes, ...this.#aliases]);
+  }
+
+  #use(members: Members): Members {
+    for (const member of members) this.#home.needs.add(this.#homes.get(member) ?? this.#home);
+    return members;
+  }
+
+  #addClass(key: Children, declare: () => Children): void {
+    this.#homes.set(key, this.#home);
+    this.#classes.push([this.#home, declare]);
   }
 
   #alternatives(given: Shape): Shape[] {
@@ -80,7 +106,7 @@ export class Types {
   #dataclass(shape: ObjectShape, name: string, docs: Docs = {}): Members {
     const key = refkey();
     this.#known.set(shape, [key]);
-    this.#classes.push(() => {
+    this.#addClass(key, () => {
       const fields = shape.properties.map((property) => this.#field(property, name));
       if (shape.rest && shape.rest.kind !== "never") {
         const type = this.#dictionary(shape.rest, name);
@@ -107,10 +133,13 @@ export class Types {
     return [dict, "[", str, ", ", unionOf(this.of(values, `${name} value`)), "]"];
   }
 
-  /** A model's type. A class or enum that may be null is that class or `None`, so that it keeps the model's name. */
+  /** A model's type. */
   model(model: Model): Members {
-    const known = this.#known.get(model);
-    if (known) return known;
+    return this.#use(this.#known.get(model) ?? this.inModule(model.name, () => this.#declare(model)));
+  }
+
+  /** A class or enum that may be null is that class or `None`, so that it keeps the model's name. */
+  #declare(model: Model): Members {
     const { name } = model;
     const all = this.#alternatives(model.shape);
     const [others, none] = [all.filter((each) => !isNull(each)), all.some(isNull) ? ["None"] : []];
@@ -125,7 +154,7 @@ export class Types {
     this.#known.set(model, members);
     if (isEnum) {
       const entries = values.map((value) => ({ name: value, jsValue: value }));
-      this.#classes.push(() => (
+      this.#addClass(key, () => (
         <py.ClassEnumDeclaration
           name={name}
           refkey={key}
@@ -135,12 +164,11 @@ export class Types {
         />
       ));
     } else {
-      const type = unionOf(this.of(model.shape, all.length > 1 ? `${name} option` : name));
-      this.#aliases.push(
-        <py.TypeAliasDeclaration name={name} refkey={key} doc={docOf(model)}>
+ this.#homes.set(key, this.#home);
+ const type = unionOf(this.of(model.shape, all.length > 1 ? `${name} option` : name));
+      this.#aliases.push([this.#home, <py.TypeAliasDeclaration name={name} refkey={key} doc={docOf(model)}>
           {type}
-        </py.TypeAliasDeclaration>,
-      );
+        </py.TypeAliasDeclaration>]);
     }
     return members;
   }
@@ -165,8 +193,7 @@ export class Types {
       case "model":
         return this.#tagged(shape, name);
       case "object":
-        return isClass(shape)
-          ? this.#dataclass(shape, name)
+        return shape.properties.length > 0 ? this.#dataclass(shape, name)
           : [this.#dictionary(shape.rest ?? UNKNOWN, name)];
       case "array":
       case "tuple": {
@@ -200,7 +227,7 @@ export class Types {
         (typeof value === "number" && Number.isSafeInteger(value))
       )
         literals.add(value);
-      else members.push(...(this.#known.get(each) ?? this.#single(each, name)));
+      else members.push(...this.#use(this.#known.get(each) ?? this.#single(each, name)));
     }
     const jsValues = [...literals];
     return jsValues.length > 0 ? [<py.LiteralType jsValues={jsValues} />, ...members] : members;
@@ -209,6 +236,6 @@ export class Types {
   /** A type that can also be evaluated, which a union of aliases may not be. */
   named(shape: Shape, name: string): Members {
     const isPlain = this.#alternatives(shape).length === 1;
-    return isPlain ? this.of(shape, name) : this.model({ name, shape, schema: true });
+    return isPlain ? this.of(shape, name) : this.#declare({ name, shape, schema: true });
   }
 }
