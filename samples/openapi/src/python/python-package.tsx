@@ -65,7 +65,11 @@ export function PythonPackage({ api, name }: ClientPackageProps): Children {
   const types = new Types();
   for (const model of api.models) types.model(model);
   const tags = api.tags.map((tag) => types.inModule(`${tag.name} operations`, () => tagModule(tag, types)));
-  const models = types.modules().map((module) => <py.SourceFile path={`${module.name}.py`} safeName notice>{module.declarations}</py.SourceFile>);
+  const models = types.modules().map((module) => (
+    <py.SourceFile path={`${module.name}.py`} safeName notice>
+      {module.declarations}
+    </py.SourceFile>
+  ));
   const version = /^\d+(\.\d+)*$/.test(api.version) ? api.version : "0.0.0";
   return (
     <Output namePolicy={namePolicy}>
@@ -75,7 +79,9 @@ export function PythonPackage({ api, name }: ClientPackageProps): Children {
           <py.SourceFile path="client.py" notice>
             <ClientClass api={api} />
           </py.SourceFile>
-          <py.PackageDirectory path="models" notice>{models}</py.PackageDirectory>
+          <py.PackageDirectory path="models" notice>
+            {models}
+          </py.PackageDirectory>
           <py.PackageDirectory path="apis" notice>
             {tags}
           </py.PackageDirectory>

@@ -164,11 +164,14 @@ export class Types {
         />
       ));
     } else {
- this.#homes.set(key, this.#home);
- const type = unionOf(this.of(model.shape, all.length > 1 ? `${name} option` : name));
-      this.#aliases.push([this.#home, <py.TypeAliasDeclaration name={name} refkey={key} doc={docOf(model)}>
+      this.#homes.set(key, this.#home);
+      const type = unionOf(this.of(model.shape, all.length > 1 ? `${name} option` : name));
+      this.#aliases.push([
+        this.#home,
+        <py.TypeAliasDeclaration name={name} refkey={key} doc={docOf(model)}>
           {type}
-        </py.TypeAliasDeclaration>]);
+        </py.TypeAliasDeclaration>,
+      ]);
     }
     return members;
   }
@@ -193,7 +196,8 @@ export class Types {
       case "model":
         return this.#tagged(shape, name);
       case "object":
-        return shape.properties.length > 0 ? this.#dataclass(shape, name)
+        return shape.properties.length > 0
+          ? this.#dataclass(shape, name)
           : [this.#dictionary(shape.rest ?? UNKNOWN, name)];
       case "array":
       case "tuple": {
