@@ -1,7 +1,8 @@
 import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 
-export type Tool = "pewter" | "shapes" | "alloy" | "ts-poet" | "ts-morph" | "floor";
+export type Tool =
+  "pewter" | "shapes" | "alloy" | "python" | "alloy-python" | "ts-poet" | "ts-morph" | "floor";
 
 export interface Measurement {
   importMs: number;
@@ -9,7 +10,7 @@ export interface Measurement {
   /** The peak resident size of the process. */
   megabytes: number;
   lines: number;
-  /** Of the paths and texts of the `.ts` and `.txt` files. */
+  /** Of the paths and texts of the `.ts`, `.py` and `.txt` files. */
   digest: string;
 }
 
@@ -62,7 +63,7 @@ export function sideBySide(jobs: Job[], rounds: number): Result[] {
   for (let round = 0; round < rounds; round++) {
     jobs.forEach(([tool, workload, count], i) => {
       // Only Alloy needs more than Node's default heap.
-      const heap = tool === "alloy" ? ["--max-old-space-size=8192"] : [];
+      const heap = tool.startsWith("alloy") ? ["--max-old-space-size=8192"] : [];
       const run = runScript<Measurement>("measure.js", [tool, workload, String(count)], heap);
       runs[i].push(run);
       waitForMemory(run);

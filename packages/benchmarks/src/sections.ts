@@ -55,6 +55,36 @@ function alloy(settings: Settings): void {
   row("Importing core and `typescript`", time(ours.importMs), time(theirs.importMs), imports, "", "", "");
 }
 
+function python(settings: Settings): void {
+  buildForAlloy();
+  const size = sized(1000, settings);
+  const name = `pythonLibrary(${size})`;
+  const [ours, theirs] = sideBySide(
+    [
+      ["python", "pythonLibrary", size],
+      ["alloy-python", "pythonLibrary", size],
+    ],
+    settings.rounds,
+  );
+  const row = table("Against Alloy's Python package", [
+    "Workload",
+    "Pewter",
+    "Alloy",
+    "As fast",
+    "Pewter's lines",
+    "Alloy's lines",
+  ]);
+  const faster = ratio(`${name} time`, theirs.totalMs / ours.totalMs, target({ atLeast: 15 }, settings));
+  row(
+    `\`${name}\``,
+    time(ours.totalMs),
+    time(theirs.totalMs),
+    faster,
+    thousands(ours.lines),
+    thousands(theirs.lines),
+  );
+}
+
 function peers(settings: Settings): void {
   const size = sized(2000, settings);
   const tools: Tool[] = ["pewter", "ts-poet", "ts-morph", "floor"];
@@ -86,6 +116,7 @@ const SCALING: Job[] = [
   ["pewter", "oneFile", 10_000],
   ["pewter", "bigValue", 50_000],
   ["pewter", "manyFiles", 100_000],
+  ["python", "pythonLibrary", 10_000],
   ["shapes", "sameName", 10_000],
   ["shapes", "manyImports", 10_000],
   ["shapes", "bigBarrel", 10_000],
@@ -139,6 +170,7 @@ function heap(): void {
 
 export const SECTIONS: Record<string, (settings: Settings) => void> = {
   alloy,
+  python,
   peers,
   commands,
   scaling,

@@ -110,8 +110,8 @@ it("writes pydantic models that take their wire names, in a cycle too", (context
   ]);
   expectClean(files);
   const script =
-    "import m; print(m.A.model_validate({'_id': 7, 'other': {'a': {'copy': 8}}}).model_dump(by_alias=True, exclude_unset=True), *m.D.__required_keys__)";
-  expect(run(context, files, script)).toBe("{'_id': 7, 'other': {'a': {'copy': 8}}} x");
+    "import m; print(m.A.model_validate({'_id': 7, 'other': {'a': {'copy': 8}}}).model_dump(by_alias=True, exclude_unset=True), *m.D.__required_keys__, m.A(user_id=9).user_id)";
+  expect(run(context, files, script)).toBe("{'_id': 7, 'other': {'a': {'copy': 8}}} x 9");
 });
 
 it("keeps comments from becoming code or an encoding", (context) => {
@@ -141,6 +141,7 @@ it("puts off the imports that would close a cycle", (context) => {
           <py.ClassDeclaration name="cat" refkey={b} bases={[a]} />
         </py.SourceFile>
         <py.SourceFile path="other.py">
+          <py.ForStatement target="a, b" iterable="[]" />
           <py.ClassDeclaration name="cat" />
         </py.SourceFile>
       </py.PackageDirectory>
@@ -173,7 +174,11 @@ it("puts off the imports that would close a cycle", (context) => {
     class Cat(Pet):
         pass
     ",
-      "src/zoo/other.py": "class Cat:
+      "src/zoo/other.py": "for a, b in []:
+        pass
+
+
+    class Cat:
         pass
     ",
       "src/zoo/pet.py": "from __future__ import annotations

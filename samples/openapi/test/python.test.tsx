@@ -11,7 +11,7 @@ import { text } from "node:stream/consumers";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import { expect, it, onTestFinished } from "vitest";
-import { compile, generateFrom, json, ref } from "./harness.js";
+import { generateFrom, json, ref } from "./harness.js";
 
 const python = (document: unknown) =>
   filesOf(render(<PythonPackage api={readDescription(document, "Python")} name="test-client" />));
@@ -139,7 +139,8 @@ it("sends the same requests from Python as from TypeScript", async ({ skip }) =>
   await once(server, "listening");
   const baseUrl = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
 
-  const { ZooClient } = compile(generateFrom(description).files);
+  // Other tests check the types of this client, which takes a while.
+  const { ZooClient } = await import(join(temporaryDirectory(generateFrom(description).files), "src/index.ts"));
   const api = new ZooClient({ baseUrl, auth: { token: () => "t", key: "a;b" } }).default;
   await api.import({
     body: dog,

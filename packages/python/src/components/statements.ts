@@ -15,11 +15,11 @@ export type Target = string | Named;
 
 function bind(target: Target): Children {
   return nameOf(
-    declare(
-      typeof target === "string" ? { name: target } : target,
-      "variable",
-      typeof target === "string" ? { ignoreNameConflict: true, ignoreNamePolicy: true } : undefined,
-    ),
+    declare(typeof target === "string" ? { name: target } : target, "variable", {
+      isTarget: true,
+      ignoreNameConflict: typeof target === "string",
+      ignoreNamePolicy: typeof target === "string",
+    }),
   );
 }
 

@@ -1,4 +1,5 @@
 import type { LinkedFile, OutputSymbol } from "@pewter-js/core";
+import { traitsOf } from "../symbols/python-symbol.js";
 import { componentsOf } from "./components.js";
 import { moduleScopeOf } from "./module-names.js";
 import { notesOf, type Use } from "./uses.js";
@@ -72,9 +73,11 @@ export class ModuleGraph {
   }
 }
 
-/** The top-level symbols whose names have no leading underscore. */
+/** The top-level declarations whose names have no leading underscore. */
 export function publicSymbolsOf({ symbols, context }: LinkedFile): OutputSymbol[] {
-  return symbols.filter(({ scope, name }) => scope === context?.scope && !name.startsWith("_"));
+  return symbols.filter(
+    (symbol) => symbol.scope === context?.scope && !symbol.name.startsWith("_") && !traitsOf(symbol).isTarget,
+  );
 }
 
 const graphs = new WeakMap<object, ModuleGraph>();

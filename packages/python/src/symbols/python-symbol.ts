@@ -9,6 +9,8 @@ export interface PythonSymbolOptions extends OutputSymbolOptions {
   fieldOf?: ClassKind;
   /** It is reached through `self`, and not through its class. */
   isOfInstance?: boolean;
+  /** A statement such as `for` binds it, so it may be unbound afterwards. */
+  isTarget?: boolean;
   /** The installed module that has it. */
   module?: string;
   /** It is a built-in that an annotation names in plain text. */

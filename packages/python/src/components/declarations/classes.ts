@@ -144,20 +144,17 @@ export function DataclassDeclaration(props: DataclassDeclarationProps): Children
 
 /** The props of `PydanticClassDeclaration`. */
 export interface PydanticClassDeclarationProps extends ClassDeclarationProps {
-  /** Its `model_config`, as JavaScript values under pydantic's names. */
+  /** Its `model_config`, as JavaScript values under pydantic's names. `populate_by_name` is on by default. */
   modelConfig?: Record<string, unknown>;
 }
 
 /** A pydantic 2 model, which extends `BaseModel` unless it has `bases`. Each `VariableDeclaration` in it is a field. */
 export function PydanticClassDeclaration(props: PydanticClassDeclarationProps): Children {
   return () => {
-    const kwargs = Object.entries(props.modelConfig ?? {}).map(([name, value]): [string, Children] => [
-      name,
-      valueOf(value),
-    ]);
-    const first =
-      kwargs.length > 0 &&
-      statement(["model_config = ", pydanticModule.ConfigDict, argumentList({ kwargs })]);
+    // Or a renamed field that is passed by its own name would be ignored without a word.
+    const config = { populate_by_name: true, ...props.modelConfig };
+    const kwargs = Object.entries(config).map(([name, value]): [string, Children] => [name, valueOf(value)]);
+    const first = statement(["model_config = ", pydanticModule.ConfigDict, argumentList({ kwargs })]);
     return declareClass(props, "pydantic", {
       bases: props.bases?.length ? [] : [pydanticModule.BaseModel],
       first,

@@ -86,10 +86,12 @@ const extensions = createModule({
   descriptor: { ".": ["NotRequired", "TypedDict"] },
 });
 
-/** In the body of a class, a key that starts with two underscores would be mangled. */
-const suitsClass = ({ name }: TypedDictField): boolean => isIdentifier(name) && !name.startsWith("__");
+/** In the body of a class, a key that starts with two underscores would be mangled, and one like a type's name would hide that. */
+const suitsClass = ({ name }: TypedDictField): boolean =>
+  isIdentifier(name) &&
+  !/^(__|\p{Lu}|(bool|bytes|date|datetime|dict|float|int|list|object|set|str|time|tuple)$)/u.test(name);
 
-/** A `TypedDict`: a class, or a call where a key is no identifier or only some keys are optional. */
+/** A `TypedDict`: a class, or a call where a key does not suit a class or only some keys are optional. */
 export function TypedDictDeclaration(props: TypedDictDeclarationProps): Children {
   return () => {
     const symbol = declare(props, "class");
