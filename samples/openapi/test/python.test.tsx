@@ -140,7 +140,9 @@ it("sends the same requests from Python as from TypeScript", async ({ skip }) =>
   const baseUrl = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
 
   // Other tests check the types of this client, which takes a while.
-  const { ZooClient } = await import(join(temporaryDirectory(generateFrom(description).files), "src/index.ts"));
+  const { ZooClient } = await import(
+    join(temporaryDirectory(generateFrom(description).files), "src/index.ts")
+  );
   const api = new ZooClient({ baseUrl, auth: { token: () => "t", key: "a;b" } }).default;
   await api.import({
     body: dog,

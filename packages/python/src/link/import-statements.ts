@@ -40,6 +40,7 @@ function keyOf(each: ImportedName): string {
 
 /** The statements that import `names`, with a blank line between groups. */
 export function importStatements(names: ImportedName[]): string {
+  if (names.length === 0) return "";
   const sorted = names
     .map((each) => ({ each, key: keyOf(each) }))
     .sort((a, b) => (a.key < b.key ? -1 : a.key > b.key ? 1 : 0));

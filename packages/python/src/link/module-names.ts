@@ -12,8 +12,10 @@ export function partsOf(file: SourceFileContext): string[] {
   return path.replace(/^src\/|\.pyi?$/g, "").split("/");
 }
 
-/** How `from` names the module `to` in an import. */
-export function specifierOf(to: SourceFileContext, from: SourceFileContext): string {
+const importable = new WeakMap<SourceFileContext, string[]>();
+
+/** The parts of the name of the module `to`, which `from` needs. */
+function moduleName(to: SourceFileContext, from: SourceFileContext): string[] {
   const parts = partsOf(to);
   if (!/\.pyi?$/.test(to.path) || !parts.every(isIdentifier))
     refuse(
@@ -22,6 +24,13 @@ export function specifierOf(to: SourceFileContext, from: SourceFileContext): str
   if (parts.at(-1) === "__init__") parts.pop();
   if (parts.length === 0)
     refuse(`${from.path} needs ${to.path}, whose package has no name.\nPut both in a <PackageDirectory>.`);
+  importable.set(to, parts);
+  return parts;
+}
+
+/** How `from` names the module `to` in an import. */
+export function specifierOf(to: SourceFileContext, from: SourceFileContext): string {
+  const parts = importable.get(to) ?? moduleName(to, from);
   const home = moduleScopeOf(from)?.hasRelativeImports ? partsOf(from).slice(0, -1) : [];
   let shared = 0;
   while (shared < home.length && home[shared] === parts[shared]) shared++;

@@ -17,7 +17,9 @@ export type PythonElements =
 const WORD = /\p{Lu}+(?!\p{Ll})[\p{N}\p{M}]*|\p{Lu}?[\p{Ll}\p{Lo}\p{Lm}\p{M}\p{N}]+|\p{L}/gu;
 
 function recase(name: string, element: PythonElements): string {
-  if (/^__\w+__$/.test(name)) return name;
+  const isType = element === "class" || element === "enum" || element === "type";
+  const isUpper = element === "constant" || element === "enum-member";
+  if (/^__\w+__$/.test(name) || (!isType && !isUpper && /^[a-z\d]+(_[a-z\d]+)*$/.test(name))) return name;
   // Or `+1` and `-1` would be one name.
   const words = name
     .replace(/^\+(?=\d)/, "plus ")
@@ -25,10 +27,9 @@ function recase(name: string, element: PythonElements): string {
     .match(WORD);
   if (!words) return name;
   const lead = /^_*/.exec(name)?.[0];
-  if (element === "class" || element === "enum" || element === "type")
-    return lead + words.map((word) => word[0].toUpperCase() + word.slice(1)).join("");
+  if (isType) return lead + words.map((word) => word[0].toUpperCase() + word.slice(1)).join("");
   const joined = lead + words.join("_");
-  return element === "constant" || element === "enum-member" ? joined.toUpperCase() : joined.toLowerCase();
+  return isUpper ? joined.toUpperCase() : joined.toLowerCase();
 }
 
 /** PEP 8: `CapWords` for classes and types, `UPPER_CASE` for constants and enum members, and `snake_case` for the rest. */
