@@ -351,3 +351,23 @@ it.each([
     expect.stringContaining(message),
   );
 });
+
+it("keeps the text around a keep, and its markers alone on their lines under Prettier", async () => {
+  const texts = ["", " ", "(", "Hello ", " world", "dear", "a $", "7 b", " ! "];
+  const cases = texts.flatMap((outside) => texts.map((inside) => [outside, inside]));
+  const items = cases.map(([outside, inside], i) => (
+    <Tag tag="p">{[outside, <Keep id={`k${i}`}>{inside}</Keep>, outside]}</Tag>
+  ));
+  const text = page([actual(<ts.ArrayExpression>{items}</ts.ArrayExpression>), ";"], { style: "prettier" });
+  expect(evaluate(text).map(textOf)).toEqual(cases.map(([outside, inside]) => outside + inside + outside));
+  expect(text.match(/^ *\{\/\* keep: \S+ (?:\{ )?\*\/\}$/gm)).toHaveLength(cases.length * 2);
+  expect(await format(text, { filepath: "page.tsx" })).toBe(text);
+});
+
+it("gives an element with an overlong tag no lines for parentheses that it lacks", async () => {
+  const link = <Tag tag="a" attributes={{ href: "x".repeat(90) }} children="go" />;
+  const text = page([actual(<ts.ArrayExpression>{[link, link]}</ts.ArrayExpression>), ";"], {
+    style: "prettier",
+  });
+  expect(text).toBe(await format(text, { filepath: "page.tsx" }));
+});

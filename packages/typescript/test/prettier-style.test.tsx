@@ -237,3 +237,34 @@ it("refuses an option that would do nothing", () => {
     expect.stringContaining('no style "biome"'),
   ]);
 });
+
+it("lays out a chain in the first part of another as one chain", async () => {
+  const Literal = () => (
+    <Chain>
+      <Part id="z" />
+      <Part id="literal" />
+      <Part args={[`"${"x".repeat(60)}"`]} />
+    </Chain>
+  );
+  const then = (head, id) => (
+    <Chain>
+      <Part>{head}</Part>
+      <Part id={id} />
+      <Part args />
+    </Chain>
+  );
+  await expectUnchanged(
+    <ts.SourceFile path="a.ts">
+      <StatementList>
+        <ts.VarDeclaration name="once">{then(<Literal />, "optional")}</ts.VarDeclaration>
+        <ts.VarDeclaration name="twice">{then(then(<Literal />, "array"), "optional")}</ts.VarDeclaration>
+        {then(<Literal />, "check")}
+      </StatementList>
+    </ts.SourceFile>,
+    {},
+  );
+});
+
+it("refuses a generic type that has no target", () => {
+  expect(() => renderString(<ts.GenericType typeArguments={["string"]} />)).toThrow("has no `target`");
+});

@@ -12,7 +12,12 @@ interface Atom {
   content: Children;
   isSelfClosing?: boolean;
   followsSpace: boolean;
+  /** It is a keep's marker, which must be alone on its line. */
+  isMarker?: boolean;
 }
+
+/** Prettier takes `{" "}` for a plain space, and fills the line across it. It leaves this alone. */
+const FIRM_SPACE: Atom = { kind: "expression", content: "{` `}", followsSpace: false };
 
 /** Joins neighbouring texts. A break between two is a space, as it is in JSX. */
 function withTextsJoined(items: Item[]): Item[] {
@@ -28,18 +33,45 @@ function withTextsJoined(items: Item[]): Item[] {
   return joined;
 }
 
-function atomsOf(items: Item[], style: Style): { atoms: Atom[]; endsWithSpace: boolean } {
+interface Atoms {
+  atoms: Atom[];
+  endsWithSpace: boolean;
+}
+
+/** Writes as code what Prettier would move to a marker's line: a space, or a word of one character. */
+function apartFromMarkers({ atoms, endsWithSpace }: Atoms, style: Style): Atoms {
+  const parted = atoms.flatMap((atom, i): Atom[] => {
+    const [previous, next] = [atoms[i - 1], atoms[i + 1]];
+    const touchesMarker =
+      (previous?.isMarker && !atom.followsSpace) || (next?.isMarker && !next.followsSpace);
+    const word = atom.kind === "word" ? String(atom.content) : "";
+    const firm: Atom =
+      touchesMarker && word.length === 1
+        ? { ...atom, kind: "expression", content: inBraces(word, style) }
+        : atom;
+    return atom.followsSpace && (atom.isMarker || previous?.isMarker)
+      ? [FIRM_SPACE, { ...firm, followsSpace: false }]
+      : [firm];
+  });
+  return endsWithSpace && atoms.at(-1)?.isMarker
+    ? { atoms: [...parted, FIRM_SPACE], endsWithSpace: false }
+    : { atoms: parted, endsWithSpace };
+}
+
+function atomsOf(items: Item[], style: Style): Atoms {
   const atoms: Atom[] = [];
   let followsSpace = false;
-  function add(kind: Atom["kind"], content: Children, isSelfClosing?: boolean): void {
-    atoms.push({ kind, content, isSelfClosing, followsSpace });
+  function add(kind: Atom["kind"], content: Children, traits?: Partial<Atom>): void {
+    atoms.push({ kind, content, followsSpace, ...traits });
     followsSpace = false;
   }
   for (const item of withTextsJoined(items)) {
     if (item.kind === "element" || item.kind === "expression")
-      add(item.kind, item.content, item.isSelfClosing);
+      add(item.kind, item.content, { isSelfClosing: item.isSelfClosing });
     else if (item.kind === "comment")
-      add("comment", <align width={4} children={join(item.text.split(/\s*\n\s*/))} />);
+      add("comment", <align width={4} children={join(item.text.split(/\s*\n\s*/))} />, {
+        isMarker: item.text.startsWith("{/* keep: "),
+      });
     else if (item.kind === "text") {
       const words = asJsxText(item.text)?.split(" ");
       if (!words) add("expression", bracketed("{", style.requote(quote(item.text)), "}"));
@@ -90,7 +122,7 @@ export function betweenTags(
   isBroken: boolean,
   style: Style,
 ): Children {
-  const { atoms, endsWithSpace } = atomsOf(items, style);
+  const { atoms, endsWithSpace } = apartFromMarkers(atomsOf(items, style), style);
   if (atoms.length === 0 && !endsWithSpace) return undefined;
   const [space, id] = [inBraces(" ", style), Symbol("element")];
   const start = atoms[0]?.followsSpace && <ifBreak flatContents=" " children={[space, <sbr />]} />;

@@ -23,13 +23,16 @@ export function withParentheses(
   });
   const ifWrapped = (text: string): Children =>
     enclose(undefined, () => (isWrapped ? [text, ""] : undefined));
-  const [outer, inner] = [Symbol("element"), Symbol("parentheses")];
+  const [outer, inner, end] = [Symbol("element"), Symbol("parentheses"), Symbol("end")];
   // An enclosure adds only text. So it breaks the inner group with spaces, which are measured but never printed.
   const overflow = <ifBreak flatContents={<ifBreak groupId={outer} children={ifWrapped(OVERFLOW)} />} />;
+  // A long tag must not break that group too. So its measure ends at a line that is gone once `end` is printed.
+  const endOfMeasure = <ifBreak children={<ifBreak groupId={end} flatContents={<sbr />} />} />;
   return (
     <group id={outer} shouldBreak={shouldBreak}>
       <ifBreak children={opener} />
       <group id={inner} children={[<indent children={<sbr />} />, overflow]} />
+      <group id={end} children={endOfMeasure} />
       <indentIfBreak groupId={inner} children={element} />
       <ifBreak groupId={inner} children={<sbr />} />
       <ifBreak children={ifWrapped(")")} />

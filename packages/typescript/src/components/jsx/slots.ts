@@ -42,7 +42,10 @@ export const isAmongChildren = (): boolean => useContext(SlotsContext) !== undef
 export const hideBreaks = (text: string): string =>
   text.replaceAll("\n", `${MARK}n`).replaceAll("\r", `${MARK}r`);
 export const showBreaks = (text: string): string =>
-  text.replaceAll(`${MARK}n`, "\n").replaceAll(`${MARK}r`, "\r");
+  text.replaceAll(`${MARK}n`, "\n").replaceAll(`${MARK}r`, "\r").replaceAll(`${MARK}e`, "");
+
+/** The printer would also drop white space before a line break, such as the one that a keep starts with. */
+const protect = (run: string): string => hideBreaks(run) + (/[ \t]$/.test(run) ? `${MARK}e` : "");
 
 /** `content` as code: in its slot if it is among an element's children, or else where it stands. */
 export function inSlot(slot: Slot, content: Children): Children {
@@ -75,7 +78,7 @@ export function holdChildren(children: Children): { held: Children; items(): Ite
   const held = capture(() => {
     provideContext(SlotsContext, { slots, count: 0 });
     provideContext(CommentSyntaxContext, COMMENTS);
-    return filterText((run) => (/^\n+$/.test(run) ? run : hideBreaks(run)), children);
+    return filterText((run) => (/^\n+$/.test(run) ? run : protect(run)), children);
   });
   return { held, items: () => itemsIn(held.text(), slots) };
 }

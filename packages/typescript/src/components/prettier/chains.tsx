@@ -1,4 +1,4 @@
-import type { Children } from "@pewter-js/core";
+import { type Children, type ContextKey, provideContext, useContext } from "@pewter-js/core";
 import {
   type Chain,
   chainOf,
@@ -78,6 +78,11 @@ function layout(head: Piece, links: Piece[], isStatement: boolean, isAssigned: b
   ];
 }
 
+/** The pieces of each chain within the head of another, by its text. */
+const HeadContext: ContextKey<Map<string, Piece[]>> = { default: undefined };
+
+const keyOf = (pieces: Piece[]): string => pieces.map(({ text }) => text.replace(/\s+/g, "")).join("");
+
 /** `head` and the accesses and calls after it, which have no line breaks of their own before them. */
 export function prettierChain(
   head: Children,
@@ -85,7 +90,17 @@ export function prettierChain(
   isStatement: boolean,
   isAssigned: boolean,
 ): Children {
-  return byText([head, ...links], ([first, ...rest]) => layout(first, rest, isStatement, isAssigned));
+  const [outer, inner] = [useContext(HeadContext), new Map<string, Piece[]>()];
+  const watched = (): Children => {
+    provideContext(HeadContext, inner);
+    return head;
+  };
+  return byText([typeof head === "string" ? head : watched, ...links], ([first, ...rest]) => {
+    // A head that is a chain itself is laid out as the start of this one.
+    const pieces = [...(inner.get(keyOf([first])) ?? [first]), ...rest];
+    if (pieces.length > 1) outer?.set(keyOf(pieces), pieces);
+    return layout(pieces[0], pieces.slice(1), isStatement, isAssigned);
+  });
 }
 
 function isShortArgument(given: string, width: number): boolean {

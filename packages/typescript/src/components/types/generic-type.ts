@@ -1,4 +1,4 @@
-import type { Children } from "@pewter-js/core";
+import { type Children, refuse } from "@pewter-js/core";
 import { useStyle } from "../../style/format-options.js";
 import { at, TYPE, usePosition } from "../../symbols/position.js";
 import { prettierTypeArguments } from "../prettier/types.js";
@@ -23,6 +23,10 @@ export interface GenericTypeProps {
 /** `Target<A, B>`, with each argument on its own line if it does not fit. */
 export function GenericType(props: GenericTypeProps): Children {
   return () => {
+    if (props.target === undefined || props.target === null)
+      refuse(
+        '<GenericType> has no `target`.\nGive it the type that takes the arguments: <GenericType target="Promise" typeArguments={["string"]} />.',
+      );
     const target = (): Children => props.target;
     return [usePosition().kind === "type" ? target : at(TYPE, target), typeArguments(props.typeArguments)];
   };
