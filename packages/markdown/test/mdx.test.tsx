@@ -226,3 +226,16 @@ it.each([
   expect(source).toBe(`${expected}\n`);
   expect(shown(compile(source))).not.toContain("«");
 });
+
+it("writes a code block in a cell as a span for each line", () => {
+  const code = "if (a || b) {\n  f(`<c>`)\n}";
+  const cells = [
+    <md.Markdown>{`Use:\n~~~js\n${code}\n~~~\nDone.`}</md.Markdown>,
+    <md.Code lang="js">{code}</md.Code>,
+  ];
+  const table = <md.Table columns={["a", "b"]} rows={[cells]} />;
+  const spans = (node: Nodes): string[] =>
+    node.type === "inlineCode" ? [node.value] : "children" in node ? node.children.flatMap(spans) : [];
+  for (const tree of [parse(table), compile(print(table))])
+    expect(spans(tree)).toEqual([...code.split("\n"), ...code.split("\n")]);
+});

@@ -1,6 +1,6 @@
-import { afterLink, capture, type Children, filterText, verbatim } from "@pewter-js/core";
-import { asReferences, escapeLiteral } from "../inline/escape.js";
-import { withReferences } from "../inline/text.js";
+import { afterLink, capture, type Children, filterText, useContext, verbatim } from "@pewter-js/core";
+import { asReferences, codeSpan, escapeLiteral } from "../inline/escape.js";
+import { InCellContext, withReferences } from "../inline/text.js";
 import { block } from "../layout/container.js";
 
 /** The props of `Code`. */
@@ -17,13 +17,21 @@ function fenceFor(code: string): string {
   return "`".repeat(length);
 }
 
+/** A table's cell cannot hold a fence, so there each line of `code` is a paragraph with one span. */
+export function asSpans(code: string): string {
+  const lines = code.split(/\r\n?|\n/).filter((line) => line.trim() !== "");
+  return lines.map(codeSpan).join("\n\n");
+}
+
 /** A fenced code block. Its fence is longer than any in the code. */
 export function Code(props: CodeProps): Children {
   return () => {
     const info = escapeLiteral(props.lang ?? "").replace(/[`\r\n]/g, asReferences);
     const captured = capture(withReferences("bare", () => props.children));
+    const isInCell = useContext(InCellContext);
     const fenced = afterLink(() => {
       const code = captured.text();
+      if (isInCell) return asSpans(code);
       // Wrapping may bring other backticks to the start of a line.
       const fence = fenceFor(code.includes("```") ? `${code}\n${captured.text(0)}` : "");
       // A parser ends a line at a lone carriage return, and the next would lack its indentation.

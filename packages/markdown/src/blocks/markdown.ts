@@ -1,10 +1,12 @@
-import { capture, type Children, childrenArray, nameOf, refuse, verbatim } from "@pewter-js/core";
+import { capture, type Children, childrenArray, nameOf, refuse, useContext, verbatim } from "@pewter-js/core";
 import { fromMarkdown } from "mdast-util-from-markdown";
+import { InCellContext } from "../inline/text.js";
 import { block, Container } from "../layout/container.js";
 import type { BlockRule } from "../layout/slot.js";
 import { declareHeading, useLevel } from "../links/targets.js";
 import { toMdx } from "../mdx/from-markdown.js";
 import { useMdx } from "../layout/dialect.js";
+import { asSpans } from "./code.js";
 import { guardOf, withoutDirectives } from "./directives.js";
 
 type Node = ReturnType<typeof fromMarkdown>["children"][number];
@@ -61,6 +63,14 @@ function headingsIn(nodes: Node[]): HeadingNode[] {
   );
 }
 
+/** `text`, with the code blocks among `nodes` as spans. The last goes first, so that the offsets hold. */
+function withoutCodeBlocks(text: string, nodes: Node[]): string {
+  return nodes.reduceRight((rest, node) => {
+    if (node.type !== "code") return "children" in node ? withoutCodeBlocks(rest, node.children) : rest;
+    return `${rest.slice(0, startOf(node))}${asSpans(node.value)}\n${rest.slice(endOf(node))}`;
+  }, text);
+}
+
 function kindOf(node: Node | undefined, text: string): BlockRule["kind"] {
   if (node?.type !== "list") return "paragraph";
   return `list ${/[-+*.)]/.exec(text.slice(startOf(node)))?.[0]}`;
@@ -102,7 +112,9 @@ export function Markdown(props: MarkdownProps): Children {
       .replace(/\r\n?/g, "\n")
       .replace(/^(?:\uFEFF|[ \t]*\n)+/, "")
       .trimEnd();
-    const text = useMdx() ? toMdx(trimmed) : withoutDirectives(trimmed);
+    const mayHoldCode = useContext(InCellContext) && /```|~~~| {4}|\t/.test(trimmed);
+    const source = mayHoldCode ? withoutCodeBlocks(trimmed, fromMarkdown(trimmed).children).trim() : trimmed;
+    const text = useMdx() ? toMdx(source) : withoutDirectives(source);
     const { blocks, closer } = blocksOf(text);
     const kind = /^[ \t]/.test(text) ? "indented" : kindOf(blocks[0], text);
     const rule: BlockRule = {
