@@ -9,6 +9,7 @@ import {
   pewterSpecifier,
 } from "./resolve/alloy-packages.js";
 import { findAliased, findSource, isLocation, SOURCE_FILE } from "./resolve/source-paths.js";
+import { commonJsHandover } from "./hooks/load-source.js";
 import { CORE, VUE } from "./hooks/resolve-vue.js";
 import { printWarning } from "./print-warning.js";
 import { Tsconfigs } from "./tsconfig.js";
@@ -23,7 +24,7 @@ export interface PewterPlugin {
   name: string;
   enforce: "pre";
   config(): { ssr: { noExternal: string[] } };
-  configResolved(): void;
+  configResolved(config?: { plugins: readonly { name: string }[] }): void;
   watchChange(): void;
   resolveId(
     specifier: string,
@@ -35,6 +36,7 @@ export interface PewterPlugin {
 /** Compiles Pewter's JSX in Vite, Vitest or Rollup: `plugins: [pewter()]`. */
 export default function pewter(options: PluginOptions = {}): PewterPlugin {
   let isVite = false;
+  let isVitest = false;
   let tsconfigs = new Tsconfigs();
   /** The module that asked for one of Alloy's language packages, whose core that package must share. */
   let user: string | undefined;
@@ -54,8 +56,9 @@ export default function pewter(options: PluginOptions = {}): PewterPlugin {
     enforce: "pre",
     // Left to Node, they would import Alloy's core without asking the plugins.
     config: () => ({ ssr: { noExternal: [...ALLOY_LANGUAGES] } }),
-    configResolved() {
+    configResolved(config) {
       isVite = true;
+      isVitest = config?.plugins.some(({ name }) => name.startsWith("vitest")) ?? false;
     },
     watchChange() {
       tsconfigs = new Tsconfigs();
@@ -73,9 +76,13 @@ export default function pewter(options: PluginOptions = {}): PewterPlugin {
     },
     transform(source, id) {
       const [path] = id.split("?");
-      // Vite compiles plain TypeScript by itself, if the extension is in lower case.
-      if (!SOURCE_FILE.test(path) || (isVite && /\.[cm]?ts$/.test(path))) return undefined;
-      const { code, map, warnings } = compile(source, path, optionsOf(options, tsconfigs.of(path), "module"));
+      // Vite compiles plain TypeScript by itself, if the extension is .ts or .mts in lower case.
+      if (!SOURCE_FILE.test(path) || (isVite && /\.m?ts$/.test(path))) return undefined;
+      const settings = optionsOf(options, tsconfigs.of(path), "module");
+      // Vitest gives each file `module` and `require`, so this one can run as it does under the command.
+      if (isVitest && /\.cts$/i.test(path))
+        return { code: commonJsHandover(settings.jsx), map: JSON.stringify({ mappings: "" }) };
+      const { code, map, warnings } = compile(source, path, settings);
       for (const warning of warnings) (options.onWarning ?? printWarning)(warning);
       return { code, map: JSON.stringify(map) };
     },

@@ -183,3 +183,13 @@ it.each([
   expect([status, stderr]).toEqual([1, expect.stringContaining(fix)]);
   expect(stderr).toContain("gen.ts:1");
 });
+
+it("runs a .cts file as CommonJS in Vitest", async () => {
+  const directory = project({
+    "help.cts": `import path = require("path"); import { mark } from "./mark.js";
+      export const here: string = path.basename(__filename) + mark;`,
+    "mark.ts": 'export const mark: string = "!";',
+    "gen.ts": 'export { here } from "./help.cjs";',
+  });
+  expect((await import(`${directory}/gen.ts`)).here).toBe("help.cts!");
+});

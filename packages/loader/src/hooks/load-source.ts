@@ -7,17 +7,22 @@ import { printWarning } from "../print-warning.js";
 import { SOURCE_FILE } from "../resolve/source-paths.js";
 import type { Settings } from "../settings.js";
 
+/** CommonJS that exports what its own file does, once that is compiled. */
+export function commonJsHandover(settings: Settings): string {
+  const [loader, runtime, args] = [import.meta.url, "@pewter-js/loader/internal/common-js", settings].map(
+    (value) => JSON.stringify(value),
+  );
+  const load = `require("node:module").createRequire(${loader})(${runtime}).loadCommonJs`;
+  return `module.exports = ${load}(__filename, ${args});`;
+}
+
 /**
  * Node's own `require` in a module that a hook supplies finds no source and loads no ES module, so this one hands
  * over to ours. The compiled code never runs here: Node reads the names of the exports from it.
  */
 function commonJsFacade(path: string, settings: Settings): string {
-  const [loader, runtime, args] = [import.meta.url, "@pewter-js/loader/internal/common-js", settings].map(
-    (value) => JSON.stringify(value),
-  );
   const { code } = compileFile(path, settings, "commonjs");
-  const load = `require("node:module").createRequire(${loader})(${runtime}).loadCommonJs`;
-  return `module.exports = ${load}(__filename, ${args});\nif (false) {\n${code.replace(/^#!.*/, "")}\n}`;
+  return `${commonJsHandover(settings)}\nif (false) {\n${code.replace(/^#!.*/, "")}\n}`;
 }
 
 /** What Node should run for a file that it cannot load by itself. */
