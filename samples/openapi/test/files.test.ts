@@ -71,3 +71,24 @@ it("stops at a file that is broken", () => {
   expect(() => generate(given)).toThrow(InputError);
   expect(() => generate(given)).toThrow("a.yaml:2:1 is not YAML");
 });
+
+it("finds the kinds of a base in its own file, though nothing refers to them", () => {
+  const kind = (base: string, name: string) =>
+    `{ allOf: [{ $ref: "#/${base}" }, { required: [${name}], properties: { ${name}: { type: number } } }] }`;
+  const { files, warnings } = generate({
+    "api.yaml": `${HEAD}paths: {}\ncomponents: { schemas: { Shape: { $ref: "shapes.yaml#/Shape" } } }`,
+    "shapes.yaml": `Shape:
+  { required: [t], properties: { t: { type: string } }, discriminator: { propertyName: t, mapping: { c: "#/Circle" } } }
+Tile: ${kind("Square", "glaze")}
+Circle: ${kind("Shape", "r")}
+Square: ${kind("Shape", "s")}
+Unused: { type: string }`,
+  });
+  expect(warnings).toEqual([]);
+  expect(
+    Object.keys(files)
+      .filter((path) => path.startsWith("schemas/"))
+      .sort(),
+  ).toEqual(["Circle", "Shape", "Square", "Tile"].map((name) => `schemas/${name}.json`));
+  compile(files, `[{ t: "c", r: 1 }, { t: "Square", s: 1 }] satisfies api.Shape[];`);
+});

@@ -59,9 +59,30 @@ function heirsOf(base: Model, { places }: Models): Model[] {
 const isBase = (place: Place): boolean =>
   place.has("discriminator") && !place.has("oneOf") && !place.has("anyOf");
 
-/** Makes models of what the mapping of a base names, which nothing else may refer to. */
+/** The named schemas in the same file as `place`. */
+function neighboursOf({ parent, top }: Place): Place[] {
+  const sections = [top.get("$defs"), top.get("definitions"), top.get("components").get("schemas")];
+  if (parent && parent.key !== "properties") sections.push(parent);
+  return sections.flatMap(({ fields }) => fields);
+}
+
+/** Makes models of the kinds of a base, which nothing else may refer to: those in its mapping, and their neighbours. */
 export function meetKinds(place: Place, models: Models): void {
-  if (isBase(place)) readMapping(place.get("discriminator"), models);
+  if (!isBase(place)) return;
+  const { source, places } = models;
+  const mapped = [...readMapping(place.get("discriminator"), models).keys()];
+  const candidates = [place, ...mapped.flatMap((model) => places.get(model) ?? [])]
+    .filter(({ top }) => top !== source.root)
+    .flatMap(neighboursOf);
+  const family = new Set([place.value]);
+  for (const parent of family)
+    for (const candidate of candidates)
+      for (const part of candidate.get("allOf").items) {
+        const target = part.has("$ref") && source.resolve(part.get("$ref"));
+        if (typeof target !== "object" || target.value !== parent) continue;
+        family.add(candidate.value);
+        models.at(candidate);
+      }
 }
 
 /** The choice of its kinds, for the model at `place` if it is a base. The shapes of all models must be read. */
