@@ -1,5 +1,6 @@
 import { stringified } from "../diagnostics/stringified.js";
-import type { Children } from "./children.js";
+import { isRefkey } from "../keys/refkey.js";
+import { type Children, Primitive } from "./children.js";
 
 /** A constructor that returns its argument lets a subclass put a private field on any object. */
 const Existing: new (target: object) => object = class {
@@ -29,9 +30,12 @@ export function fragment(children: Children[]): Children[] {
   return children.length > 1 ? Object.defineProperty(children, "toString", AS_STRING) : children;
 }
 
+const showsInString = (piece: Children): boolean => isRefkey(piece) || piece instanceof Primitive;
+
 /** A template's pieces, in an outer array that makes them one item, even as the only child of a list. */
 export function asTemplate(pieces: Children[]): Children[] {
-  if (pieces.length > 1) pieces.toString = asString;
+  // A refkey or an element among them is enough to show in a string, and arrays with no property are the faster.
+  if (pieces.length > 1 && !pieces.some(showsInString)) pieces.toString = asString;
   return fragment([pieces]);
 }
 
