@@ -116,6 +116,8 @@ describe("the tarballs", () => {
       root: installed,
       // With the `worker` condition, dependencies do without a DOM.
       resolve: { conditions: ["worker", "browser"] },
+      // A script has none. Only the syntax check uses it, to find its parser in Node.
+      define: { "import.meta.url": "undefined" },
       customLogger,
       plugins: [pewter()],
       build: { write: false, chunkSizeWarningLimit: 5000, rollupOptions },

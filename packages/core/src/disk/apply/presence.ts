@@ -1,11 +1,13 @@
 // How a run shows that it is alive: it listens on a socket in its directory. The system closes that when
 // the process dies, and it answers from any container that shares the volume, even while it is stopped.
 import { mkdtempSync, rmSync, statSync, symlinkSync, writeFileSync } from "node:fs";
-import { connect, createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { statOf } from "../files/output-root.js";
+
+/** Loading it takes milliseconds, which a program that only renders should not pay. */
+const net = (): typeof import("node:net") => process.getBuiltinModule("node:net");
 
 const SOCKET = "alive";
 /** Stands in its place where there can be no socket, as on some network drives. */
@@ -31,7 +33,9 @@ function withAddress<T>(directory: string, use: (address: string) => T): T {
 
 /** Shows that the run which has this directory is alive, until the returned function is called. */
 export function announcePresence(directory: string): () => void {
-  const server = createServer((socket) => socket.destroy()).on("error", () => {});
+  const server = net()
+    .createServer((socket) => socket.destroy())
+    .on("error", () => {});
   try {
     withAddress(directory, (path) => server.unref().listen({ path, exclusive: true, writableAll: true }));
   } catch {
@@ -45,7 +49,7 @@ export function announcePresence(directory: string): () => void {
 /** Undefined if the answer says neither. */
 function knock(directory: string): Promise<boolean | undefined> {
   return new Promise((resolve) => {
-    const socket = withAddress(directory, (address) => connect(address));
+    const socket = withAddress(directory, (address) => net().connect(address));
     socket.on("connect", () => resolve(Boolean(socket.destroy())));
     socket.on("error", (error) => {
       const { code } = Object(error);
