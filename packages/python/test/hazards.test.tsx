@@ -60,6 +60,7 @@ it("keeps a member that hides a name, and reaches the other", (context) => {
       <py.DataclassDeclaration name="A">
         <py.VariableDeclaration name="date" type={code`${py.datetimeModule.date} | None`} jsValue={null} />
         <py.VariableDeclaration name="Pet" type={code`${a} | None`} jsValue={null} />
+        <py.VariableDeclaration name="early" type="list[str] | None" jsValue={null} />
         <py.MethodDeclaration name="list" parameters={["self"]} returnType="list[int]" />
         <py.VariableDeclaration name="all" type="list[int]" jsValue={[]} />
         <py.VariableDeclaration name="required" type="int" />
@@ -71,7 +72,7 @@ it("keeps a member that hides a name, and reaches the other", (context) => {
   const script =
     "import m, typing; print(typing.get_type_hints(m.A), m.A(required=1).all is m.A(required=1).all, m.A.list.__code__.co_varnames)";
   expect(run(context, files, script)).toBe(
-    "{'date': datetime.date | None, 'Pet': m.Pet | None, 'all': list[int], 'required': <class 'int'>} False ('self', 'self_2')",
+    "{'date': datetime.date | None, 'Pet': m.Pet | None, 'early': list[str] | None, 'all': list[int], 'required': <class 'int'>} False ('self', 'self_2')",
   );
 });
 

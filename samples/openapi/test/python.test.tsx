@@ -1,7 +1,7 @@
 import { render } from "@pewter-js/core";
 import { PythonPackage, readDescription, readDocument } from "@pewter-js/sample-openapi";
 import { filesOf, temporaryDirectory } from "@pewter-js/tooling/judges";
-import { hasPython, pyright, ruff } from "@pewter-js/tooling/python";
+import { hasPython, pyright, ruff, runPython } from "@pewter-js/tooling/python";
 import { execFile } from "node:child_process";
 import { once } from "node:events";
 import { createServer } from "node:http";
@@ -11,10 +11,11 @@ import { text } from "node:stream/consumers";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import { expect, it, onTestFinished } from "vitest";
+import { hostileDescription, typesDescription } from "./descriptions.js";
 import { generateFrom, json, ref } from "./harness.js";
 
-const python = (document: unknown) =>
-  filesOf(render(<PythonPackage api={readDescription(document, "Python")} name="test-client" />));
+const python = (document: unknown, name = "test-client") =>
+  filesOf(render(<PythonPackage api={readDescription(document, "Python")} name={name} />));
 const [string, integer] = [{ type: "string" }, { type: "integer" }];
 const strings = { type: "array", items: string };
 const object = (properties: object, ...required: string[]) => ({ type: "object", properties, required });
@@ -79,12 +80,32 @@ const description = {
   },
 };
 
-it("writes Python that ruff leaves alone", () => {
+/** Imports each client, evaluates every annotation, and makes the client's class. */
+const IMPORTS = `
+import dataclasses, importlib, os, sys
+sys.path.append("src")
+for name in sorted(os.listdir("src")):
+    package = importlib.import_module(name)
+    for model in vars(importlib.import_module(name + ".models")).values():
+        if dataclasses.is_dataclass(model):
+            package.to_json(package.from_json(model, {}))
+    print(len(vars(next(getattr(package, each) for each in package.__all__ if each.endswith("Client"))())) - 1)
+`;
+
+it("writes Python that imports, and that ruff leaves alone", ({ skip }) => {
   const example = readDocument(fileURLToPath(new URL("../example.yaml", import.meta.url)));
-  for (const files of [python(description), python(example)]) {
-    expect(ruff(files)).toEqual({ formatted: files, reports: [] });
-    if (process.env.PEWTER_PYRIGHT) expect(pyright(temporaryDirectory(files))).toEqual([]);
-  }
+  const more = process.env.PEWTER_PYRIGHT ? [hostileDescription, typesDescription] : [];
+  const documents = [description, example, ...more.map((each) => ({ openapi: "3.1.0", ...each }))];
+  const files: Record<string, string> = Object.assign(
+    {},
+    ...documents.map((each, i) => python(each, `client${i}`)),
+  );
+  expect({ formatted: files, reports: [] }).toEqual(ruff(files));
+  skip(!hasPython(), "python3 is not installed");
+  const directory = temporaryDirectory(files);
+  const tags = documents.map((each) => `${readDescription(each, "Python").tags.length}\n`);
+  expect(runPython(directory, IMPORTS)).toBe(tags.join(""));
+  if (process.env.PEWTER_PYRIGHT) expect(pyright(directory)).toEqual([]);
 });
 
 const dog = {

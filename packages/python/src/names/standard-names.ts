@@ -42,3 +42,8 @@ export const BUILTIN_NAMES: ReadonlySet<string> = new Set(
     "sorted staticmethod str sum super tuple type vars zip"
   ).split(" "),
 );
+
+/** The built-ins that annotations name. */
+export const BUILTIN_TYPES: ReadonlySet<string> = new Set(
+  "bool bytes complex dict float frozenset int list object set str tuple type".split(" "),
+);

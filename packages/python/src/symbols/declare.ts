@@ -5,10 +5,12 @@ import {
   type OutputScope,
   type Refkey,
   refuse,
+  untrack,
   useNamePolicy,
   useScope,
 } from "@pewter-js/core";
 import type { PythonElements } from "../names/name-policy.js";
+import { BUILTIN_TYPES } from "../names/standard-names.js";
 import { PythonSymbol, type PythonSymbolOptions } from "./python-symbol.js";
 import { ClassScope, ModuleScope } from "./scopes.js";
 
@@ -55,5 +57,7 @@ export function declare(
     ...traits,
   });
   onCleanup(symbol);
+  if (scope instanceof ClassScope && BUILTIN_TYPES.has(untrack(() => symbol.name)))
+    scope.hidesBuiltin.value = true;
   return symbol;
 }

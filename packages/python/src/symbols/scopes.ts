@@ -1,4 +1,10 @@
-import { BasicScope, type OutputScope, type OutputSymbol } from "@pewter-js/core";
+import {
+  BasicScope,
+  type OutputScope,
+  type OutputSymbol,
+  type ShallowRef,
+  shallowRef,
+} from "@pewter-js/core";
 import type { ClassKind } from "../names/legal-name.js";
 import type { PythonSymbol } from "./python-symbol.js";
 
@@ -17,6 +23,8 @@ export class ModuleScope extends BasicScope {
 export class ClassScope extends BasicScope {
   /** It is a dataclass whose fields may be passed by position. */
   isPositional = false;
+  /** A member has had the name of a built-in type. */
+  readonly hidesBuiltin: ShallowRef<boolean> = shallowRef(false);
 
   constructor(
     parent: OutputScope,

@@ -27,8 +27,11 @@ export function modulesOf(declarations: [Home, Children][]): ModelModule[] {
     const place = pending.push(home) - 1;
     const lowest = Math.min(place, ...Array.from(home.needs, visit));
     if (lowest < place) return lowest;
-    const module = { name: home.name, declarations: [] };
-    for (const member of pending.splice(place)) modules.set(member, module);
+    const members = pending.splice(place);
+    // The shortest name is most often the general one: Tool, and not HandTool.
+    const [name] = members.map((member) => member.name).sort((a, b) => a.length - b.length);
+    const module = { name, declarations: [] };
+    for (const member of members) modules.set(member, module);
     return Infinity;
   }
   for (const [home, declaration] of declarations) {

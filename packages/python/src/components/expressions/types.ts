@@ -2,15 +2,14 @@ import { type Children, childrenArray, type Refkey, useScope } from "@pewter-js/
 import { STRING } from "../../format/tokens.js";
 import { libraryKey } from "../../libraries/create-module.js";
 import { typingModule } from "../../libraries/modules.js";
+import { BUILTIN_TYPES } from "../../names/standard-names.js";
 import { at, type Position } from "../../symbols/position.js";
 import { ClassScope } from "../../symbols/scopes.js";
 import { joined } from "../layout.js";
 import { valueOf } from "./values.js";
 
-const BUILTIN_TYPES = new Map(
-  "bool bytes complex dict float frozenset int list object set str tuple type"
-    .split(" ")
-    .map((name) => [name, libraryKey(name, { module: "builtins", isLiteral: true })]),
+const LITERAL_KEYS = new Map(
+  Array.from(BUILTIN_TYPES, (name) => [name, libraryKey(name, { module: "builtins", isLiteral: true })]),
 );
 const WORDS = new RegExp(String.raw`(${STRING}|[\p{XID_Continue}.]+)`, "u");
 
@@ -18,10 +17,14 @@ const WORDS = new RegExp(String.raw`(${STRING}|[\p{XID_Continue}.]+)`, "u");
 function linkBuiltins(type: Children): Children {
   if (Array.isArray(type)) return type.map(linkBuiltins);
   if (typeof type !== "string") return type;
-  return BUILTIN_TYPES.get(type) ?? type.split(WORDS).map((word) => BUILTIN_TYPES.get(word) ?? word);
+  return LITERAL_KEYS.get(type) ?? type.split(WORDS).map((word) => LITERAL_KEYS.get(word) ?? word);
 }
 
-const inScope = (type: Children): Children => (useScope() instanceof ClassScope ? linkBuiltins(type) : type);
+function inScope(type: Children): Children {
+  const scope = useScope();
+  const mayNameOne = typeof type === "string" || Array.isArray(type);
+  return mayNameOne && scope instanceof ClassScope && scope.hidesBuiltin.value ? linkBuiltins(type) : type;
+}
 
 /** A type that is not evaluated where it stands. */
 export const annotation = (type: Children, position: Position = "annotation"): Children =>
