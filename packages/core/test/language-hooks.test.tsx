@@ -19,7 +19,11 @@ function Let(props) {
 }
 
 const File = (props) => (
-  <SourceFile path="a.x" {...props} language={{ name: "X", spell: ({ symbol }) => ({ head: symbol }), ...props.rules }} />
+  <SourceFile
+    path="a.x"
+    {...props}
+    language={{ name: "X", spell: ({ symbol }) => ({ head: symbol }), ...props.rules }}
+  />
 );
 
 test("names that fold to one are numbered, and keep their spelling", () => {
@@ -45,8 +49,12 @@ test("a language has its say in a safe file name", () => {
   const rules = { legalFileName: (stem) => stem.replace(/_test$/, "_test_") };
   expect(
     <Output>
-      <File path="a_test.x" safeName rules={rules}>a</File>
-      <File path="b_test.x" rules={rules}>b</File>
+      <File path="a_test.x" safeName rules={rules}>
+        a
+      </File>
+      <File path="b_test.x" rules={rules}>
+        b
+      </File>
     </Output>,
   ).toRenderTo({ "a_test_.x": "a", "b_test.x": "b" });
 });
@@ -77,22 +85,32 @@ test("in a scope over several files, names are numbered across them and imports 
   const far = refkey();
   const language = {
     name: "X",
-    spell: ({ symbol, file }) => ({ head: file.addImport({ module: "far", name: symbol.name, target: symbol }) }),
+    spell: ({ symbol, file }) => ({
+      head: file.addImport({ module: "far", name: symbol.name, target: symbol }),
+    }),
   };
   const In = (props) => <SourceFile {...props} language={language} />;
   function Package() {
     const shared = new BasicScope("package", useScope(), { language });
     return (
       <Scope value={shared}>
-        <In path="a.x"><Let name="time" scope={shared} /></In>
-        <In path="b.x"><Let name="time" scope={shared} /></In>
-        <In path="c.x">{afterLink(({ imports }) => imports[0].name)} as {far}</In>
+        <In path="a.x">
+          <Let name="time" scope={shared} />
+        </In>
+        <In path="b.x">
+          <Let name="time" scope={shared} />
+        </In>
+        <In path="c.x">
+          {afterLink(({ imports }) => imports[0].name)} as {far}
+        </In>
       </Scope>
     );
   }
   expect(
     <Output>
-      <In path="far.x"><Let name="time" refkey={far} /></In>
+      <In path="far.x">
+        <Let name="time" refkey={far} />
+      </In>
       <Package />
     </Output>,
   ).toRenderTo({ "far.x": "[time]", "a.x": "[time]", "b.x": "[time_2]", "c.x": "time as time_3" });

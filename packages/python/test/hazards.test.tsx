@@ -298,3 +298,37 @@ it.each<[Children, string]>([
 ])("refuses what cannot work: %#", (tree, message) => {
   expect(() => generate(tree)).toThrow(message);
 });
+
+it("gives each instance its own default, which can reach the class's members", (context) => {
+  const files = generate(
+    <Module>
+      <py.DataclassDeclaration name="Part" refkey={a} doc={"half \ud800"} />
+      <py.DataclassDeclaration name="A">
+        <py.ClassEnumDeclaration name="Kind">
+          <py.EnumMember name="ONE" refkey={b} jsValue={1} />
+        </py.ClassEnumDeclaration>
+        <py.VariableDeclaration name="kinds" type="list" jsValue={[b]} />
+        <py.VariableDeclaration name="part" type={a} initializer={<py.ClassInstantiation target={a} />} />
+      </py.DataclassDeclaration>
+    </Module>,
+  );
+  const script =
+    "from m import *; print(A().kinds == [A.Kind.ONE], A().part is A().part, ascii(Part.__doc__))";
+  expect(run(context, files, script)).toBe("True False 'half \\ufffd'");
+});
+
+it("never names a pydantic field as another one's key", () => {
+  const files = generate(
+    <Module>
+      <py.PydanticClassDeclaration name="A">
+        {fields("_id", "id", "petName", "pet_name")}
+      </py.PydanticClassDeclaration>
+    </Module>,
+  );
+  expect(files["m.py"].match(/(?<=^ {4})\w+: int.*/gm)).toEqual([
+    'id_: int = Field(default=0, alias="_id")',
+    "id: int = 1",
+    'pet_name_: int = Field(default=2, alias="petName")',
+    "pet_name: int = 3",
+  ]);
+});

@@ -17,12 +17,16 @@ const entry = (content: Children): Children =>
   rewritten(content, (text) => `\n    ${text.trim().replace(/\n(?=.)/g, "\n        ")}`);
 
 /** A docstring, or nothing if there is nothing to say. */
-export function docstring(doc: Children, sections: Section[] = []): Children {
+export function docstring(doc: Children, sections: Section[] = [], write = literal): Children {
   const given = sections.filter(([, entries]) => entries.some(isGiven));
-  if (given.length === 0) return isGiven(doc) && rewritten(doc, literal);
+  if (given.length === 0) return isGiven(doc) && rewritten(doc, write);
   const blocks = given.map(([heading, entries]) => [heading, ":", entries.filter(isGiven).map(entry)]);
-  return rewritten(joined([doc, ...blocks], "\n\n"), literal);
+  return rewritten(joined([doc, ...blocks], "\n\n"), write);
 }
+
+/** The same for a class. Python stores that as UTF-8, which has no half of a surrogate pair. */
+export const classDocstring = (doc: Children, sections?: Section[]): Children =>
+  docstring(doc, sections, (text) => literal(text.replace(/\p{Cs}/gu, "\uFFFD")));
 
 /** The props of `PyDoc` and `SimpleCommentBlock`. */
 export interface TextProps {

@@ -36,6 +36,21 @@ function legalName(given: string, symbol: OutputSymbol): string {
   return name.startsWith("__") && !name.endsWith("__") ? name.replace(/^_+/, "_") : name;
 }
 
+const wireNameOf = (field: OutputSymbol): string => traitsOf(field).wireName ?? field.originalName;
+
+/** Pydantic fills a field by its name as well as its alias, so one key would fill two fields. */
+function isAnotherFieldsKey(name: string, symbol: OutputSymbol): boolean {
+  if (traitsOf(symbol).fieldOf !== "pydantic" || name === wireNameOf(symbol)) return false;
+  const classes = new Set([symbol.ownerSymbol]);
+  for (const each of classes) {
+    if (!(each instanceof PythonSymbol)) continue;
+    for (const field of each.memberSpaces[0])
+      if (traitsOf(field).fieldOf && wireNameOf(field) === name) return true;
+    each.bases?.().forEach((base) => classes.add(base));
+  }
+  return false;
+}
+
 function dependentOf(): OutputSymbol | undefined {
   const position = useContext(PositionContext);
   if (position === "alias") return useContext(DeclarationContext);
@@ -53,6 +68,7 @@ export const python: Language = {
   defuseComment: (text, previous) =>
     defuseEncoding(previous + text.replaceAll("\0", "")).slice(previous.length),
   legalName,
+  isReserved: isAnotherFieldsKey,
   legalFileName: (stem) => identifier(stem, "module_"),
   positionOf: () => useContext(PositionContext),
   dependentOf,

@@ -58,8 +58,13 @@ function checkOrder(file: LinkedFile): void {
       (/^\s/.test(line) || ((bindings ??= bindingsIn(text)).get(declaration.name) ?? 0) <= start)
     )
       continue;
+    const isInside =
+      !isLoose && placeOf(declaration, file) === placeOf(dependent, file) && declaration !== dependent;
+    const fix = isInside
+      ? `Declare what it needs outside "${declaration.name}"`
+      : `Declare "${declaration.name}" first`;
     report(
-      `${file.path} uses "${declaration.name}" while it loads, before it is defined.\nDeclare "${declaration.name}" first, or use it in a function.`,
+      `${file.path} uses "${declaration.name}" while it loads, before it is defined.\n${fix}, or use it in a function.`,
       "error",
     );
   }

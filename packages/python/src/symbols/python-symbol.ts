@@ -7,6 +7,8 @@ export interface PythonSymbolOptions extends OutputSymbolOptions {
   element?: PythonElements;
   /** It is a field, or a member, of this kind of class. */
   fieldOf?: ClassKind;
+  /** For a field: its name in data, if that is not the given one. */
+  wireName?: string;
   /** It is reached through `self`, and not through its class. */
   isOfInstance?: boolean;
   /** A statement such as `for` binds it, so it may be unbound afterwards. */

@@ -15,7 +15,7 @@ import type { ClassKind } from "../../names/legal-name.js";
 import { type BaseDeclarationProps, declare, usePythonScope } from "../../symbols/declare.js";
 import { PythonSymbol } from "../../symbols/python-symbol.js";
 import { ClassScope } from "../../symbols/scopes.js";
-import { docstring } from "../docs.js";
+import { classDocstring } from "../docs.js";
 import { argumentList } from "../expressions/calls.js";
 import { valueOf } from "../expressions/values.js";
 import { declaration, decorated, isGiven, joined, statement, suite, within } from "../layout.js";
@@ -91,7 +91,7 @@ export function declareClass(
     "class ",
     nameOf(symbol),
     hasArguments && argumentList({ args, kwargs: keywords }),
-    suite(within(scope, [docstring(props.doc), additions.first, () => props.children])),
+    suite(within(scope, [classDocstring(props.doc), additions.first, () => props.children])),
     scope.isPositional && afterLink((file) => checkFieldOrder(symbol, file)),
   ]);
 }

@@ -6,7 +6,7 @@ import { isIdentifier } from "../../names/legal-name.js";
 import { type BaseDeclarationProps, declare, givenName, type Named } from "../../symbols/declare.js";
 import type { PythonSymbol } from "../../symbols/python-symbol.js";
 import { stringLiteral } from "../../text/literals.js";
-import { docstring } from "../docs.js";
+import { classDocstring, docstring } from "../docs.js";
 import { argumentList } from "../expressions/calls.js";
 import { annotation } from "../expressions/types.js";
 import { declaration, isGiven, joined, statement, suite } from "../layout.js";
@@ -103,7 +103,7 @@ export function TypedDictDeclaration(props: TypedDictDeclarationProps): Children
     const optional = fields.filter((field) => field.optional).length;
     const isMixed = optional > 0 && optional < fields.length;
     const total = optional > 0 && !isMixed && ", total=False";
-    const doc = docstring(props.doc, [
+    const doc = classDocstring(props.doc, [
       ["Attributes", fields.map((field) => isGiven(field.doc) && [field.name, ": ", field.doc])],
     ]);
     if (!isMixed && fields.every(suitsClass)) {

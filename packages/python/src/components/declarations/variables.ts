@@ -1,4 +1,5 @@
 import {
+  BasicScope,
   type Children,
   isComponentCreator,
   nameOf,
@@ -13,10 +14,10 @@ import { PythonSymbol } from "../../symbols/python-symbol.js";
 import { ClassScope, enclosingClass, FunctionScope } from "../../symbols/scopes.js";
 import { stringLiteral } from "../../text/literals.js";
 import { docstring } from "../docs.js";
-import { argumentList } from "../expressions/calls.js";
+import { argumentList, ClassInstantiation } from "../expressions/calls.js";
 import { annotation } from "../expressions/types.js";
 import { Atom, valueOf } from "../expressions/values.js";
-import { declaration, isGiven } from "../layout.js";
+import { declaration, isGiven, within } from "../layout.js";
 
 /** The props of `VariableDeclaration`. */
 export interface VariableDeclarationProps extends BaseDeclarationProps {
@@ -44,19 +45,17 @@ function initialValue(props: VariableDeclarationProps): Children {
   return isGiven(value) ? value : undefined;
 }
 
-/** Whether a default is a list, dictionary or set, of which every instance must get its own. */
+/** Whether a default is a list, dictionary, set or new object, of which every instance must get its own. */
 function isMutable(value: Children): boolean {
   if (Array.isArray(value)) return value[0] === builtinsModule.set || isMutable(value[0]);
+  if (isComponentCreator(value, ClassInstantiation)) return true;
   if (isComponentCreator(value, Atom)) return isMutable(valueOf(value.props.jsValue));
   return typeof value === "string" && /^\s*(?:[[{]|(?:list|dict|set)\()/.test(value);
 }
 
 /** What follows a field's `=`. It reads the field's name, so it runs again if that changes. */
-function fieldValue(
-  props: VariableDeclarationProps,
-  symbol: PythonSymbol,
-  { kind, isPositional }: ClassScope,
-): Children {
+function fieldValue(props: VariableDeclarationProps, symbol: PythonSymbol, scope: ClassScope): Children {
+  const { kind, isPositional } = scope;
   const isPydantic = kind === "pydantic";
   const value = initialValue(props);
   const wireName = props.wireName ?? symbol.originalName;
@@ -71,8 +70,10 @@ function fieldValue(
     isGiven(fieldOptions?.metadata) && [", **", fieldOptions?.metadata],
     "}",
   ];
+  // A lambda does not see the names of the class's body.
+  const factory = (): Children => ["lambda: ", within(new BasicScope("lambda", scope), value)];
   const kwargs = {
-    ...(needsFactory ? { default_factory: ["lambda: ", value] } : { default: value }),
+    ...(needsFactory ? { default_factory: factory } : { default: value }),
     ...fieldOptions,
     ...(wire && (isPydantic ? { alias: wire } : { metadata })),
   };
@@ -107,7 +108,12 @@ export function VariableDeclaration(props: VariableDeclarationProps): Children {
     const element = constant ? "constant" : kind ? "class-member" : "variable";
     const own = props.instanceVariable && !kind ? attribute(props, scope) : undefined;
     const symbol =
-      own?.[0] ?? declare(props, element, { fieldOf, isOfInstance: kind && !classVariable && !constant });
+      own?.[0] ??
+      declare(props, element, {
+        fieldOf,
+        wireName: props.wireName,
+        isOfInstance: kind && !classVariable && !constant,
+      });
     // Without an annotation it would be no field.
     let type = isGiven(props.type) ? props.type : fieldOf && typingModule.Any;
     if (classVariable) type = [typingModule.ClassVar, type !== undefined && ["[", type, "]"]];
