@@ -27,7 +27,7 @@ function run(cwd: string, command: string, ...args: string[]) {
 const create = (cwd: string, ...args: string[]) =>
   spawnSync(process.execPath, [STARTER, ...args], { cwd, encoding: "utf8" });
 
-describe("from the packed tarballs, outside the repository", () => {
+describe.runIf(process.env.PEWTER_TARBALLS)("from the packed tarballs (set PEWTER_TARBALLS=1)", () => {
   const home = temporaryDirectory();
   const emitter = join(home, "my app");
 

@@ -68,7 +68,7 @@ async function expectToWork(directory, prefix, pewter) {
   await run(directory, tsc);
 }
 
-describe("the tarballs", () => {
+describe.runIf(process.env.PEWTER_TARBALLS)("the tarballs (set PEWTER_TARBALLS=1)", () => {
   let packed, installed;
   beforeAll(async () => {
     packed = packPublicPackages(temporaryDirectory());

@@ -7,7 +7,8 @@ import {
   isRefkeyable,
   type Passage,
   seam,
-  useScope,
+  SourceFileContext,
+  useContext,
 } from "@pewter-js/core";
 import { type Shape, shapeOf } from "../../grammar/precedence.js";
 import { lacksSemicolon, placeOf } from "../../grammar/statement-start.js";
@@ -85,9 +86,14 @@ function guarded(statement: Children): Children {
   return useStyle().semi ? statement : enclose(statement, guardStart);
 }
 
+function isInOtherLanguage(): boolean {
+  const file = useContext(SourceFileContext);
+  return file !== undefined && file.language !== typescript;
+}
+
 /** One whole expression. In a list it is an item, and as a statement it does not run into the next. */
 export function whole(content: Children, isStatement = false): Children {
-  return isStatement && useScope()?.language === typescript
+  return isStatement && !isInOtherLanguage()
     ? [seam(), guarded(content), endOfExpression(useStyle())]
     : [seam(), content];
 }
