@@ -503,5 +503,5 @@ describe("a word that touches a call", () => {
   ])("%s", (text, children) => expect(inModule(children)).toBe(text));
 
   it("is left alone outside TypeScript", () =>
-    expect(<SourceFile path="a.md">Use {call}s</SourceFile>).toRenderTo("Use f()s"));
+    expect(printed(<SourceFile path="a.md">Use {call}s</SourceFile>).trim()).toBe("Use f()s"));
 });
