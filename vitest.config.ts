@@ -7,6 +7,7 @@ export default defineConfig({
   test: {
     include: ["{babel-plugin-jsx,packages/*,samples/*}/test/**/*.test.{ts,tsx}"],
     server: { deps: { external: [/\/dist\//] } },
+    setupFiles: ["packages/tooling/src/before-each-file.js"],
     testTimeout: 120_000,
     hookTimeout: 120_000,
     pool: "forks",

@@ -24,7 +24,16 @@ function refuseRival(): never {
   return refuseToWrite(PENDING, "Another run is writing to this directory.\nRun again when it has ended.");
 }
 
-const discard = (path: string): void => rmSync(path, { recursive: true, force: true, maxRetries: 5 });
+/**
+ * Node's `realpathSync` stops following links while the last thing that the process has looked at is a socket, and
+ * an import would then load a second copy of a linked package. So something else is looked at afterwards.
+ */
+const forgetSocket = (): void => void statOf(process.execPath);
+
+function discard(path: string): void {
+  rmSync(path, { recursive: true, force: true, maxRetries: 5 });
+  forgetSocket();
+}
 
 /** The directories of runs that are under way, or were killed. */
 export function otherRuns(root: OutputRoot): string[] {
@@ -34,7 +43,7 @@ export function otherRuns(root: OutputRoot): string[] {
 /** Clears away what killed runs have left, and refuses if one is alive. */
 export async function outlive(runs: string[]): Promise<void> {
   for (const directory of runs) {
-    if (await isPresent(directory)) refuseRival();
+    if (await isPresent(directory).finally(forgetSocket)) refuseRival();
     discard(directory);
   }
 }
