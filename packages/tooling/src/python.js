@@ -4,13 +4,22 @@ import { createRequire } from "node:module";
 
 const require = createRequire(import.meta.url);
 
+/** @type {string | undefined} */
+let interpreter;
+
+/** Where Python itself is, or "". `python3` may be a version manager's script, which takes longer than Python. */
+function python() {
+  const script = "import sys; assert sys.version_info >= (3, 10); print(sys.executable)";
+  return (interpreter ??= spawnSync("python3", ["-c", script], { encoding: "utf8" }).stdout?.trim() ?? "");
+}
+
 /**
  * Whether there is a `python3` of 3.10 or later that has `modules`.
  * @param {...string} modules
  */
 export function hasPython(...modules) {
-  const script = `import sys, importlib.util as u; assert sys.version_info >= (3, 10) and all(map(u.find_spec, sys.argv[1:]))`;
-  return spawnSync("python3", ["-c", script, ...modules]).status === 0;
+  const script = "import sys, importlib.util as u; assert all(map(u.find_spec, sys.argv[1:]))";
+  return python() !== "" && (modules.length === 0 || spawnSync(python(), ["-c", script, ...modules]).status === 0);
 }
 
 /**
@@ -19,7 +28,7 @@ export function hasPython(...modules) {
  * @param {string} script
  */
 export function runPython(cwd, script) {
-  const { status, stdout, stderr } = spawnSync("python3", ["-B", "-W", "error", "-"], {
+  const { status, stdout, stderr } = spawnSync(python() || "python3", ["-B", "-W", "error", "-"], {
     cwd,
     input: script,
     encoding: "utf8",
