@@ -26,6 +26,7 @@ const FLOORS = {
     "exports testing",
   ],
   typescript: ["names style", "symbols", "libraries", "grammar", "link", "declaring", "components"],
+  python: ["text", "format names", "symbols", "libraries", "link", "components"],
   markdown: ["layout", "inline", "links mdx", "blocks"],
   cli: [
     "data page terminal",
