@@ -1,7 +1,7 @@
 // The ways in which generated Python is known to break.
-import { type Children, code, refkey } from "@pewter-js/core";
+import { type Children, code, raw, refkey } from "@pewter-js/core";
 import * as py from "@pewter-js/python";
-import { hasPython } from "@pewter-js/tooling/python";
+import { hasPython, ruff } from "@pewter-js/tooling/python";
 import { expect, it } from "vitest";
 import { expectClean, generate, run } from "./programs.js";
 
@@ -74,6 +74,38 @@ it("keeps a member that hides a name, and reaches the other", (context) => {
   expect(run(context, files, script)).toBe(
     "{'date': datetime.date | None, 'Pet': m.Pet | None, 'early': list[str] | None, 'all': list[int], 'required': <class 'int'>} False ('self', 'self_2')",
   );
+});
+
+it("keeps the value of a string of several lines, however deep it stands", (context) => {
+  const value = "a  \n  b\n\n    \n# c:\n";
+  const strings = (
+    <py.StatementList>
+      {`yield """${value}"""`}
+      {`if True:\n    yield (\n        f"""${value}"""\n    )`}
+      {code`
+        yield """x
+        ${a}"""
+      `}
+      {raw`
+        yield "y\
+          z"
+      `}
+    </py.StatementList>
+  );
+  const files = generate(
+    <Module>
+      <py.FunctionDeclaration name="f" refkey={a}>
+        {'"""Typed by\nhand."""'}
+        <py.IfStatement condition="True">{strings}</py.IfStatement>
+        {strings}
+      </py.FunctionDeclaration>
+      {`last = """${value}"""`}
+    </Module>,
+  );
+  expect(files).toEqual(ruff(files).formatted);
+  const values = [value, value, "x\nf", "y  z"];
+  const printed = run(context, files, "import m, json; print(json.dumps([*m.f(), m.last]))");
+  expect(JSON.parse(printed)).toEqual([...values, ...values, value]);
 });
 
 it("makes a member of each name in an enum", (context) => {

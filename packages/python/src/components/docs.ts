@@ -18,6 +18,7 @@ const entry = (content: Children): Children =>
 
 /** A docstring, or nothing if there is nothing to say. */
 export function docstring(doc: Children, sections: Section[] = [], write = literal): Children {
+  if (sections.length === 0) return isGiven(doc) && rewritten(doc, write);
   const given = sections.filter(([, entries]) => entries.some(isGiven));
   if (given.length === 0) return isGiven(doc) && rewritten(doc, write);
   const blocks = given.map(([heading, entries]) => [heading, ":", entries.filter(isGiven).map(entry)]);

@@ -9,7 +9,7 @@ import {
   ScopeContext,
   terminator,
 } from "@pewter-js/core";
-import { END_OF_BLOCK } from "../format/logical-lines.js";
+import { BLOCK_EDGE } from "../format/logical-lines.js";
 import { notesOf } from "../link/uses.js";
 import type { PythonSymbol } from "../symbols/python-symbol.js";
 import { ModuleScope } from "../symbols/scopes.js";
@@ -26,20 +26,28 @@ export const statement = (content: Children): Children => [freshLine, content, E
 
 /** A colon, and `body` indented below it. */
 export const suite = (body: Children): Children => [
-  ":",
-  <indent>{[freshLine, body, END_OF_BLOCK]}</indent>,
+  `:${BLOCK_EDGE}`,
+  <indent>{[freshLine, body, BLOCK_EDGE]}</indent>,
   END,
 ];
 
 /** Those of `items` that are given, with `separator` between them. */
 export function joined(items: readonly Children[], separator = ", "): Children[] {
   const parts: Children[] = [];
-  for (const item of items) if (isGiven(item)) parts.push(parts.length > 0 && separator, item);
+  for (const item of items) {
+    if (!isGiven(item)) continue;
+    if (parts.length > 0) parts.push(separator);
+    parts.push(item);
+  }
   return parts;
 }
 
-export const decorated = (decorators: readonly Children[] = []): Children =>
-  decorators.map((each) => isGiven(each) && statement(["@", each]));
+/** A line for each decorator that is given. */
+export function decorated(decorators: readonly Children[]): Children {
+  const lines: Children[] = [];
+  for (const each of decorators) if (isGiven(each)) lines.push("@", each, freshLine);
+  return lines;
+}
 
 /** `children`, which declare their names in `scope`. */
 export function within(scope: OutputScope, children: Children): Children {

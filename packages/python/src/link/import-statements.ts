@@ -1,5 +1,6 @@
 // Writes imports in the groups and the order of ruff's `I` rules.
 import { STANDARD_MODULES } from "../names/standard-names.js";
+import { remembering } from "../text/remembering.js";
 
 /** One name to import. */
 export interface ImportedName {
@@ -8,14 +9,15 @@ export interface ImportedName {
   /** The name that it is bound to. */
   local: string;
   /** It is from the output, and not from a library. */
-  isOwn?: boolean;
+  isOwn: boolean;
 }
 
-function sectionOf({ module, isOwn }: ImportedName): number {
-  if (module === "__future__") return 0;
-  if (isOwn) return module[0] === "." ? 4 : 3;
-  return STANDARD_MODULES.has(module.split(".")[0]) ? 1 : 2;
-}
+const sectionOfLibrary = remembering((module) =>
+  module === "__future__" ? 0 : STANDARD_MODULES.has(module.split(".")[0]) ? 1 : 2,
+);
+
+const sectionOf = ({ module, isOwn }: ImportedName): number =>
+  !isOwn ? sectionOfLibrary(module) : module[0] === "." ? 4 : 3;
 
 /** Sorts as text, with numbers by their value unless they start with a zero. */
 const natural = (text: string): string =>
@@ -29,31 +31,38 @@ function rankOf(name: string): number {
   return /^\p{Lu}/u.test(name) ? 1 : 2;
 }
 
-function keyOf(each: ImportedName): string {
-  const { module, name, local } = each;
-  const dots = module.search(/[^.]|$/);
-  const names = [module.toLowerCase(), module]
-    .map(natural)
-    .concat(`${rankOf(name)}`, [name.toLowerCase(), name, local === name ? "" : local].map(natural));
-  return `${sectionOf(each)}${999 - dots}${names.join("\0")}`;
+/** Those with the most dots come first. */
+const moduleKey = remembering(
+  (module) => `${999 - module.search(/[^.]|$/)}${natural(`${module.toLowerCase()}\0${module}`)}`,
+);
+const nameKey = remembering((name) => `${rankOf(name)}${natural(`${name.toLowerCase()}\0${name}`)}`);
+const aliasKey = ({ name, local }: ImportedName): string => (local === name ? "" : natural(local));
+const compareText = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
+
+function compare(a: ImportedName, b: ImportedName): number {
+  return (
+    sectionOf(a) - sectionOf(b) ||
+    compareText(moduleKey(a.module), moduleKey(b.module)) ||
+    compareText(nameKey(a.name), nameKey(b.name)) ||
+    compareText(aliasKey(a), aliasKey(b))
+  );
 }
 
 /** The statements that import `names`, with a blank line between groups. */
-export function importStatements(names: ImportedName[]): string {
-  if (names.length === 0) return "";
-  const sorted = names
-    .map((each) => ({ each, key: keyOf(each) }))
-    .sort((a, b) => (a.key < b.key ? -1 : a.key > b.key ? 1 : 0));
+export function importStatements(names: ImportedName[], margin = ""): string {
   const lines: string[] = [];
-  const lineOf = new Map<string, number>();
-  sorted.forEach(({ each: { module, name, local }, key }, i) => {
-    const previous = sorted[i - 1]?.key;
-    if (key === previous) return;
-    if (previous && previous[0] !== key[0]) lines.push("");
-    const shared = lineOf.get(module);
-    if (local !== name) lines.push(`from ${module} import ${name} as ${local}`);
-    else if (shared !== undefined) lines[shared] += `, ${name}`;
-    else lineOf.set(module, lines.push(`from ${module} import ${name}`) - 1);
-  });
+  let previous: ImportedName | undefined;
+  /** The line for the module's names that have no alias. */
+  let shared = -1;
+  for (const each of names.toSorted(compare)) {
+    const { module, name, local } = each;
+    if (previous?.module !== module) shared = -1;
+    else if (previous.name === name && previous.local === local) continue;
+    if (previous && sectionOf(previous) !== sectionOf(each)) lines.push("");
+    if (local !== name) lines.push(`${margin}from ${module} import ${name} as ${local}`);
+    else if (shared >= 0) lines[shared] += `, ${name}`;
+    else shared = lines.push(`${margin}from ${module} import ${name}`) - 1;
+    previous = each;
+  }
   return lines.join("\n");
 }

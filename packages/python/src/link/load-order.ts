@@ -86,7 +86,7 @@ function chainOf(
 }
 
 function checkCycles(graph: ModuleGraph): void {
-  const next = (file: LinkedFile): LinkedFile[] => graph.loadedBy(file, (use) => use.atLoad ?? use.inField);
+  const next = (file: LinkedFile): LinkedFile[] => graph.loadedBy(file, (use) => use.atLoad || use.inField);
   if (!graph.modules.some((file) => [...notesOf(file).uses.values()].some((use) => use.atLoad))) return;
   const cycles = componentsOf(graph.modules, next);
   for (const file of graph.modules) {

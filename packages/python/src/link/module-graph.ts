@@ -11,6 +11,7 @@ export class ModuleGraph {
   readonly modules: LinkedFile[];
   readonly #byDirectory = new Map<string, LinkedFile[]>();
   readonly #inits = new Map<string, LinkedFile>();
+  readonly #packages = new Map<string, LinkedFile[]>();
   readonly #reexported = new Map<LinkedFile, OutputSymbol[]>();
   readonly #cycles: Map<LinkedFile, number>;
 
@@ -24,19 +25,26 @@ export class ModuleGraph {
     this.#cycles = componentsOf(this.modules, (file) => this.loadedBy(file, () => true));
   }
 
-  /** The `__init__` modules that have started by the time that `file` does. */
-  packagesOf(file: LinkedFile): LinkedFile[] {
-    const found: LinkedFile[] = [];
-    for (let at = directoryOf(file.path); at.length > 1; at = directoryOf(at)) {
-      const init = this.#inits.get(at);
-      if (init && init !== file) found.push(init);
+  /** The `__init__` modules of a directory and of those around it. */
+  #packagesIn(directory: string): LinkedFile[] {
+    let found = this.#packages.get(directory);
+    if (!found) {
+      const init = this.#inits.get(directory);
+      found =
+        directory.length > 1 ? [...(init ? [init] : []), ...this.#packagesIn(directoryOf(directory))] : [];
+      this.#packages.set(directory, found);
     }
     return found;
   }
 
+  /** The `__init__` modules that have started by the time that `file` does. */
+  packagesOf(file: LinkedFile): LinkedFile[] {
+    return this.#packagesIn(directoryOf(file.path)).filter((init) => init !== file);
+  }
+
   /** The symbols of its neighbours that `file` exports again. */
   reexportedBy(file: LinkedFile): OutputSymbol[] {
-    const choose = moduleScopeOf(file.context)?.reexports;
+    const choose = moduleScopeOf(file.context)?.settings.reexport;
     if (!choose) return [];
     const neighbours = this.#byDirectory.get(directoryOf(file.path)) ?? [];
     const isSource = (other: LinkedFile): boolean =>
@@ -46,30 +54,34 @@ export class ModuleGraph {
       neighbours
         .filter(isSource)
         .flatMap(publicSymbolsOf)
-        .filter((symbol) => choose(symbol));
+        .filter((symbol) => choose === true || choose(symbol));
     this.#reexported.set(file, symbols);
     return symbols;
   }
 
-  /** The modules that run when `file` imports `symbol`. */
-  #runFor(file: LinkedFile, symbol: OutputSymbol): LinkedFile[] {
+  /** Adds the modules that run when `file` imports `symbol`: its own, and the packages that `file` is not in. */
+  #addRunFor(file: LinkedFile, symbol: OutputSymbol, modules: LinkedFile[]): LinkedFile[] {
     const target = file.fileOf(symbol.file);
-    if (!target) return [];
-    return [
-      target,
-      ...this.packagesOf(target).filter((init) => !file.path.startsWith(directoryOf(init.path))),
-    ];
+    if (!target) return modules;
+    modules.push(target);
+    if (this.#inits.size === 0) return modules;
+    for (const init of this.#packagesIn(directoryOf(target.path)))
+      if (init !== target && !file.path.startsWith(directoryOf(init.path))) modules.push(init);
+    return modules;
   }
 
   /** The modules that `file` loads for its re-exports, and for the uses that count. */
   loadedBy(file: LinkedFile, counts: (use: Use) => unknown): LinkedFile[] {
-    const used = [...notesOf(file).uses].flatMap(([symbol, use]) => (counts(use) ? symbol : []));
-    return [...used, ...this.reexportedBy(file)].flatMap((symbol) => this.#runFor(file, symbol));
+    const modules: LinkedFile[] = [];
+    notesOf(file).uses.forEach((use, symbol) => counts(use) && this.#addRunFor(file, symbol, modules));
+    for (const symbol of this.reexportedBy(file)) this.#addRunFor(file, symbol, modules);
+    return modules;
   }
 
   /** Whether importing `symbol` could lead back to `file`. */
   isCyclic(file: LinkedFile, symbol: OutputSymbol): boolean {
-    return this.#runFor(file, symbol).some((other) => this.#cycles.get(other) === this.#cycles.get(file));
+    const cycle = this.#cycles.get(file);
+    return this.#addRunFor(file, symbol, []).some((other) => this.#cycles.get(other) === cycle);
   }
 }
 

@@ -1,5 +1,5 @@
 // Decides where each import goes. One that would close a cycle is put off until it is needed.
-import type { Import, LinkedFile, OutputScope } from "@pewter-js/core";
+import type { Import, LinkedFile, OutputScope, OutputSymbol } from "@pewter-js/core";
 import { PythonSymbol } from "../symbols/python-symbol.js";
 import { type ImportedName, importStatements } from "./import-statements.js";
 import { graphOf, publicSymbolsOf } from "./module-graph.js";
@@ -11,8 +11,7 @@ interface Placement {
   head: string;
   end: string;
   inFunctions: Map<OutputScope, ImportedName[]>;
-  /** The names for `__all__`. */
-  exported: () => string[];
+  reexports: ImportedName[];
 }
 
 const nameOf = ({ module, name, local, target }: Import): ImportedName => ({
@@ -21,7 +20,15 @@ const nameOf = ({ module, name, local, target }: Import): ImportedName => ({
   local: local.name,
   isOwn: target.file !== undefined,
 });
-const plain = (module: string, name: string): ImportedName => ({ module, name, local: name });
+const standard = (module: string, name: string): ImportedName => ({
+  module,
+  name,
+  local: name,
+  isOwn: false,
+});
+const ANNOTATIONS = standard("__future__", "annotations");
+const TYPE_CHECKING = standard("typing", "TYPE_CHECKING");
+const isAnnotated = (symbol: OutputSymbol): boolean => symbol instanceof PythonSymbol && symbol.isAnnotated;
 
 /** Two modules may have one name, and a package can have it only once. */
 function reexportsOf(file: LinkedFile): ImportedName[] {
@@ -43,31 +50,30 @@ function reexportsOf(file: LinkedFile): ImportedName[] {
 }
 
 function place(file: LinkedFile): Placement {
+  const graph = graphOf(file);
+  const { uses } = notesOf(file);
   const reexports = reexportsOf(file);
-  const [top, checking, end]: ImportedName[][] = [[...reexports], [], []];
+  const top = reexports.slice();
+  const checking: ImportedName[] = [];
+  const end: ImportedName[] = [];
   const inFunctions = new Map<OutputScope, ImportedName[]>();
   const isStub = file.path.endsWith(".pyi");
   for (const each of file.imports) {
     if (each.module === "") continue;
-    const [name, use] = [nameOf(each), notesOf(file).uses.get(each.target)];
-    if (!use || use.atLoad || isStub || !graphOf(file).isCyclic(file, each.target)) top.push(name);
+    const name = nameOf(each);
+    const use = uses.get(each.target);
+    if (!use || use.atLoad || isStub || !graph.isCyclic(file, each.target)) top.push(name);
     else if (use.inField) end.push(name);
     else {
-      if (use.isInAnnotation) checking.push(name);
-      for (const scope of use.functions ?? [])
-        inFunctions.set(scope, [...(inFunctions.get(scope) ?? []), name]);
+      if (use.inAnnotation) checking.push(name);
+      for (const scope of use.functions)
+        if (!inFunctions.get(scope)?.push(name)) inFunctions.set(scope, [name]);
     }
   }
-  if (!isStub && file.symbols.some((symbol) => symbol instanceof PythonSymbol && symbol.isAnnotated))
-    top.push(plain("__future__", "annotations"));
-  if (checking.length > 0) top.push(plain("typing", "TYPE_CHECKING"));
-  const guarded =
-    checking.length > 0
-      ? `\n\nif TYPE_CHECKING:\n${importStatements(checking).replace(/^(?=.)/gm, "    ")}`
-      : "";
-  const exported = (): string[] =>
-    [...publicSymbolsOf(file).map(({ name }) => name), ...reexports.map(({ local }) => local)].sort();
-  return { head: importStatements(top) + guarded, end: importStatements(end), inFunctions, exported };
+  if (!isStub && file.symbols.some(isAnnotated)) top.push(ANNOTATIONS);
+  if (checking.length > 0) top.push(TYPE_CHECKING);
+  const guarded = checking.length > 0 ? `\n\nif TYPE_CHECKING:\n${importStatements(checking, "    ")}` : "";
+  return { head: importStatements(top) + guarded, end: importStatements(end), inFunctions, reexports };
 }
 
 const placements = new WeakMap<LinkedFile, Placement>();
@@ -76,4 +82,10 @@ export function importsOf(file: LinkedFile): Placement {
   const placement = placements.get(file) ?? place(file);
   placements.set(file, placement);
   return placement;
+}
+
+/** The names for a module's `__all__`. */
+export function exportsOf(file: LinkedFile): string[] {
+  const reexported = importsOf(file).reexports.map(({ local }) => local);
+  return [...publicSymbolsOf(file).map(({ name }) => name), ...reexported].sort();
 }

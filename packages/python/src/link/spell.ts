@@ -4,7 +4,8 @@ import { ClassScope, FunctionScope } from "../symbols/scopes.js";
 import { moduleScopeOf, specifierOf } from "./module-names.js";
 import { notesOf, noteUse } from "./uses.js";
 
-const dotted = (members: readonly OutputSymbol[]): string => members.map(({ name }) => `.${name}`).join("");
+const dotted = (members: readonly OutputSymbol[]): string =>
+  members.length === 0 ? "" : members.map(({ name }) => `.${name}`).join("");
 
 function inherits(type: OutputSymbol, base: OutputSymbol | undefined): boolean {
   const all = new Set([type]);
@@ -45,13 +46,24 @@ function spellLibrary(
   return { head: file.addImport({ module, name, target: declaration }), tail };
 }
 
+/** A name of the same module. Where a member hides it, it gets a second name. */
+function spellInScope({ declaration, file, scope, position }: LinkedReference, tail: string): Spelling {
+  if (!position && scope instanceof ClassScope && scope.owner === declaration)
+    notesOf(file).selfNaming.add(declaration);
+  const detour = (): OutputSymbol => {
+    const local = file.addImport({ module: "", name: declaration.name, target: declaration });
+    notesOf(file).detours.set(declaration, local);
+    return local;
+  };
+  return { head: declaration, tail, detour };
+}
+
 /** How a reference is written in Python, and what it imports. */
 export function spell(reference: LinkedReference): Spelling {
   const { symbol, declaration, members, file, scope, position, dependent } = reference;
-  const { name } = declaration;
   if (position === "name") return symbol.scope ? { head: symbol, space: "none" } : symbol.name;
   const tail = dotted(members);
-  if (position === "text") return name + tail;
+  if (position === "text") return declaration.name + tail;
   const { module } = traitsOf(declaration);
   if (module) return spellLibrary(reference, module, tail);
   const inside = spellFromInside(reference);
@@ -60,17 +72,8 @@ export function spell(reference: LinkedReference): Spelling {
     const { aliases } = notesOf(file);
     if (!aliases.get(dependent)?.push(declaration)) aliases.set(dependent, [declaration]);
   }
-  if (declaration.scope?.contains(scope)) {
-    if (!position && scope instanceof ClassScope && scope.owner === declaration)
-      notesOf(file).selfNaming.add(declaration);
-    const detour = (): OutputSymbol => {
-      const local = file.addImport({ module: "", name, target: declaration });
-      notesOf(file).detours.set(declaration, local);
-      return local;
-    };
-    return { head: declaration, tail, detour };
-  }
-  const home = declaration.file;
+  if (declaration.scope?.contains(scope)) return spellInScope(reference, tail);
+  const { name, file: home } = declaration;
   if (!home || !file.context || declaration.scope !== moduleScopeOf(home))
     refuse(
       `${file.path} refers to "${name}", which is not in scope there.\nDeclare it at the top level of a Python module.`,

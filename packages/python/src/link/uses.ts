@@ -3,13 +3,13 @@ import { outermostFunction } from "../symbols/scopes.js";
 
 /** How a file uses a name that it imports from another file of the output. */
 export interface Use {
-  /** A reference that is evaluated while the file loads. */
-  atLoad?: LinkedReference;
-  /** A reference in an annotation that pydantic evaluates. */
-  inField?: LinkedReference;
-  isInAnnotation?: boolean;
+  /** It is evaluated while the file loads. */
+  atLoad: boolean;
+  /** It is in an annotation that pydantic evaluates. */
+  inField: boolean;
+  inAnnotation: boolean;
   /** The outermost functions whose bodies use it. */
-  functions?: Set<OutputScope>;
+  functions: OutputScope[];
 }
 
 /** What spelling a file's references found out. */
@@ -37,13 +37,15 @@ export function notesOf(file: LinkedFile): Notes {
 }
 
 /** Records a reference that needs an import. */
-export function noteUse(reference: LinkedReference): void {
-  const { uses } = notesOf(reference.file);
-  const use = uses.get(reference.declaration) ?? {};
-  uses.set(reference.declaration, use);
-  const within = outermostFunction(reference.scope);
-  if (reference.position === "field") use.inField ??= reference;
-  else if (reference.position) use.isInAnnotation = true;
-  else if (within) (use.functions ??= new Set()).add(within);
-  else use.atLoad ??= reference;
+export function noteUse({ file, declaration, scope, position }: LinkedReference): void {
+  const { uses } = notesOf(file);
+  let use = uses.get(declaration);
+  if (!use)
+    uses.set(declaration, (use = { atLoad: false, inField: false, inAnnotation: false, functions: [] }));
+  const within = outermostFunction(scope);
+  if (position === "field") use.inField = true;
+  else if (position) use.inAnnotation = true;
+  else if (!within) use.atLoad = true;
+  // References come in the order of the tree, so those of one function come together.
+  else if (use.functions.at(-1) !== within) use.functions.push(within);
 }

@@ -26,7 +26,8 @@ export function identifier(given: string, word: string): string {
 
 /** The nearest name that is a field, or a member of an enum, and not something else of its class. */
 export function fieldName(given: string, kind: ClassKind): string {
-  const name = identifier(given.normalize("NFKC").replace(/^_+/, ""), kind === "enum" ? "VALUE_" : "field_");
+  const bare = /^[A-Za-z]/.test(given) ? given : given.normalize("NFKC").replace(/^_+/, "");
+  const name = identifier(bare, kind === "enum" ? "VALUE_" : "field_");
   if (kind === "pydantic" && /^model_(dump|validate)/.test(name)) return `field_${name}`;
   // A dataclass takes `type.mro` for the default of a field of that name.
   return name === "mro" || (kind === "pydantic" && OF_PYDANTIC.test(name)) ? `${name}_` : name;

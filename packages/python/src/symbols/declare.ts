@@ -41,20 +41,31 @@ export function usePythonScope(named: Named): OutputScope {
   );
 }
 
+type Traits = Pick<
+  PythonSymbolOptions,
+  "fieldOf" | "wireName" | "isOfInstance" | "isTarget" | "ignoreNameConflict" | "ignoreNamePolicy"
+>;
+
 /** Makes a symbol in `scope`, which lasts as long as the running component. */
 export function declare(
   named: Named,
   element: PythonElements,
-  traits?: PythonSymbolOptions,
+  traits?: Traits,
   scope = usePythonScope(named),
 ): PythonSymbol {
-  // A member is also a name of the class's body, where it hides others.
-  const spaces = scope instanceof ClassScope ? [...scope.owner.memberSpaces, ...scope.spaces] : scope.spaces;
+  const spaces =
+    scope instanceof ClassScope ? scope.spacesOfMembers : (scope.spaceFor("symbols") ?? scope.spaces);
+  // Options of one shape are much quicker to make and to read than spread ones.
   const symbol = new PythonSymbol(named.name, spaces, {
     element,
     refkeys: named.refkey,
     namePolicy: useNamePolicy().for(element),
-    ...traits,
+    fieldOf: traits?.fieldOf,
+    wireName: traits?.wireName,
+    isOfInstance: traits?.isOfInstance,
+    isTarget: traits?.isTarget,
+    ignoreNameConflict: traits?.ignoreNameConflict,
+    ignoreNamePolicy: traits?.ignoreNamePolicy,
   });
   onCleanup(symbol);
   if (scope instanceof ClassScope && BUILTIN_TYPES.has(untrack(() => symbol.name)))

@@ -10,7 +10,7 @@ export const PositionContext: ContextKey<Position | undefined> = { default: unde
 
 /** `children`, with their references in `position`. */
 export function at(position: Position | undefined, children: Children): Children {
-  if (typeof children === "string") return children;
+  if (typeof children === "string" || children === undefined) return children;
   return () => {
     provideContext(PositionContext, position);
     return children;

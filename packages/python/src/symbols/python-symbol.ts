@@ -43,13 +43,15 @@ export class PythonSymbol extends OutputSymbol {
 
   /** Other code knows a module's names and a class's, so core renames something else to avoid a capture. */
   override get hasPublicName(): boolean {
-    return this.isMemberSymbol || this.scope === this.file?.scope;
+    const { scope } = this;
+    return scope === undefined || scope === scope.file?.scope;
   }
 }
 
-let underConstruction: PythonSymbolOptions = {};
+const NO_TRAITS: PythonSymbolOptions = {};
+let underConstruction = NO_TRAITS;
 
 /** What was said of `symbol` when it was made. */
 export function traitsOf(symbol: OutputSymbol): PythonSymbolOptions {
-  return symbol instanceof PythonSymbol ? (symbol.traits ?? underConstruction) : {};
+  return symbol instanceof PythonSymbol ? (symbol.traits ?? underConstruction) : NO_TRAITS;
 }

@@ -1,22 +1,41 @@
 import {
   BasicScope,
   type OutputScope,
+  type OutputSpace,
   type OutputSymbol,
   type ShallowRef,
   shallowRef,
 } from "@pewter-js/core";
 import type { ClassKind } from "../names/legal-name.js";
-import type { PythonSymbol } from "./python-symbol.js";
+import { PythonSymbol } from "./python-symbol.js";
+
+/** How a module imports and is imported. */
+interface ModuleOptions {
+  /** The directory that absolute imports start from. */
+  root: string;
+  hasRelativeImports: boolean;
+  /** Whether it exports the symbols of neighbouring modules again, or which. */
+  reexport: boolean | ((symbol: OutputSymbol) => boolean) | undefined;
+}
 
 /** The top level of a file. */
 export class ModuleScope extends BasicScope {
-  /** The directory that absolute imports start from. */
-  root = "";
-  hasRelativeImports = false;
-  /** Chooses the symbols of neighbouring modules that it exports again. */
-  reexports: ((symbol: OutputSymbol) => boolean) | undefined = undefined;
+  /** The parts of its path from where imports start, without the extension. */
+  readonly parts: readonly string[];
+  /** Its absolute name, once that is known to be one that Python can import. */
+  importedAs: string | undefined = undefined;
   /** Stands for the statements that are in no declaration. */
-  statements: OutputSymbol | undefined = undefined;
+  readonly statements: OutputSymbol = new PythonSymbol("module", undefined, { ignoreNameConflict: true });
+
+  constructor(
+    path: string,
+    parent: OutputScope | undefined,
+    readonly settings: ModuleOptions,
+  ) {
+    super(path, parent);
+    const fromRoot = path.startsWith(settings.root) ? path.slice(settings.root.length) : path;
+    this.parts = fromRoot.replace(/^src\/|\.pyi?$/g, "").split("/");
+  }
 }
 
 /** The body of a class. */
@@ -25,6 +44,8 @@ export class ClassScope extends BasicScope {
   isPositional = false;
   /** A member has had the name of a built-in type. */
   readonly hidesBuiltin: ShallowRef<boolean> = shallowRef(false);
+  /** A member is its owner's, and also a name of the body, where it hides others. */
+  readonly spacesOfMembers: readonly OutputSpace[];
 
   constructor(
     parent: OutputScope,
@@ -32,6 +53,7 @@ export class ClassScope extends BasicScope {
     readonly kind: ClassKind,
   ) {
     super("class", parent);
+    this.spacesOfMembers = [owner.memberSpaces[0], this.symbols];
   }
 
   override get reachesInnerScopes(): boolean {

@@ -1,8 +1,5 @@
 import {
   afterLink,
-  type LinkedFile,
-  type OutputSymbol,
-  refuse,
   type Children,
   isRefkeyable,
   nameOf,
@@ -11,9 +8,10 @@ import {
   toRefkey,
 } from "@pewter-js/core";
 import { dataclassesModule, pydanticModule, typingModule } from "../../libraries/modules.js";
+import { checkFieldOrder } from "../../link/field-order.js";
 import type { ClassKind } from "../../names/legal-name.js";
 import { type BaseDeclarationProps, declare, usePythonScope } from "../../symbols/declare.js";
-import { PythonSymbol } from "../../symbols/python-symbol.js";
+import type { PythonSymbol } from "../../symbols/python-symbol.js";
 import { ClassScope } from "../../symbols/scopes.js";
 import { classDocstring } from "../docs.js";
 import { argumentList } from "../expressions/calls.js";
@@ -43,28 +41,19 @@ interface Additions {
   isPositional?: boolean;
 }
 
-/** The fields that a dataclass takes by position, the inherited ones first. */
-function positionalFields(
-  type: OutputSymbol,
-  file: LinkedFile,
-  seen = new Set<OutputSymbol>(),
-): PythonSymbol[] {
-  if (!(type instanceof PythonSymbol) || seen.has(type)) return [];
-  seen.add(type);
-  const inherited = (type.bases?.() ?? []).toReversed().flatMap((base) => positionalFields(base, file, seen));
-  const own = (file.fileOf(type.file)?.symbols ?? []).flatMap((each) =>
-    each instanceof PythonSymbol && each.isOptional !== undefined && each.ownerSymbol === type ? each : [],
-  );
-  return [...new Map([...inherited, ...own].map((field) => [field.name, field])).values()];
-}
-
-function checkFieldOrder(type: PythonSymbol, file: LinkedFile): undefined {
-  const fields = positionalFields(type, file);
-  const late = fields.findIndex((field, i) => !field.isOptional && fields[i - 1]?.isOptional);
-  if (late > 0)
-    refuse(
-      `In ${type.name}, the required field "${fields[late].name}" follows "${fields[late - 1].name}", which has a default.\nPut it first, or leave \`kwOnly\` on.`,
-    );
+/** `(Base, Generic[T], metaclass=M)`, if there is anything to say. */
+function heritage(props: ClassDeclarationProps, symbol: PythonSymbol, additions: Additions): Children {
+  const { bases = [], keywords, typeParameters = [] } = props;
+  const generic =
+    typeParameters.length > 0
+      ? [additions.generic ?? typingModule.Generic, "[", joined(typeParameters), "]"]
+      : additions.generic;
+  if (bases.length === 0 && !additions.bases && !generic && !keywords) return undefined;
+  const known = bases.filter(isRefkeyable).map((base) => symbolForRefkey(toRefkey(base)));
+  if (known.length > 0) symbol.bases = () => known.flatMap(({ value }) => value ?? []);
+  const args = [...bases, ...(additions.bases ?? []), generic].filter(isGiven);
+  const hasArguments = args.length > 0 || Object.values(keywords ?? {}).some(isGiven);
+  return hasArguments && argumentList({ args, kwargs: keywords });
 }
 
 /** A class of any kind. To be called in a thunk. */
@@ -77,20 +66,11 @@ export function declareClass(
   const scope = new ClassScope(usePythonScope(props), symbol, kind);
   onCleanup(scope);
   scope.isPositional = additions.isPositional ?? false;
-  const { bases = [], keywords, typeParameters = [] } = props;
-  const known = bases.filter(isRefkeyable).map((base) => symbolForRefkey(toRefkey(base)));
-  if (known.length > 0) symbol.bases = () => known.flatMap(({ value }) => value ?? []);
-  const generic =
-    typeParameters.length > 0
-      ? [additions.generic ?? typingModule.Generic, "[", joined(typeParameters), "]"]
-      : additions.generic;
-  const args = [...bases, ...(additions.bases ?? []), generic].filter(isGiven);
-  const hasArguments = args.length > 0 || Object.values(keywords ?? {}).some(isGiven);
   return declaration(symbol, [
     decorated([...(props.decorators ?? []), additions.decorator]),
     "class ",
     nameOf(symbol),
-    hasArguments && argumentList({ args, kwargs: keywords }),
+    heritage(props, symbol, additions),
     suite(within(scope, [classDocstring(props.doc), additions.first, () => props.children])),
     scope.isPositional && afterLink((file) => checkFieldOrder(symbol, file)),
   ]);
@@ -117,27 +97,22 @@ export interface DataclassDeclarationProps
   kwOnly?: boolean;
 }
 
+const DATACLASS_OPTIONS = (
+  ["init", "repr", "eq", "order", "unsafeHash", "frozen", "matchArgs", "kwOnly", "slots"] as const
+).map((prop) => ({ prop, keyword: prop.replace(/[A-Z]/, "_$&").toLowerCase() }));
+
 /** A `@dataclass`. Each `VariableDeclaration` in it is a field. */
 export function DataclassDeclaration(props: DataclassDeclarationProps): Children {
   return () => {
-    const { init, repr, eq, order, unsafeHash, frozen, matchArgs, kwOnly = true, slots } = props;
-    const options = {
-      init,
-      repr,
-      eq,
-      order,
-      unsafe_hash: unsafeHash,
-      frozen,
-      match_args: matchArgs,
-      kw_only: kwOnly || undefined,
-      slots,
-    };
-    const given = Object.entries(options).flatMap(([name, value]) =>
-      value === undefined ? [] : `${name}=${value ? "True" : "False"}`,
-    );
+    const { init, kwOnly = true } = props;
+    let options = "";
+    for (const { prop, keyword } of DATACLASS_OPTIONS) {
+      const value = prop === "kwOnly" ? kwOnly || undefined : props[prop];
+      if (value !== undefined) options += `${options && ", "}${keyword}=${value ? "True" : "False"}`;
+    }
     return declareClass(props, "dataclass", {
       isPositional: !kwOnly && init !== false,
-      decorator: [dataclassesModule.dataclass, given.length > 0 && `(${given.join(", ")})`],
+      decorator: [dataclassesModule.dataclass, options && `(${options})`],
     });
   };
 }

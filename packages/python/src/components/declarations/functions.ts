@@ -1,14 +1,23 @@
-import { afterLink, type Children, nameOf, onCleanup, refuse } from "@pewter-js/core";
+import {
+  afterLink,
+  type Children,
+  freshLine,
+  nameOf,
+  onCleanup,
+  provideContext,
+  refuse,
+  ScopeContext,
+} from "@pewter-js/core";
 import { abcModule, builtinsModule, typingModule } from "../../libraries/modules.js";
 import { importStatements } from "../../link/import-statements.js";
 import { importsOf } from "../../link/place-imports.js";
 import { type BaseDeclarationProps, declare, givenName, usePythonScope } from "../../symbols/declare.js";
-import { at } from "../../symbols/position.js";
+import { PositionContext } from "../../symbols/position.js";
 import type { PythonSymbol } from "../../symbols/python-symbol.js";
 import { ClassScope, FunctionScope } from "../../symbols/scopes.js";
 import { docstring } from "../docs.js";
 import { annotation } from "../expressions/types.js";
-import { declaration, decorated, isGiven, statement, suite, within } from "../layout.js";
+import { declaration, decorated, isGiven, statement, suite } from "../layout.js";
 import { declareParameters, type ParameterProps } from "./parameters.js";
 
 /** What a function takes and gives. */
@@ -74,9 +83,14 @@ function define(
     return statement([header, doc ? suite([doc, statement("...")]) : ": ..."]);
   const imports = afterLink((file) => {
     const names = importsOf(file).inFunctions.get(scope);
-    return names && statement(importStatements(names));
+    return names && `${importStatements(names)}\n`;
   });
-  return statement([header, suite(within(scope, [doc, imports, at(undefined, () => props.children)]))]);
+  const body = (): Children => {
+    provideContext(ScopeContext, scope);
+    provideContext(PositionContext, undefined);
+    return [doc, freshLine, imports, () => props.children];
+  };
+  return statement([header, suite(body)]);
 }
 
 function declareFunction(props: MethodDeclarationProps, receiver?: string, marker?: Children): Children {

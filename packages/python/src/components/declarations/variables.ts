@@ -45,6 +45,12 @@ function initialValue(props: VariableDeclarationProps): Children {
   return isGiven(value) ? value : undefined;
 }
 
+/** What follows the name and type of a variable that is no field. */
+function plainValue(props: VariableDeclarationProps, type: Children): Children {
+  const value = initialValue(props) ?? (type === undefined ? "None" : undefined);
+  return value !== undefined && [" = ", value];
+}
+
 /** Whether a default is a list, dictionary, set or new object, of which every instance must get its own. */
 function isMutable(value: Children): boolean {
   if (Array.isArray(value)) return value[0] === builtinsModule.set || isMutable(value[0]);
@@ -118,15 +124,11 @@ export function VariableDeclaration(props: VariableDeclarationProps): Children {
     let type = isGiven(props.type) ? props.type : fieldOf && typingModule.Any;
     if (classVariable) type = [typingModule.ClassVar, type !== undefined && ["[", type, "]"]];
     symbol.isAnnotated = type !== undefined;
-    const value = (): Children => {
-      if (fieldOf && scope instanceof ClassScope) return fieldValue(props, symbol, scope);
-      const given = initialValue(props) ?? (type === undefined ? "None" : undefined);
-      return given !== undefined && [" = ", given];
-    };
-    const typed = type !== undefined && [
-      ": ",
+    const rest = (): Children => [
+      type !== undefined && ": ",
       annotation(type, kind === "pydantic" ? "field" : "annotation"),
+      fieldOf && scope instanceof ClassScope ? fieldValue(props, symbol, scope) : plainValue(props, type),
     ];
-    return declaration(symbol, [own?.[1] ?? nameOf(symbol), typed, value, docstring(props.doc)]);
+    return declaration(symbol, [own?.[1] ?? nameOf(symbol), rest, docstring(props.doc)]);
   };
 }

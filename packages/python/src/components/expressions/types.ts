@@ -20,10 +20,15 @@ function linkBuiltins(type: Children): Children {
   return LITERAL_KEYS.get(type) ?? type.split(WORDS).map((word) => LITERAL_KEYS.get(word) ?? word);
 }
 
+const NAMES_BUILTIN = new RegExp(String.raw`\b(?:${[...BUILTIN_TYPES].join("|")})\b`);
+const mayNameBuiltin = (type: Children): boolean =>
+  typeof type === "string" ? NAMES_BUILTIN.test(type) : Array.isArray(type) && type.some(mayNameBuiltin);
+
+/** It subscribes to the class only if it must, since that makes the running thunk costly. */
 function inScope(type: Children): Children {
+  if (!mayNameBuiltin(type)) return type;
   const scope = useScope();
-  const mayNameOne = typeof type === "string" || Array.isArray(type);
-  return mayNameOne && scope instanceof ClassScope && scope.hidesBuiltin.value ? linkBuiltins(type) : type;
+  return scope instanceof ClassScope && scope.hidesBuiltin.value ? linkBuiltins(type) : type;
 }
 
 /** A type that is not evaluated where it stands. */

@@ -13,13 +13,13 @@ import {
   useContext,
   useFormatOptions,
   useNamePolicy,
+  verbatim,
 } from "@pewter-js/core";
 import { python } from "../../link/language.js";
-import { importsOf } from "../../link/place-imports.js";
-import { partsOf } from "../../link/module-names.js";
+import { exportsOf, importsOf } from "../../link/place-imports.js";
+import { moduleScopeOf } from "../../link/module-names.js";
 import { identifier } from "../../names/legal-name.js";
 import { STANDARD_MODULES } from "../../names/standard-names.js";
-import { PythonSymbol } from "../../symbols/python-symbol.js";
 import { ModuleScope } from "../../symbols/scopes.js";
 import { stringLiteral } from "../../text/literals.js";
 import { docstring } from "../docs.js";
@@ -69,13 +69,13 @@ function safePath(path: string): string {
 }
 
 const head = afterLink((file) => {
-  const [top] = file.context ? partsOf(file.context) : [];
+  const top = moduleScopeOf(file.context)?.parts[0] ?? "";
   if (STANDARD_MODULES.has(top) && file.path.endsWith(".py"))
     refuse(
       `${file.path} and the standard library's "${top}" would hide each other.\nRename it, give it \`safeName\`, or put it in a package.`,
     );
   const text = importsOf(file).head;
-  return text !== "" && statement(`${text}\n\n`);
+  return text !== "" && `${text}\n\n`;
 });
 
 const end = afterLink((file) => {
@@ -84,7 +84,7 @@ const end = afterLink((file) => {
 });
 
 const all = afterLink((file) => {
-  const names = importsOf(file).exported();
+  const names = exportsOf(file);
   return names.length > 0 && statement(`\n__all__ = [${names.map(stringLiteral).join(", ")}]`);
 });
 
@@ -104,21 +104,14 @@ export function SourceFile(props: SourceFileProps): Children {
       language: python,
       printWidth,
       tabWidth,
-      createScope(file, parent) {
-        const reexports = reexport === true ? () => true : reexport || undefined;
-        const statements = new PythonSymbol("module", undefined, { ignoreNameConflict: true });
-        return Object.assign(new ModuleScope(file.path, parent), {
-          root,
-          hasRelativeImports,
-          reexports,
-          statements,
-        });
-      },
+      createScope: (file, parent) =>
+        new ModuleScope(file.path, parent, { root, hasRelativeImports, reexport }),
       children: [
         isGiven(headerComment) && [Comment({ children: headerComment }), "\n\n"],
-        () => docstring(props.doc),
+        "doc" in props && (() => docstring(props.doc)),
         head,
-        () => props.children,
+        // The spaces at the end of a line may be in a string.
+        verbatim(() => props.children),
         end,
         (props.all || Boolean(reexport)) && all,
       ],
