@@ -24,6 +24,32 @@ describe("a keep", () => {
     return p;
   }
 
+  it("in Python, never loses an import that its code uses", async () => {
+    const module = (top: string, inFunction = "") => (
+      <File path="a.py">
+        {`${top}\ndef other():\n    ${inFunction}\n    pass\ndef f():`}
+        <indent>
+          <Keep id="body">pass</Keep>
+        </indent>
+      </File>
+    );
+    const p = project();
+    await p.write(module("import os.path, re\nfrom m import (\n    a,\n    b as Pet,\n    c, d, e,\n)"));
+    p.edit("a.py", "{\n  pass", '{\n  d = x.a(c="a")  # a\n  return Pet(f"{os.sep} e", d)');
+
+    const lost = (name: string) =>
+      `in the keep "body" that uses "${name}", which would no longer be imported`;
+    await p.refuses(module("from m import Pet"), lost("os"));
+    await p.refuses(module("import os\nfrom m import Pet as Pet_2"), lost("Pet"));
+    await p.refuses(module("import os\nif TYPE_CHECKING:\n    from m import Pet"), lost("Pet"));
+    await p.refuses(module("import os", "from m import Pet"), lost("Pet"));
+
+    await p.write(module("import os\nfrom moved import Pet"));
+    p.edit("a.py", "  d = ", "  import os\n  d = ");
+    await p.write(module("class Pet: ..."));
+    expect(p.read("a.py")).toMatch(/^class Pet[^]*return Pet/);
+  });
+
   it("stands on lines of its own, in the file's comments", () => {
     expect(
       <>

@@ -7,7 +7,7 @@ const PYTHON = /\.(py[iwx]?|bzl|bazel|star)$/i;
 const LAYOUT_IS_SYNTAX = /\.(ya?ml|mdx?|markdown|rst|nim|hs|elm|fsx?|sass|pug|haml|coffee|gd)$/i;
 
 /** Comments are matched so that a quote in one opens nothing. */
-const PYTHON_TOKEN = /#.*|("""|''')(?:\\[^]|[^\\])*?\1|(["'])(?:\\[^]|[^\\\n])*?\2/g;
+export const PYTHON_TOKEN: RegExp = /#.*|("""|''')(?:\\[^]|[^\\])*?\1|(["'])(?:\\[^]|[^\\\n])*?\2/g;
 
 /** A line with an odd number of quotes or backticks, a here document, a raw string, or a continued line. */
 const MAY_OPEN_A_LITERAL =

@@ -1,5 +1,6 @@
 // Generated text with keeps in it, on disk and as it should become. Whole files and embeds both are such text.
-import { frameOf, type Keep, type KeptText, type MarkerIndents } from "../../regions/keeps.js";
+import { frameOf, joinKeeps, type Keep, type KeptText, type MarkerIndents } from "../../regions/keeps.js";
+import { lostImports, type PlaceInModule } from "../../regions/python-imports.js";
 import { marginOf, reindent } from "../../regions/reindent.js";
 import { hashOf, sortedRecord, type Written } from "../manifest/manifest.js";
 import { addProblem, type Step } from "./step.js";
@@ -48,11 +49,13 @@ export interface Filling {
   body: string;
   /** The indentation that it was written for. */
   margin: string;
+  /** The text that it was written in. */
+  home: KeptText;
 }
 
 /** The keeps that hold the user's work: those that are not as the generator started them. */
 export function filledKeeps(
-  { keeps }: KeptText,
+  home: KeptText,
   versions: Written[],
   asWritten: IndentsAsWritten | undefined,
 ): Map<string, Filling> {
@@ -61,9 +64,9 @@ export function filledKeeps(
   function fillingOf(keep: Keep): Filling {
     // A formatter may have moved the marker with the body, or without it.
     const hasMovedAlone = asWritten && marginOf(keep.body) !== keep.indents[0];
-    return { body: keep.body, margin: (hasMovedAlone ? asWritten(keep) : keep.indents)[0] };
+    return { body: keep.body, margin: (hasMovedAlone ? asWritten(keep) : keep.indents)[0], home };
   }
-  return new Map(keeps.filter((keep) => !isUntouched(keep)).map((keep) => [keep.id, fillingOf(keep)]));
+  return new Map(home.keeps.filter((keep) => !isUntouched(keep)).map((keep) => [keep.id, fillingOf(keep)]));
 }
 
 /** The filled keeps that `next` has no place for. One that the user emptied is no loss. */
@@ -74,6 +77,30 @@ export function droppedKeeps(
   if (filled.size === 0) return [];
   const ids = new Set(next?.keeps.map(({ id }) => id));
   return [...filled].filter(([id, { body }]) => !ids.has(id) && !/^[ \t\r\n]*$/.test(body));
+}
+
+const decoded = (bytes: string): string => Buffer.from(bytes, "latin1").toString();
+
+function placeOf(id: string, text: KeptText, bodies: ReadonlyMap<string, string>): PlaceInModule {
+  const count = text.keeps.findIndex((keep) => keep.id === id) + 1;
+  const upToIt = { frames: [...text.frames.slice(0, count), ""], keeps: text.keeps.slice(0, count) };
+  return { text: decoded(joinKeeps(text, bodies)), offset: decoded(joinKeeps(upToIt, bodies)).length };
+}
+
+function checkImports(
+  next: KeptText,
+  filled: Map<string, Filling>,
+  bodies: Map<string, string>,
+  step: Step,
+): void {
+  for (const [id, { body, home }] of filled) {
+    if (!bodies.has(id) || frameOf(home) === frameOf(next)) continue;
+    for (const name of lostImports(decoded(body), placeOf(id, home, new Map()), placeOf(id, next, bodies)))
+      addProblem(
+        step,
+        `${step.path} has hand-written code in the keep "${id}" that uses "${name}", which would no longer be imported there.\nImport it in the keep, or stop using it.`,
+      );
+  }
 }
 
 /** The user's bodies for the keeps of `next`, each at the depth that its keep has there. */
@@ -90,5 +117,6 @@ export function bodiesFor(next: KeptText, filled: Map<string, Filling>, step: St
       );
     bodies.set(id, moved ?? filling.body);
   }
+  if (/\.pyw?$/i.test(step.path)) checkImports(next, filled, bodies, step);
   return bodies;
 }
