@@ -1,17 +1,20 @@
 import { reportError, reportWarning } from "../diagnostics/diagnostics.js";
+import { pageOf } from "../print/print-text.js";
 import { transcribe, type Transcript } from "../print/transcribe.js";
 import { inFrame, TOP_FRAME } from "../running/frame.js";
 import type { SourceFileContext } from "../symbols/files/file-contexts.js";
 import type { Import, ImportRequest, LinkedFile, LoadTimeReference } from "../symbols/files/linked-file.js";
 import { OutputSymbol } from "../symbols/output-symbol.js";
 import type { FileNode, ReferenceNode } from "../references/linked-nodes.js";
-import type { SymbolDependency } from "../output/output-types.js";
+import type { PrintTreeOptions, SymbolDependency } from "../output/output-types.js";
 
 /** The local name of an import. It is in no table and no render's registry: it lasts for one link pass. */
 class ImportBinding extends OutputSymbol {}
 
 /** What one run of the link pass learns about a file. */
 export class FileLinks implements LinkedFile {
+  readonly printWidth: number;
+  readonly indent: string;
   readonly symbols: OutputSymbol[] = [];
   readonly references: ReferenceNode[] = [];
   readonly imports: Import[] = [];
@@ -25,10 +28,12 @@ export class FileLinks implements LinkedFile {
     readonly node: FileNode | undefined,
     /** Its place among `allFiles`. */
     readonly index: number,
-    readonly printWidth: number,
+    format: PrintTreeOptions,
     readonly allFiles: FileLinks[],
     private readonly byContext: Map<SourceFileContext | undefined, FileLinks>,
-  ) {}
+  ) {
+    ({ printWidth: this.printWidth, indent: this.indent } = pageOf(format));
+  }
 
   get context(): SourceFileContext | undefined {
     return this.node?.context;

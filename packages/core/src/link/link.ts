@@ -1,5 +1,6 @@
 import { withComponentStack } from "../diagnostics/component-stack.js";
 import { running } from "../running/frame.js";
+import type { PrintTreeOptions } from "../output/output-types.js";
 import { groupBy } from "../collections/group-by.js";
 import { makeNamesDistinct, resetNames } from "../symbols/naming/distinct-names.js";
 import type { SymbolRegistry } from "../symbols/contexts.js";
@@ -52,8 +53,8 @@ function nameEverything({ files, outside, symbols }: Survey, hierarchy: Hierarch
  * Resolves every reference and gives every symbol its final name. It reads only the live tree and
  * starts from nothing, so it gives the same result however the tree came to be.
  */
-export function link(root: TreeNode[], registry: SymbolRegistry, printWidth: number | undefined): LinkResult {
-  const found = survey(root, registry.symbols, printWidth);
+export function link(root: TreeNode[], registry: SymbolRegistry, format: PrintTreeOptions): LinkResult {
+  const found = survey(root, registry.symbols, format);
   const hierarchy = new Hierarchy(found.symbols);
   const contested = new Set([
     ...registry.keyTables.filter((table) => !table.isUncontested),

@@ -1,10 +1,10 @@
 import { reportError } from "../diagnostics/diagnostics.js";
-import { DEFAULT_WIDTH } from "../print/print-text.js";
+import { overrideOptions } from "../print/print-text.js";
 import type { SourceFileContext } from "../symbols/files/file-contexts.js";
 import { OutputSymbol } from "../symbols/output-symbol.js";
 import type { TreeNode } from "../tree/nodes.js";
 import type { CopyNode, DirectoryNode, FileNode, LateNode } from "../references/linked-nodes.js";
-import type { SymbolDependency } from "../output/output-types.js";
+import type { PrintTreeOptions, SymbolDependency } from "../output/output-types.js";
 import { walkTree } from "../references/walk.js";
 import { FileLinks } from "./file-links.js";
 
@@ -51,10 +51,10 @@ function withHandMadeImports(
   return before.size === 0 ? placed : placed.flatMap((symbol) => [...(before.get(symbol) ?? []), symbol]);
 }
 
-export function survey(root: TreeNode[], registered: OutputSymbol[], printWidth: number | undefined): Survey {
+export function survey(root: TreeNode[], registered: OutputSymbol[], format: PrintTreeOptions): Survey {
   const files: FileLinks[] = [];
   const byContext = new Map<SourceFileContext | undefined, FileLinks>();
-  const outside = new FileLinks(undefined, -1, printWidth ?? DEFAULT_WIDTH, files, byContext);
+  const outside = new FileLinks(undefined, -1, format, files, byContext);
   const found: Survey = { files, outside, paths: [], symbols: [], late: [] };
   const open = [outside];
   let file = outside;
@@ -78,7 +78,7 @@ export function survey(root: TreeNode[], registered: OutputSymbol[], printWidth:
       (file = new FileLinks(
         node,
         files.length,
-        printWidth ?? node.options.printWidth ?? DEFAULT_WIDTH,
+        overrideOptions(node.options, format),
         files,
         byContext,
       )),

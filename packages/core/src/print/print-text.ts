@@ -5,7 +5,7 @@ import { layOut } from "./lay-out.js";
 import type { Piece } from "./pieces.js";
 import { alignTabStops } from "./tab-stops.js";
 
-export const DEFAULT_WIDTH = 80;
+const DEFAULT_WIDTH = 80;
 
 export function printPieces(pieces: Piece[], options: PrintTreeOptions): string {
   const { printWidth = DEFAULT_WIDTH, tabWidth = 2, useTabs = false, endOfLine = "lf" } = options;
@@ -13,6 +13,19 @@ export function printPieces(pieces: Piece[], options: PrintTreeOptions): string 
   const laidOut = layOut(pieces, { printWidth, tabWidth, useTabs, endOfLine });
   const text = laidOut.includes(TAB_STOP) ? alignTabStops(laidOut, newline) : laidOut;
   return options.insertFinalNewLine && !text.endsWith("\n") ? text + newline : text;
+}
+
+/** The page that `options` describe, as a language needs to know it. */
+export function pageOf({ printWidth = DEFAULT_WIDTH, tabWidth = 2, useTabs }: PrintTreeOptions): {
+  printWidth: number;
+  indent: string;
+} {
+  return { printWidth, indent: useTabs ? "\t" : " ".repeat(tabWidth) };
+}
+
+/** `options` for printing a whole tree as one text, where no file's own options count. */
+export function asOneText(options: PrintTreeOptions): PrintTreeOptions {
+  return overrideOptions({ printWidth: DEFAULT_WIDTH, tabWidth: 2, useTabs: false }, options);
 }
 
 /** Lays out linked nodes as text. */

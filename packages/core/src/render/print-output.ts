@@ -9,7 +9,7 @@ import type {
   PrintTreeOptions,
   RenderOutput,
 } from "../output/output-types.js";
-import { DEFAULT_WIDTH, overrideOptions, printNodes } from "../print/print-text.js";
+import { overrideOptions, pageOf, printNodes } from "../print/print-text.js";
 
 /** The options that a file is printed with. */
 export function optionsOf(node: FileNode, overrides: PrintTreeOptions): PrintTreeOptions {
@@ -22,9 +22,8 @@ export function optionsOf(node: FileNode, overrides: PrintTreeOptions): PrintTre
 export function formatted(text: string, { context }: FileNode, options: PrintTreeOptions): string {
   const { language, path } = context;
   if (!language?.format) return text;
-  const { printWidth = DEFAULT_WIDTH, tabWidth = 2, useTabs, endOfLine } = options;
-  const file = { path, printWidth, indent: useTabs ? "\t" : " ".repeat(tabWidth) };
-  if (endOfLine !== "crlf") return language.format(text, file);
+  const file = { path, ...pageOf(options) };
+  if (options.endOfLine !== "crlf") return language.format(text, file);
   return language.format(text.replaceAll("\r\n", "\n"), file).replaceAll("\n", "\r\n");
 }
 

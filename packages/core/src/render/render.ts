@@ -4,7 +4,7 @@ import { isLenient } from "../running/alloy-mode.js";
 import type { Children } from "../elements/children.js";
 import type { LinkResult } from "../link/link.js";
 import { printOutput } from "./print-output.js";
-import { DEFAULT_WIDTH, printNodes } from "../print/print-text.js";
+import { asOneText, printNodes } from "../print/print-text.js";
 import type { PrintTreeOptions, RenderOutput } from "../output/output-types.js";
 import { Session } from "./session.js";
 
@@ -51,19 +51,19 @@ export function finishSession(session: Session, linked: LinkResult, options: Ren
 /** Renders a tree to its files and directories. */
 export function render(children: Children, options: RenderOptions = {}): RenderOutput {
   const session = startSession(children, options);
-  return finishSession(session, session.settle(options.printWidth), options);
+  return finishSession(session, session.settle(options), options);
 }
 
 /** `render`, for a tree with resources to wait for. */
 export async function renderAsync(children: Children, options: RenderOptions = {}): Promise<RenderOutput> {
   const session = startSession(children, options);
-  return finishSession(session, await session.settleAsync(options.printWidth), options);
+  return finishSession(session, await session.settleAsync(options), options);
 }
 
 /** Renders a tree to one string. */
 export function renderString(children: Children, options: RenderOptions = {}): string {
   const session = startSession(children, options);
-  session.settle(options.printWidth ?? DEFAULT_WIDTH);
+  session.settle(asOneText(options));
   session.close();
   checkedDiagnostics(session, options);
   return printNodes(session.root, options);

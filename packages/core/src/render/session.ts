@@ -3,6 +3,7 @@ import { LIMITS, limitExceeded } from "../diagnostics/limits.js";
 import { refuse } from "../running/refusal.js";
 import type { Children } from "../elements/children.js";
 import { link, type LinkResult } from "../link/link.js";
+import type { PrintTreeOptions } from "../output/output-types.js";
 import { type ContextKey, provideContext, useContext } from "../running/context.js";
 import { type Call, currentFrame, type Frame, inFrame, TOP_FRAME } from "../running/frame.js";
 import { Owner, PermanentOwner, withOwner } from "../running/owner.js";
@@ -132,14 +133,14 @@ export class Session extends Scheduler implements SymbolRegistry {
     this.#enter(this.linkOwner, () => this.#runEffects());
   }
 
-  /** Runs effects and links, again and again while the final names change what was rendered. `printWidth` overrides that of every file. */
-  override settle(printWidth?: number): LinkResult {
+  /** Runs effects and links, again and again while the final names change what was rendered. `format` overrides the options of every file. */
+  override settle(format: PrintTreeOptions = {}): LinkResult {
     this.#startEpoch();
     return this.#enter(this.linkOwner, () => {
       for (;;) {
         this.#runEffects();
         this.linkOwner.reset();
-        const result = link(this.root, this, printWidth);
+        const result = link(this.root, this, format);
         if (this.#isQuiet) return result.finish();
         this.#countRound(result.renamed?.call);
       }
@@ -147,14 +148,14 @@ export class Session extends Scheduler implements SymbolRegistry {
   }
 
   /** `settle`, waiting for resources on the way. */
-  async settleAsync(printWidth?: number): Promise<LinkResult> {
+  async settleAsync(format: PrintTreeOptions = {}): Promise<LinkResult> {
     for (;;) {
       for (this.runEffects(); this.loading.size > 0; this.runEffects()) {
         await Promise.all(this.loading.keys());
         // Each answer may rightly rerun the same effects.
         this.#startEpoch();
       }
-      const result = this.settle(printWidth);
+      const result = this.settle(format);
       if (this.loading.size === 0) return result;
     }
   }

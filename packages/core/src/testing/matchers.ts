@@ -124,8 +124,8 @@ function withErrors(session: Session, result: Verdict): Verdict {
 }
 
 /** A matcher's options, if it takes any, are its second argument. */
-function widthOf([, options]: unknown[]): number | undefined {
-  return Object(options).printWidth;
+function formatOf([, options]: unknown[]): PrintTreeOptions {
+  return Object(options);
 }
 
 function matcher<TArgs extends unknown[]>(
@@ -134,7 +134,7 @@ function matcher<TArgs extends unknown[]>(
 ): (tree: Children, ...args: TArgs) => Verdict {
   return (tree, ...args) => {
     const session = startSession(tree, { traced });
-    const linked = session.settle(widthOf(args));
+    const linked = session.settle(formatOf(args));
     session.close();
     return withErrors(session, judge(session, linked, ...args));
   };
@@ -146,7 +146,7 @@ function asyncMatcher<TArgs extends unknown[]>(
 ): (tree: Children, ...args: TArgs) => Promise<Verdict> {
   return async (tree, ...args) => {
     const session = startSession(tree, { traced });
-    const linked = await session.settleAsync(widthOf(args));
+    const linked = await session.settleAsync(formatOf(args));
     session.close();
     return withErrors(session, judge(session, linked, ...args));
   };

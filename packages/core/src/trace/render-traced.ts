@@ -75,7 +75,7 @@ export async function renderTraced(
   options: Omit<RenderOptions, "errors"> = {},
 ): Promise<Trace> {
   const session = startSession(children, { ...options, traced: true });
-  const linked = await session.settleAsync(options.printWidth);
+  const linked = await session.settleAsync(options);
   const output = finishSession(session, linked, { ...options, errors: "report" });
   const tables = new Tables();
   const files = linked.files.flatMap((file) => {

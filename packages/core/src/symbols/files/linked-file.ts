@@ -47,6 +47,8 @@ export interface LinkedFile {
   readonly symbols: readonly OutputSymbol[];
   /** The column that its lines will wrap at. */
   readonly printWidth: number;
+  /** One level of its indentation. */
+  readonly indent: string;
   /** Its imports, in the order of first use. */
   readonly imports: readonly Import[];
   /** The packages that its references need. */

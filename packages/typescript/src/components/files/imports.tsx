@@ -22,13 +22,18 @@ export function bracedStatement(
   start: string,
   specifiers: string[],
   module: string,
-  width: number,
+  { printWidth, indent }: LinkedFile,
   style: Style,
 ): Children {
-  // Most fit, and text is much cheaper than a group. No character is more than two columns wide.
-  const flat = inStyle(`${start}{ ${specifiers.join(", ")} } from ${quote(module)};`, style);
+  const from = `} from ${quote(module)};`;
+  const flat = inStyle(`${start}{ ${specifiers.join(", ")} ${from}`, style);
   if (style.isPrettier && specifiers.length === 1 && !start.includes(",")) return flat;
-  if (flat.length <= width && (flat.length * 2 <= width || /^[ -~]*$/.test(flat))) return flat;
+  // Text is much cheaper than a group, which is needed only to measure wide characters. None is wider than two columns.
+  if (flat.length * 2 <= printWidth) return flat;
+  if (/^[ -~]*$/.test(flat)) {
+    if (flat.length <= printWidth) return flat;
+    return inStyle(`${start}{\n${indent}${specifiers.join(`,\n${indent}`)},\n${from}`, style);
+  }
   const list = specifiers.map((specifier, i) => [i > 0 && ",", line, style.requote(specifier)]);
   return (
     <group>
@@ -38,7 +43,7 @@ export function bracedStatement(
         {trailingComma}
       </indent>
       {line}
-      {inStyle(`} from ${quote(module)};`, style)}
+      {inStyle(from, style)}
     </group>
   );
 }
@@ -55,7 +60,7 @@ function wholeStatement({ name, local, typeOnly, module }: Import): string {
 }
 
 /** The statements for the imports of one module, each followed by a line break. */
-function addStatements(out: Children[], imports: Import[], width: number, style: Style): void {
+function addStatements(out: Children[], imports: Import[], file: LinkedFile, style: Style): void {
   const named = imports.some(isWhole) ? imports.filter((entry) => !isWhole(entry)) : imports;
   let leading: Import | undefined;
   for (const entry of imports) {
@@ -68,7 +73,7 @@ function addStatements(out: Children[], imports: Import[], width: number, style:
   const isAllTypes = !leading && named.every(({ typeOnly }) => typeOnly);
   const start = leading ? `import ${leading.local.name}, ` : isAllTypes ? "import type " : "import ";
   const specifiers = named.map((entry) => specifierOf(entry, !isAllTypes));
-  out.push(bracedStatement(start, specifiers, named[0].module, width, style), hardline);
+  out.push(bracedStatement(start, specifiers, named[0].module, file, style), hardline);
 }
 
 /** The file's import statements, and the blank line after them. */
@@ -77,7 +82,7 @@ export function importStatements(file: LinkedFile): Children {
   const style = useStyle();
   for (const module of findNotes(file)?.sideEffects ?? [])
     statements.push(inStyle(`import ${quote(module)};`, style), hardline);
-  for (const imports of byModule(file.imports)) addStatements(statements, imports, file.printWidth, style);
+  for (const imports of byModule(file.imports)) addStatements(statements, imports, file, style);
   if (statements.length > 0) statements.push(hardline);
   // Plain text needs no evaluating.
   return statements.every((part) => typeof part === "string") ? statements.join("") : statements;

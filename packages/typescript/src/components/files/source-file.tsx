@@ -150,7 +150,7 @@ function barrelStatements(file: LinkedFile): Children {
       start,
       [name === exportedAs ? name : `${name} as ${exportedAs}`],
       specifierOf(module),
-      file.printWidth,
+      file,
       style,
     );
   });
