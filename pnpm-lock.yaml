@@ -425,9 +425,6 @@ importers:
       '@pewter-js/tooling':
         specifier: workspace:^
         version: link:../tooling
-      pathe:
-        specifier: ^2.0.3
-        version: 2.0.3
 
   packages/loader:
     dependencies:

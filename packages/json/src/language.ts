@@ -1,5 +1,4 @@
-import { type Language, type LinkedReference, refuse } from "@pewter-js/core";
-import { dirname, relative } from "pathe";
+import { type Language, type LinkedReference, refuse, relativePath } from "@pewter-js/core";
 import { JsonOutputSymbol, stepsTo } from "./symbol.js";
 import { checkSyntax } from "./syntax.js";
 
@@ -22,7 +21,7 @@ function uriOf({ symbol, declaration, members, file }: LinkedReference): string 
   const pointer = stepsTo(symbol.place, home ?? file)
     .map((step) => `/${step.replaceAll("~", "~0").replaceAll("/", "~1")}`)
     .join("");
-  const path = !home || home === file ? "" : relative(dirname(`/${file.path}`), `/${home.path}`);
+  const path = !home || home === file ? "" : relativePath(file.path, home.path);
   return `${percentEncode(path, NOT_IN_PATH)}#${percentEncode(pointer, NOT_IN_FRAGMENT)}`;
 }
 

@@ -1,11 +1,10 @@
 import {
   type Children,
   type ComponentContext,
-  SourceFile as CoreSourceFile,
   createNamedContext,
+  fileOfKind,
   type FileProps,
   isComponentCreator,
-  mergeProps,
   provideContext,
   refuse,
   SourceFileContext,
@@ -55,6 +54,6 @@ export function SourceFile(props: SourceFileProps): Children {
         `${props.path} cannot have a notice: JSON has no comments.\nRemove \`notice\`, or name it .jsonc.`,
       );
     const own = { filetype: "json", language: json, reference: Reference, children: () => contents(props) };
-    return CoreSourceFile(mergeProps(props, own));
+    return fileOfKind(props, own);
   };
 }

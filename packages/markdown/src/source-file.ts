@@ -1,9 +1,8 @@
 import {
   afterLink,
   type Children,
-  SourceFile as CoreSourceFile,
+  fileOfKind,
   type FileProps,
-  mergeProps,
   Notice,
   onCleanup,
   provideContext,
@@ -46,6 +45,6 @@ export function SourceFile(props: SourceFileProps): Children {
   return () => {
     const language = useLanguage(props.path, props.mdx);
     const own = { filetype: "md", language, reference: Reference, notice: false };
-    return CoreSourceFile(mergeProps(props, own, { children: () => contents(props) }));
+    return fileOfKind(props, { ...own, children: () => contents(props) });
   };
 }

@@ -10,6 +10,9 @@ import { root } from "./workspace.js";
 
 const typescriptPreset = createRequire(import.meta.url).resolve("@babel/preset-typescript");
 
+/** The loader turns on Node's source maps, and reading ours would take a tenth of a small generator's run. */
+const hasSourceMaps = process.env.PEWTER_SOURCE_MAPS === "1";
+
 /** Each module that Node must find and load costs a few milliseconds, so a package's `inlinedDependencies` are bundled. */
 const isInlined = (/** @type {string} */ id, /** @type {string[]} */ names) =>
   names.some((name) => id === name || id.startsWith(`${name}/`));
@@ -64,11 +67,11 @@ async function compile(code, filename) {
     presets: [[typescriptPreset, { allowDeclareFields: true, onlyRemoveTypeImports: true }]],
     configFile: false,
     babelrc: false,
-    sourceMaps: true,
-    // They are in the declarations and the source maps, and would only slow the import.
+    sourceMaps: hasSourceMaps,
+    // They are in the declarations, and would only slow the import.
     comments: false,
   });
-  return { code: result?.code ?? "", map: JSON.stringify(result?.map), moduleType: "js" };
+  return { code: result?.code ?? "", map: result?.map && JSON.stringify(result.map), moduleType: "js" };
 }
 
 /**
@@ -90,11 +93,11 @@ export async function bundle(directory, manifest) {
     platform: "node",
     tsconfig: false,
     checks: { pluginTimings: false },
-    resolve: { extensionAlias: { ".js": [".ts", ".tsx", ".js"] } },
+    resolve: { mainFields: ["module", "main"], extensionAlias: { ".js": [".ts", ".tsx", ".js"] } },
     plugins: [{ name: "babel", transform: { filter: { id: /\.tsx?$/ }, handler: compile } }],
     output: {
       dir: dist,
-      sourcemap: true,
+      sourcemap: hasSourceMaps,
       chunkFileNames: "chunk-[name].js",
       minifyInternalExports: false,
       postFooter: ({ moduleIds }) => licencesOf(moduleIds),

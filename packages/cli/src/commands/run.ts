@@ -10,7 +10,6 @@ import type { Rendered } from "../run/rendered.js";
 import { type Mode, printJsonReport, printReport, type Report } from "../run/report.js";
 import { UsageError } from "../terminal/errors.js";
 import { inputLogPath, trackReads } from "../watch/track-inputs.js";
-import { watch } from "../watch/watch.js";
 import type { CommonOptions } from "./options.js";
 
 export interface RunOptions extends CommonOptions, JobOptions {
@@ -58,7 +57,7 @@ async function carryOut(all: Rendered[], mode: Mode, { force = false, commit }: 
 export async function run(given: string[], options: RunOptions): Promise<void> {
   if (options.commit?.trim() === "") throw new UsageError("--commit needs a message.");
   if (options.out === "") throw new UsageError("--out needs a directory.");
-  if (options.watch && !inputLogPath) return watch(options.json ?? false);
+  if (options.watch && !inputLogPath) return (await import("../watch/watch.js")).watch(options.json ?? false);
   trackReads();
   const project = await openProject(options.config);
   const all: Rendered[] = [];

@@ -11,6 +11,8 @@ export * from "../components/files/source-directory.js";
 export {
   Embed,
   type EmbedProps,
+  type FileKind,
+  fileOfKind,
   type FileProps,
   SourceFile,
   type SourceFileProps,

@@ -1,6 +1,5 @@
 import { groupBy } from "../collections/group-by.js";
 import { isFree, Numbering, proposeNames, take } from "../symbols/naming/distinct-names.js";
-import type { Import } from "../symbols/files/linked-file.js";
 import type { OutputSymbol } from "../symbols/output-symbol.js";
 import type { SymbolTable } from "../symbols/scopes/symbol-table.js";
 import type { TreeNode } from "../tree/nodes.js";
@@ -35,33 +34,43 @@ function consultResolver(locals: OutputSymbol[], tables: readonly SymbolTable[])
   }
 }
 
+/** Of two imports with one name, the one that a reader of the tree would resolve first keeps it. */
+function inOrderOfClaim(file: FileLinks): OutputSymbol[] {
+  const locals = file.imports.map(({ local }) => local);
+  const resolvedAt = ({ aliasTarget }: OutputSymbol): number =>
+    Math.max(file.index, file.fileOf(aliasTarget?.file)?.index ?? 0);
+  return locals.sort((a, b) => resolvedAt(a) - resolvedAt(b));
+}
+
 /** Binds the file's imports in every space of its scope, under an alias where the name is taken there or in its package. */
 export function nameImports(file: FileLinks): void {
   const { node, imports } = file;
   if (imports.length === 0 || !node?.context.scope) return;
   const tables = node.context.scope.spaces;
-  const inSight = [...tables, ...sharedTablesOf(node.context.scope)];
-  // Of two imports with one name, the one that a reader of the tree would resolve first keeps it.
-  const resolvedAt = ({ target }: Import): number =>
-    Math.max(file.index, file.fileOf(target.file)?.index ?? 0);
-  const locals = imports.toSorted((a, b) => resolvedAt(a) - resolvedAt(b)).map(({ local }) => local);
-  if (locals[0].binder?.nameConflictResolver) consultResolver(locals, tables);
-
+  const inSight = tables.concat(sharedTablesOf(node.context.scope));
   let words: Set<string> | undefined;
   const hidesGlobal = (name: string): boolean =>
     node.context.language?.globals?.has(name) === true && (words ??= literalWords(node.children)).has(name);
-
-  const displaced: OutputSymbol[] = [];
-  for (const local of locals) {
+  const tryToBind = (local: OutputSymbol): boolean => {
     const name = local.currentName;
     const isTaken = !isFree(inSight, name);
-    if (isTaken || hidesGlobal(name)) displaced.push(local);
-    else take(tables, name, local);
-    if (displaced.at(-1) === local || name !== local.wantedName)
-      local.renameReason = isTaken ? "clash" : "capture";
+    const isBound = !isTaken && !hidesGlobal(name);
+    if (isBound) take(tables, name, local);
+    if (!isBound || name !== local.wantedName) local.renameReason = isTaken ? "clash" : "capture";
+    return isBound;
+  };
+
+  const hasResolver = imports[0].local.binder?.nameConflictResolver !== undefined;
+  // The order counts only if some import cannot have its name.
+  if (!hasResolver && imports.every(({ local }) => tryToBind(local))) return;
+  const locals = inOrderOfClaim(file);
+  for (const local of locals) {
+    for (const table of tables) table.release(local);
+    local.renameReason = undefined;
   }
+  if (locals[0].binder?.nameConflictResolver) consultResolver(locals, tables);
   const numbering = new Numbering();
-  for (const local of displaced) {
+  for (const local of locals.filter((each) => !tryToBind(each))) {
     local.linkedName = numbering.next(file, local.currentName, (name) => isFree(inSight, name));
     take(tables, local.linkedName, local);
   }

@@ -98,15 +98,17 @@ function spell(node: ReferenceNode, file: FileLinks): Spelling {
 /** Resolves the file's references, and asks their language how each is written. */
 export function spellReferences(file: FileLinks): Spelling[] {
   const outer = running.call;
-  const spellings = file.references.map((node) => {
+  const spellings: Spelling[] = [];
+  for (let i = 0; i < file.references.length; i++) {
+    const node = file.references[i];
     running.call = node.call;
     try {
-      return spell(node, file);
+      spellings.push(spell(node, file));
     } catch (error) {
       reportRefusal(error);
-      return unresolvedRefkey(node.refkey);
+      spellings.push(unresolvedRefkey(node.refkey));
     }
-  });
+  }
   running.call = outer;
   return spellings;
 }

@@ -54,6 +54,8 @@ export abstract class OutputSymbol extends NamedSymbol {
   isDeleted = false;
   readonly #memberKeys: readonly string[];
   readonly #isInRender: boolean;
+  #scope: OutputScope | undefined = undefined;
+  #owner: OutputSymbol | undefined = undefined;
   #keys: readonly Refkey[] = NONE;
   #members: OutputMemberSpace[] | undefined = undefined;
   #extras: Extras | undefined = undefined;
@@ -69,14 +71,15 @@ export abstract class OutputSymbol extends NamedSymbol {
     const registry = useContext(SymbolRegistryContext);
     this.#isInRender = registry !== undefined;
     this.#memberKeys = new.target.memberSpaces;
-    this.spaces = spaces;
-    if (registry) this.#enlist(registry, typeof name !== "string" || options.refkeys !== undefined);
-    const home = this.scope ?? this.#spaceOwner();
+    const { refkeys } = options;
+    if (spaces) this.spaces = spaces;
+    if (registry) this.#enlist(registry, typeof name !== "string" || refkeys !== undefined);
+    const home = this.#scope ?? this.#owner;
     this.binder = options.binder ?? home?.binder ?? useBinder();
     this.language = options.language ?? home?.language;
     this.wantedName = this.legalized(this.canonicalName);
-    if (typeof name !== "string") this.refkeys = [name, ...listOf(options.refkeys)];
-    else if (options.refkeys) this.refkeys = listOf(options.refkeys);
+    if (typeof name !== "string") this.refkeys = [name, ...listOf(refkeys)];
+    else if (refkeys) this.refkeys = listOf(refkeys);
   }
 
   #enlist(registry: SymbolRegistry, hasRefkeys: boolean): void {
@@ -103,13 +106,15 @@ export abstract class OutputSymbol extends NamedSymbol {
 
   set spaces(spaces: readonly OutputSpace[] | OutputSpace | undefined) {
     const before = this.tables;
-    this.tables = spaces instanceof SymbolTable ? spaces.alone : (spaces ?? NONE);
+    const tables = (this.tables = spaces instanceof SymbolTable ? spaces.alone : (spaces ?? NONE));
+    const first = tables.at(0);
+    this.#scope = first instanceof OutputDeclarationSpace ? first.scope : undefined;
+    this.#owner = first instanceof OutputMemberSpace ? first.symbol : undefined;
     if (this.isDeleted) return;
-    for (const table of before) table.setMembership(this, false);
-    for (const table of this.tables) table.setMembership(this, true);
+    if (before !== NONE) for (const table of before) table.setMembership(this, false);
+    for (let i = 0; i < tables.length; i++) tables[i].setMembership(this, true);
     if (before !== NONE) changed(this, "spaces");
-    if (!this.#isInRender && before.length + this.tables.length > 0)
-      nameWhenIdle([...before, ...this.tables]);
+    if (!this.#isInRender && before.length + tables.length > 0) nameWhenIdle([...before, ...tables]);
   }
 
   /** The refkeys that mean it. Reactive. */
@@ -120,27 +125,21 @@ export abstract class OutputSymbol extends NamedSymbol {
 
   set refkeys(keys: readonly Refkey[]) {
     const before = this.#keys;
-    for (const key of before) this.binder?.unregister(key, this);
+    if (before !== NONE) for (const key of before) this.binder?.unregister(key, this);
     this.#keys = keys.length === 1 ? [toRefkey(keys[0])] : [...new Set(keys.map(toRefkey))];
-    for (const key of this.#keys) this.binder?.register(key, this);
+    for (let i = 0; i < this.#keys.length; i++) this.binder?.register(this.#keys[i], this);
     changed(this, "refkeys");
-  }
-
-  #spaceOwner(): OutputSymbol | undefined {
-    const table = this.tables[0];
-    return table instanceof OutputMemberSpace ? table.symbol : undefined;
   }
 
   /** The scope that declares it, unless it is a member. */
   get scope(): OutputScope | undefined {
-    const table = this.tables[0];
-    return table instanceof OutputDeclarationSpace ? table.scope : undefined;
+    return this.#scope;
   }
 
   /** The symbol that it is a member of. */
   get ownerSymbol(): OutputSymbol | undefined {
     observe(this, "spaces");
-    return this.#spaceOwner();
+    return this.#owner;
   }
 
   /** Whether it is a member of another symbol. */
@@ -150,7 +149,7 @@ export abstract class OutputSymbol extends NamedSymbol {
 
   /** The file that declares it. A library's symbols have none. */
   get file(): SourceFileContext | undefined {
-    return this.options.file ?? (this.scope ?? this.#spaceOwner())?.file;
+    return this.options.file ?? (this.#scope ?? this.#owner)?.file;
   }
 
   /** A reactive bag for the generator's own use. */
@@ -203,7 +202,8 @@ export abstract class OutputSymbol extends NamedSymbol {
   /** The member space with this key, if symbols of this class have one. */
   memberSpaceFor(key: string): OutputMemberSpace | undefined {
     if (this.aliasTarget) return this.aliasTarget.memberSpaceFor(key);
-    if (this.#members) for (const table of this.#members) if (table.key === key) return table;
+    const known = this.#members?.find((table) => table.key === key);
+    if (known) return known;
     if (!this.#memberKeys.includes(key)) return undefined;
     const table = new OutputMemberSpace(this, key);
     this.#members = this.#members ? [...this.#members, table] : [table];

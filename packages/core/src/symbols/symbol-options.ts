@@ -47,3 +47,21 @@ export interface OutputSymbolOptions {
   /** Defaults to the language of its scope or owner. */
   language?: Language;
 }
+
+/** A copy that has every option. The link pass reads them often, which is fast only if all have one shape. */
+export function completeOptions(given: OutputSymbolOptions): OutputSymbolOptions {
+  return {
+    metadata: given.metadata,
+    namePolicy: given.namePolicy,
+    ignoreNamePolicy: given.ignoreNamePolicy,
+    ignoreNameConflict: given.ignoreNameConflict,
+    propertyKey: given.propertyKey,
+    overriding: given.overriding,
+    aliasTarget: given.aliasTarget,
+    transient: given.transient,
+    type: given.type,
+    lazyMemberInitializer: given.lazyMemberInitializer,
+    dependencies: given.dependencies,
+    file: given.file,
+  };
+}

@@ -6,9 +6,10 @@ import {
   type LinkedReference,
   referenceTo,
   type Refkeyable,
+  relativePath,
   useContext,
 } from "@pewter-js/core";
-import { basename, dirname, relative } from "pathe";
+import { basename } from "pathe";
 import { codeSpan, destination, escapeText, withoutSpansHolding } from "../inline/escape.js";
 import { apartFrom, ReferenceStyleContext } from "../inline/text.js";
 import { anchorOf, HeadingSymbol, PageSymbol } from "./targets.js";
@@ -26,7 +27,7 @@ export interface Target {
 }
 
 function pathBetween(from: LinkedFile, to: LinkedFile): string {
-  return relative(dirname(`/${from.path}`), `/${to.path}`).replace(/[%#?:]/g, encodeURIComponent);
+  return relativePath(from.path, to.path).replace(/[%#?:]/g, encodeURIComponent);
 }
 
 function targetOf({ symbol, declaration, members, file }: LinkedReference): Target {

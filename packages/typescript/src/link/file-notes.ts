@@ -4,13 +4,13 @@ import type { TSModuleScope } from "../symbols/scopes.js";
 /** What spelling a file's references leaves for the parts of it that are printed afterwards. */
 export interface FileNotes {
   /** Modules that are imported for their side effects, in order. */
-  sideEffects: Set<string>;
+  sideEffects?: Set<string>;
   /** The generated module that each of its specifiers means. */
   modules: Map<string, TSModuleScope>;
   /** Default exports that the file itself refers to, which therefore need a name. */
-  namedDefaults: Set<OutputSymbol>;
+  namedDefaults?: Set<OutputSymbol>;
   /** For symbols that others import and whose declarations the user writes: the error if the text has no `export`. */
-  unlessTextExports: Map<OutputSymbol, string>;
+  unlessTextExports?: Map<OutputSymbol, string>;
 }
 
 const notes = new WeakMap<LinkedFile, FileNotes>();
@@ -20,12 +20,7 @@ export function findNotes(file: LinkedFile): FileNotes | undefined {
 }
 
 export function notesOf(file: LinkedFile): FileNotes {
-  const ofFile = notes.get(file) ?? {
-    sideEffects: new Set(),
-    modules: new Map(),
-    namedDefaults: new Set(),
-    unlessTextExports: new Map(),
-  };
-  notes.set(file, ofFile);
+  let ofFile = notes.get(file);
+  if (!ofFile) notes.set(file, (ofFile = { modules: new Map() }));
   return ofFile;
 }

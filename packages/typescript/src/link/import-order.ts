@@ -10,9 +10,11 @@ function sortKeyOf({ target }: Import): string {
 
 /** The imports of each module, in the order of their statements. */
 export function byModule(all: readonly Import[]): Import[][] {
-  const groups = new Map<string, Import[]>();
-  for (const entry of all) if (!groups.get(entry.module)?.push(entry)) groups.set(entry.module, [entry]);
-  return Array.from(groups.values(), (imports) => ({ imports, key: sortKeyOf(imports[0]) }))
-    .sort((a, b) => compareNames(a.key, b.key))
-    .map(({ imports }) => imports);
+  const groups = new Map<string, { key: string; imports: Import[] }>();
+  for (const entry of all) {
+    const group = groups.get(entry.module);
+    if (group) group.imports.push(entry);
+    else groups.set(entry.module, { key: sortKeyOf(entry), imports: [entry] });
+  }
+  return [...groups.values()].sort((a, b) => compareNames(a.key, b.key)).map(({ imports }) => imports);
 }

@@ -50,7 +50,7 @@ function spellExternal(
   const typeOnly = target.isTypeOnly || position !== "value";
   if (origin.kind === "global") return { global: target.name, qualified: `globalThis.${target.name}`, tail };
   if (origin.kind === "side-effect") {
-    notesOf(file).sideEffects.add(origin.specifier);
+    (notesOf(file).sideEffects ??= new Set()).add(origin.specifier);
     return "";
   }
   if (!importer) return target.name + tail;
@@ -84,7 +84,7 @@ function spellDeclared(reference: LinkedReference, declaration: TSOutputSymbol, 
   const typeOnly = declaration.isTypeOnly || position !== "value";
   const importer = moduleOf(file);
   if (!home || home.contains(scope) || !importer) {
-    if (target.default) notesOf(file).namedDefaults.add(target);
+    if (target.default) (notesOf(file).namedDefaults ??= new Set()).add(target);
     if (!importer || home !== importer || !target.export || position === "comment")
       return spellHead(target, tail, space, position);
     // A module may import from itself, which gives a hidden export a second name.

@@ -28,8 +28,12 @@ function wouldBeThenable(name: string, symbol: OutputSymbol): boolean {
     : symbol.export && !symbol.default && !symbol.isTypeOnly;
 }
 
+/** Every word that is special anywhere is in lower case, but for a few. */
+const ALWAYS_LEGAL = /^(?!(?:globalThis|NaN|Infinity|Object)$)(?:[A-Z]|[a-z]+[A-Z\d_])[\w$]*$/;
+
 /** The nearest name to `given` that `symbol` may have. */
 export function legalName(given: string, symbol: OutputSymbol): string {
+  if (ALWAYS_LEGAL.test(given)) return given;
   const { spaces } = symbol.dealias();
   if (symbol.isMemberSymbol) {
     // An enum's members are also in scope within the enum.

@@ -1,3 +1,4 @@
+import { relativePath } from "@pewter-js/core";
 import type { ImportExtension } from "../style/format-options.js";
 
 const SOURCE_EXTENSION = /(?:\.d)?\.([cm]?)tsx?$/;
@@ -18,24 +19,16 @@ function withExtension(path: string, extension: ImportExtension): string {
   return extension === "none" ? compiledPath(path).replace(/\.js$/, "") : compiledPath(path);
 }
 
-/** `path` from `directory`. Both are normalized, and from the root of the output. */
-export function pathFrom(directory: string, path: string): string {
-  let [base, ups] = [directory === "." || directory === "./" ? "" : directory.replace(/\/?$/, "/"), ""];
-  for (; !path.startsWith(base); ups += "../")
-    base = base.slice(0, base.lastIndexOf("/", base.length - 2) + 1);
-  return ups + path.slice(base.length);
-}
-
 /** How the file at `from` imports the file at `to`. */
 export function relativeSpecifier(from: string, to: string, extension: ImportExtension): string {
-  const path = withExtension(pathFrom(from.slice(0, from.lastIndexOf("/") + 1) || ".", to), extension);
+  const path = withExtension(relativePath(from, to), extension);
   return path.startsWith("../") ? path : `./${path}`;
 }
 
 /** Node reads a specifier as a URL and TypeScript as a path, so no spelling of these suits both. */
 export function whyNotImportable(path: string): string | undefined {
   // eslint-disable-next-line no-control-regex -- a URL drops them
-  const [character] = /[#?%\x00-\x1f]/.exec(path) ?? [];
+  const character = /[#?%\x00-\x1f]/.exec(path)?.[0];
   return (
     character &&
     `${path} cannot be imported, because its path has ${JSON.stringify(character)}.\nRename it, or give it \`safeName\`.`

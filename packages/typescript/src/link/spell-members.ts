@@ -22,6 +22,7 @@ function isPrivate(symbol: OutputSymbol): boolean {
 
 /** The accesses that lead from `declaration` through the members, starting at the one at `from`. */
 export function memberTail(reference: LinkedReference, from = 0): string {
+  if (reference.members.length === 0) return "";
   const { declaration, members, position, scope, file, report } = reference;
   let isOfType = declaration instanceof TSOutputSymbol && declaration.isTypeOnly;
   let tail = "";

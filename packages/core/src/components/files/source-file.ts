@@ -34,8 +34,8 @@ export interface FileProps extends PrintTreeOptions {
   children?: Children;
 }
 
-/** The props of `SourceFile`. */
-export interface SourceFileProps extends FileProps {
+/** What a language decides about its files. */
+export interface FileKind {
   /** A label for what it holds. It is passed on to the output. Defaults to its extension, without the dot. */
   filetype?: string;
   /** Goes first, on a line of its own. */
@@ -46,9 +46,15 @@ export interface SourceFileProps extends FileProps {
   createScope?(file: SourceFileContext, parent: OutputScope | undefined): OutputScope;
   /** Prints its refkeys, in place of a language. */
   reference?: ComponentDefinition<{ refkey: Refkey }>;
+  /** Start it with a `Notice`, after any header. */
+  notice?: boolean;
+  children?: Children;
 }
 
-function attributesOf({ writeOnce, executable, language }: SourceFileProps): FileAttributes | undefined {
+/** The props of `SourceFile`. */
+export interface SourceFileProps extends FileProps, FileKind {}
+
+function attributesOf({ writeOnce, executable }: FileProps, language?: Language): FileAttributes | undefined {
   const comments = language?.comments;
   if (!writeOnce && !executable && !comments) return undefined;
   return {
@@ -58,9 +64,9 @@ function attributesOf({ writeOnce, executable, language }: SourceFileProps): Fil
   };
 }
 
-function enterScope(props: SourceFileProps, file: SourceFileContext): void {
+function enterScope(kind: FileKind, file: SourceFileContext): void {
   const scope =
-    props.createScope?.(file, useScope()) ?? (file.language && new BasicScope(file.path, useScope()));
+    kind.createScope?.(file, useScope()) ?? (file.language && new BasicScope(file.path, useScope()));
   if (!scope) return;
   scope.file = file;
   scope.language = file.language;
@@ -70,24 +76,25 @@ function enterScope(props: SourceFileProps, file: SourceFileContext): void {
 }
 
 /** To be called in a thunk: it reads props and provides context. */
-export function openFile(props: SourceFileProps, extra?: FileAttributes): Children {
-  const { reference, language } = props;
+export function openFile(props: SourceFileProps, kind: FileKind = props, extra?: FileAttributes): Children {
+  const { reference, language } = kind;
   const path = props.safeName ? safeOutputPath(props.path, language?.legalFileName) : outputPath(props.path);
-  const filetype = props.filetype ?? (extname(path).slice(1) || "text");
+  const filetype = kind.filetype ?? (extname(path).slice(1) || "text");
   const context: SourceFileContext = { path, filetype, reference, language, scope: undefined };
   const parent = useContext(SourceDirectoryContext);
   const options = overrideOptions(useFormatOptions(), props);
-  const attributes = extra ? { ...attributesOf(props), ...extra } : attributesOf(props);
+  const attributes = extra ? { ...attributesOf(props, language), ...extra } : attributesOf(props, language);
   const checkSyntax = props.checkSyntax !== false && language?.checkSyntax;
   const givenName = props.safeName ? props.path : undefined;
   const { call } = running;
   parent?.addContent(context);
   provideContext(SourceFileContext, context);
-  enterScope(props, context);
+  enterScope(kind, context);
 
   const top = (): Children => {
-    const { header } = props;
-    return [header !== undefined && [header, hardline], props.notice && [Notice, hardline, hardline]];
+    const header = kind.header ?? props.header;
+    const notice = kind.notice ?? props.notice;
+    return [header !== undefined && [header, hardline], notice && [Notice, hardline, hardline]];
   };
   return new Branch(
     (children) => ({
@@ -101,13 +108,18 @@ export function openFile(props: SourceFileProps, extra?: FileAttributes): Childr
       call,
       children,
     }),
-    [("header" in props || "notice" in props) && top, () => props.children],
+    [("header" in kind || "header" in props || "notice" in props) && top, () => kind.children],
   );
 }
 
 /** A file of the output. */
 export function SourceFile(props: SourceFileProps): Children {
   return () => openFile(props);
+}
+
+/** For a language's own `SourceFile`: the file that the user's `props` describe, with what `kind` says in their place. */
+export function fileOfKind(props: FileProps, kind: FileKind): Children {
+  return () => openFile(props, kind);
 }
 
 /** The props of `Embed`. */
@@ -123,6 +135,6 @@ export function Embed(props: EmbedProps): Children {
     const { path, hook, encoding } = props;
     const options = { ...overrideOptions({}, props), insertFinalNewLine: false };
     const file = { ...options, path, filetype: "embed", children: () => props.children };
-    return openFile(file, { embed: encoding ? { hook, encoding } : { hook } });
+    return openFile(file, file, { embed: encoding ? { hook, encoding } : { hook } });
   };
 }

@@ -16,7 +16,7 @@ import { readIfPresent, readRequired } from "./read-input.js";
 function rewrite(path: string, content: (current: string | null) => Children): Children {
   const basedOn = readIfPresent(resolve(useSession().options.outputDirectory ?? ".", outputPath(path)));
   const file = { path, filetype: "text/plain", children: verbatim(() => content(basedOn)) };
-  return openFile(file, { basedOn });
+  return openFile(file, file, { basedOn });
 }
 
 /** The props of `UpdateFile`. */

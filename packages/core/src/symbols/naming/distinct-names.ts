@@ -17,12 +17,12 @@ export function resetNames(symbols: Iterable<OutputSymbol>): Map<OutputSymbol, s
 }
 
 export function isFree(tables: readonly SymbolTable[], name: string): boolean {
-  for (const table of tables) if (table.holderOf(name)) return false;
+  for (let i = 0; i < tables.length; i++) if (tables[i].holderOf(name)) return false;
   return true;
 }
 
 export function take(tables: readonly SymbolTable[], name: string, symbol: OutputSymbol): void {
-  for (const table of tables) table.give(name, symbol);
+  for (let i = 0; i < tables.length; i++) tables[i].give(name, symbol);
 }
 
 /** Numbers names. It remembers how far it got, so that many of one name take linear time. */

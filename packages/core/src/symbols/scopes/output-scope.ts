@@ -106,7 +106,8 @@ export abstract class OutputScope {
 
   /** The space with this key, if scopes of this class have one. */
   spaceFor(key: string): OutputSpace | undefined {
-    if (this.tables) for (const table of this.tables) if (table.key === key) return table;
+    const known = this.tables?.find((table) => table.key === key);
+    if (known) return known;
     if (!this.#keys.includes(key)) return undefined;
     const table = new OutputDeclarationSpace(this, key);
     this.tables = this.tables ? [...this.tables, table] : [table];

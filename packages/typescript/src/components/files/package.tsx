@@ -13,11 +13,11 @@ import {
   type SymbolDependency,
   useContext,
   useScope,
-} from "@pewter-js/core";
+relativePath } from "@pewter-js/core";
 import { dirname, join } from "pathe";
 import { type DependencyKind, type ExternalPackage, PACKAGE_NAME } from "../../libraries/create-package.js";
 import { graphOf } from "../../link/module-graph.js";
-import { compiledPath, isDeclarationFile, pathFrom } from "../../link/specifier.js";
+import { compiledPath, isDeclarationFile } from "../../link/specifier.js";
 import { enterScope, findScope, type TSModuleScope, TSPackageScope } from "../../symbols/scopes.js";
 import { useStyle } from "../../style/format-options.js";
 import { withShortLists } from "../prettier/arrays.js";
@@ -76,6 +76,9 @@ export function usePackage(): PackageContext | undefined {
 }
 
 const OutDirContext: ContextKey<string> = { default: "dist" };
+
+/** `path` from `directory`. Both are normalized, and from the root of the output. */
+const pathFrom = (directory: string, path: string): string => relativePath(join(directory, "file"), path);
 
 /** The deepest directory that holds all of the package's sources. The compiler mirrors it in `outDir`. */
 function sourceRoot(pkg: TSPackageScope, modules: TSModuleScope[]): string {

@@ -2,6 +2,7 @@ import {
   afterLink,
   type Children,
   emitDiagnostic,
+  fileOfKind,
   type FileProps,
   type LinkedFile,
   mergeProps,
@@ -9,7 +10,6 @@ import {
   type Refkey,
   refuse,
   SourceDirectoryContext,
-  SourceFile as CoreSourceFile,
   type SourceFileContext,
   useContext,
   useScope,
@@ -100,14 +100,13 @@ function moduleFile(props: SourceFileProps, content: Children, isBarrel: boolean
       Object.assign(createModuleScope(props, file, parent), { isBarrel }),
     children: [afterLink(prelude), content],
   };
-  const header = {
+  if (!("header" in props || "headerComment" in props)) return fileOfKind(props, own);
+  return fileOfKind(props, {
+    ...own,
     get header() {
       return headerOf(props);
     },
-  };
-  return CoreSourceFile(
-    "header" in props || "headerComment" in props ? mergeProps(props, own, header) : mergeProps(props, own),
-  );
+  });
 }
 
 /** A TypeScript module. Whatever its children refer to is imported. */
