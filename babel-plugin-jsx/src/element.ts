@@ -1,6 +1,6 @@
 import type { types as t } from "@babel/core";
 import { compileChildren, joinText, separately } from "./children.js";
-import { canChange } from "./expression-traits.js";
+import { canChange, readsOutsideJsx } from "./expression-traits.js";
 import type { FileState } from "./file-state.js";
 import { compileProps } from "./props.js";
 
@@ -29,25 +29,41 @@ function joinsAWord({ children }: t.JSXElement): boolean {
   );
 }
 
+const isConstant = (props: t.Expression): boolean =>
+  props.type === "ObjectExpression" && props.properties.every(({ type }) => type === "ObjectProperty");
+
+/** An intrinsic reads its props at once, so its children and any other JSX need no getter. */
+function compileIntrinsic(
+  state: FileState,
+  name: string,
+  attributes: t.JSXOpeningElement["attributes"],
+  children: t.Expression[],
+): t.Expression {
+  const { types } = state;
+  const args: t.Expression[] = [types.stringLiteral(name)];
+  const content = children.length > 0 ? childArray(state, joinText(state, children)) : undefined;
+  if (content || attributes.length > 0) {
+    const props = compileProps(state, attributes, content, (value) => value !== content && readsOutsideJsx(state, value));
+    args.push(props);
+    if (isConstant(props)) args.push(types.booleanLiteral(true));
+  }
+  return state.call("createIntrinsic", args);
+}
+
 /** `<Tag …>…</Tag>` as a call to the runtime. */
 export function compileElement(state: FileState, node: t.JSXElement): t.Expression {
   const { types } = state;
   const { name, attributes } = node.openingElement;
   const children = compileChildren(state, node.children);
 
-  if (name.type === "JSXIdentifier" && /^[a-z]|-/.test(name.name)) {
-    const args: t.Expression[] = [types.stringLiteral(name.name)];
-    // An intrinsic reads its children at once, so they need no getter.
-    const content = children.length > 0 ? childArray(state, joinText(state, children)) : undefined;
-    if (content || attributes.length > 0) args.push(compileProps(state, attributes, content, "eager"));
-    return state.call("createIntrinsic", args);
-  }
+  if (name.type === "JSXIdentifier" && /^[a-z]|-/.test(name.name))
+    return compileIntrinsic(state, name.name, attributes, children);
 
   const list = children.length > 1 ? childArray(state, children) : undefined;
   const content = list && joinsAWord(node) ? state.call("fragment", [list]) : (list ?? children.at(0));
   const args = [
     tagExpression(state, name),
-    compileProps(state, attributes, content, list && !canChange(state, list) ? "eager" : "lazy"),
+    compileProps(state, attributes, content, (value) => canChange(state, value)),
   ];
   if (state.options.sourceLocations && node.loc) {
     const { line, column } = node.loc.start;

@@ -28,6 +28,9 @@ const READS = new Set([
   "JSXFragment",
 ]);
 
+const reads = (node: t.Node): boolean =>
+  READS.has(node.type) || (node.type === "BinaryExpression" && node.operator === "in");
+
 /**
  * Whether the expression is evaluated on demand: it may read something reactive, it can move into
  * a function (it has no `await` or `yield`), and it is not marked `@once`.
@@ -35,10 +38,14 @@ const READS = new Set([
 export function canChange(state: FileState, node: t.Node): boolean {
   const { isFunction } = state.types;
   if (node.leadingComments?.some((comment) => comment.value.trim() === "@once")) return false;
-  const reads = (n: t.Node): boolean =>
-    READS.has(n.type) || (n.type === "BinaryExpression" && n.operator === "in");
   const suspends = (n: t.Node): boolean => n.type === "AwaitExpression" || n.type === "YieldExpression";
   return contains(state, node, reads, isFunction) && !contains(state, node, suspends, isFunction);
+}
+
+/** `canChange`, but not for the JSX in it, which follows what it reads by itself. */
+export function readsOutsideJsx(state: FileState, node: t.Node): boolean {
+  const { isFunction, isJSX } = state.types;
+  return canChange(state, node) && contains(state, node, reads, (n) => isFunction(n) || isJSX(n));
 }
 
 /** Whether the expression would change its meaning in a getter, which has its own `this` and `arguments`. */

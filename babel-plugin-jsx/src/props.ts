@@ -14,12 +14,12 @@ function attributeValue(state: FileState, { value }: t.JSXAttribute): t.Expressi
   return value.expression;
 }
 
-/** The props of an element: values that can change become getters, and spreads are merged lazily. */
+/** The props of an element: lazy values become getters, and spreads are merged lazily. */
 export function compileProps(
   state: FileState,
   attributes: t.JSXOpeningElement["attributes"],
   children: t.Expression | undefined,
-  childrenAre: "lazy" | "eager",
+  isLazy: (value: t.Expression) => boolean,
 ): t.Expression {
   const { types } = state;
   const sources: t.Expression[] = [];
@@ -30,18 +30,19 @@ export function compileProps(
     open = undefined;
   }
 
-  function addProp(name: string, value: t.Expression, isLazy = canChange(state, value)): void {
+  function addProp(name: string, value: t.Expression): void {
+    const isGetter = isLazy(value);
     const key = types.isValidIdentifier(name, false) ? types.identifier(name) : types.stringLiteral(name);
     const getter = (result: t.Expression): t.ObjectMethod =>
       types.objectMethod("get", key, [], types.blockStatement([types.returnStatement(result)]));
-    if (isLazy && usesEnclosingFunction(state, value)) {
+    if (isGetter && usesEnclosingFunction(state, value)) {
       // ((read) => ({ get name() { return read(); } }))(() => value): the arrow keeps `this`.
       const holder = types.objectExpression([getter(types.callExpression(types.identifier("read"), []))]);
       const wrap = types.arrowFunctionExpression([types.identifier("read")], holder);
       return addSource(types.callExpression(wrap, [types.arrowFunctionExpression([], value)]));
     }
     if (!open) sources.push((open = types.objectExpression([])));
-    open.properties.push(isLazy ? getter(value) : types.objectProperty(key, value));
+    open.properties.push(isGetter ? getter(value) : types.objectProperty(key, value));
   }
 
   for (const attribute of attributes) {
@@ -53,7 +54,7 @@ export function compileProps(
       addSource(canChange(state, argument) ? types.arrowFunctionExpression([], argument) : argument);
     }
   }
-  if (children) addProp("children", children, childrenAre === "lazy" && canChange(state, children));
+  if (children) addProp("children", children);
 
   if (sources.length === 0) return types.objectExpression([]);
   return sources.length === 1 && open ? open : state.call("mergeProps", sources);

@@ -57,15 +57,9 @@ function surelyFits(line: string, options: PageOptions): boolean {
 }
 
 /** A layout that asks how a group with an id broke needs Prettier to have seen that group, and a suffix outlasts its line. */
-function reachesOverLines(pieces: Piece[]): boolean {
-  for (const piece of pieces)
-    if (
-      typeof piece !== "string" &&
-      piece.kind === "layout" &&
-      (piece.options.groupId || piece.name === "lineSuffix")
-    )
-      return true;
-  return false;
+function reachesOverLines(piece: Piece): boolean {
+  if (typeof piece === "string" || piece.kind !== "layout") return false;
+  return piece.options.groupId !== undefined || piece.name === "lineSuffix";
 }
 
 class Page {
@@ -90,7 +84,9 @@ class Page {
     let last = line;
     let isPlain = margin !== undefined;
     /** How many layouts there are that may break or not, the index of the first, and the line up to its end. */
-    let [choices, first, upToFirstEnd] = [0, 0, ""];
+    let choices = 0;
+    let first = 0;
+    let upToFirstEnd = "";
     const frame = this.#frame;
     /** How many layouts are open that are no frames. */
     let depth = 0;
@@ -175,7 +171,7 @@ class Page {
 
 /** `last` is the end of `line`. Looking at that leaves the line as it was joined, which is much cheaper. */
 function trimmed(line: string, last: string): string {
-  const code = last.charCodeAt(last.length - 1);
+  const code = last === "" ? 0 : last.charCodeAt(last.length - 1);
   if (code !== 32 && code !== 9) return line;
   let end = line.length;
   while (line[end - 1] === " " || line[end - 1] === "\t") end--;
@@ -183,7 +179,7 @@ function trimmed(line: string, last: string): string {
 }
 
 export function layOut(pieces: Piece[], options: PageOptions): string {
-  return reachesOverLines(pieces)
+  return pieces.some(reachesOverLines)
     ? printer.printDocToString(docOf(pieces), options).formatted
     : new Page(pieces, options).print();
 }

@@ -36,6 +36,7 @@ export abstract class LazyKey<TSymbol extends OutputSymbol = OutputSymbol> exten
   readonly wantedName: string;
   /** Its symbol, if that has been made. */
   protected made: TSymbol | undefined = undefined;
+  #written: string | undefined = undefined;
   readonly #name: string;
   readonly #space: OutputSpace;
   readonly #namePolicy: NamePolicyGetter | undefined;
@@ -76,7 +77,7 @@ export abstract class LazyKey<TSymbol extends OutputSymbol = OutputSymbol> exten
 
   /** @internal */
   get text(): string {
-    return this.format(this.made ? this.made.currentName : this.wantedName);
+    return this.made ? this.format(this.made.currentName) : (this.#written ??= this.format(this.wantedName));
   }
 
   /** @internal */

@@ -47,6 +47,7 @@ function isElement(value: unknown): value is Children {
 function isPlain(value: object): boolean {
   const prototype: unknown = Object.getPrototypeOf(value);
   return (
+    prototype === Object.prototype ||
     prototype === null ||
     (Object.getPrototypeOf(prototype) === null && Object(prototype).constructor?.name === "Object")
   );

@@ -22,6 +22,7 @@ const WIDEST_COLUMN = 60;
 
 /** A table takes one backslash off a pipe before anything else is read, even in a code span. */
 function escapePipes(markdown: string): string {
+  if (!markdown.includes("|")) return markdown;
   // Parsers disagree on a backslash before a pipe in a code span.
   return withoutSpansHolding("\\|", markdown).replace(/(?<!\\)((?:\\\\)*)\|/g, "$1\\|");
 }

@@ -14,8 +14,12 @@ const LINE_START = /^(?:[#>+=-]|:(?=-))|(?<=^\d*)[.)](?=\s|$)/gm;
 /** An expression's braces, an admonition, and the start of a bare URL, which would take in the escapes after it. */
 const MDX_MARKUP = /[{}]|^:(?=::)|(?<=https?):(?=\/\/)|(?<=www)\./gi;
 
+/** Most text is words and sentences that none of these rules touches. */
+const PLAIN = /^(?:[A-Za-z](?:[A-Za-z\d .,;'"()/?!-]|(?<=[a-z\d])_(?=[a-z\d]))*(?<! ))?$/;
+
 /** Markdown that is read as exactly `text`, wherever it stands. */
 export function escapeText(text: string, isMdx = useMdx()): string {
+  if (!isMdx && text.length < 1000 && PLAIN.test(text)) return text;
   const inline = text.replace(INLINE, "\\$&");
   return (
     (isMdx ? inline.replace(MDX_MARKUP, "\\$&") : inline)
@@ -61,6 +65,7 @@ export function destination(url: string): string {
 
 /** Markdown on one line. */
 export function oneLine(markdown: string): string {
+  if (!/[\r\n]|^[ \t]|[ \t]$/.test(markdown)) return markdown;
   const lines = markdown.split(/\r\n?|\n/).map((line) => line.replace(/^[ \t]+|(?<![ \t])[ \t]+$/g, ""));
   return lines.filter(Boolean).join(" ");
 }

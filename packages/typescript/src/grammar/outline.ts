@@ -44,6 +44,9 @@ export function chainOf(code: string): Chain | undefined {
 
 export function sortOf(code: string): Sort {
   if (/^[-+]?\d[\d_.]*(?:e[-+]?\d+)?$/.test(code)) return "number";
+  // Most are one word or one plain string, which need no tokens.
+  if (/^[A-Za-z_$][\w$]*$/.test(code)) return "name";
+  if (/^"[^"\\\r\n]*"$/.test(code)) return "string";
   const tokens = outerTokensOf(code);
   const [first, second] = tokens;
   if (!first) return "other";

@@ -60,15 +60,15 @@ const namesAKey = (element: TypeScriptElements): boolean =>
  * Set by `@pewter-js/loader/alloy`. Alloy escapes a keyword in a key too, and emitters that were compiled for it
  * count on that: they ask for a member's name, and use it for a parameter as well.
  */
-const escapesKeys = (): boolean => Reflect.get(globalThis, Symbol.for("pewter.alloy")) === true;
+const ALLOY = Symbol.for("pewter.alloy");
+const escapesKeys = (): boolean => Reflect.get(globalThis, ALLOY) === true;
 
 const escaped = (name: string): string => (RESERVED_WORDS.has(name) ? `${name}_` : name);
 
 /** A keyword is a good key, so a policy's escape is taken off. */
 function asKey(name: string, recased: string): string {
-  if (escapesKeys()) return recased;
   const isEscaped = recased.endsWith("_") && !name.endsWith("_") && RESERVED_WORDS.has(recased.slice(0, -1));
-  return isEscaped ? recased.slice(0, -1) : recased;
+  return isEscaped && !escapesKeys() ? recased.slice(0, -1) : recased;
 }
 
 interface Views {

@@ -7,6 +7,7 @@ const COMMENT: Position = { kind: "comment" };
 
 /** Keeps text from ending the comment, also where `*` ends one run and `/` starts the next. */
 function neutralize(text: string, previous: string): string {
+  if (previous !== "*" && previous !== "@" && !/[@*\r\u0085\u2028\u2029]/.test(text)) return text;
   const safe = defuseComment(text, previous)
     .replaceAll("*/", "*\\/")
     .replace(/\r\n?|[\u0085\u2028\u2029]/g, "\n");
@@ -14,7 +15,8 @@ function neutralize(text: string, previous: string): string {
 }
 
 function commentBlock(content: Children, oneLine = useTSFormatOptions().oneLineDocs): Children {
-  const text = at(COMMENT, filterText(neutralize, content));
+  const filtered = filterText(neutralize, content);
+  const text = typeof content === "string" ? filtered : at(COMMENT, filtered);
   if (!oneLine)
     return [
       "/**",

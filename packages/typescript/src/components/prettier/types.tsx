@@ -12,6 +12,7 @@ export const isNothing = (type: Children): boolean => type === "null" || type ==
 
 /** An object type or a type's name, which `| null` follows on the same line. */
 export function hugsNull(type: string): boolean {
+  if (/^[A-Za-z_$][\w$]*$/.test(type)) return !KEYWORD.test(type);
   const outer = outerTokensOf(type);
   const isName = outer.every(({ kind, text }, i) => (i % 2 === 0 ? kind === "word" : text === "."));
   return isName ? !KEYWORD.test(type) : sortOf(type) === "object";
@@ -39,15 +40,17 @@ export function prettierTypeArguments(types: readonly Children[]): Children {
   );
 }
 
+const [BEFORE_MEMBERS, BETWEEN_MEMBERS] = [<ifBreak children="| " />, [<br />, "| "]];
+
 /** The members of a union, on one line if they fit there, or on the next, or else on a line each. */
 export function prettierUnion(members: Children[], { operandOf, itemOf }: Position): Children {
   const aligned = members.map((type) => <align width={2} children={type} />);
-  const lines = <List joiner={[<br />, "| "]} children={aligned} />;
+  const lines = <List joiner={BETWEEN_MEMBERS} children={aligned} />;
   if (operandOf === "union") return <dedent children={lines} />;
-  const list = <group children={[<ifBreak children="| " />, lines]} />;
+  const list = <group children={[BEFORE_MEMBERS, lines]} />;
   if (operandOf) return bracketed("(", list, ")");
   if (itemOf === "arguments") return list;
+  if (itemOf !== "tuple") return <group children={<indent children={[<sbr />, list]} />} />;
   const [open, close] = [<ifBreak children={["(", <sbr />]} />, <ifBreak children=")" />];
-  if (itemOf === "tuple") return <group children={[<indent children={[open, list]} />, <sbr />, close]} />;
-  return <group children={<indent children={[<sbr />, list]} />} />;
+  return <group children={[<indent children={[open, list]} />, <sbr />, close]} />;
 }
