@@ -81,6 +81,7 @@ export default defineConfig(
     plugins: { "import-x": importX },
     settings: {
       "import-x/extensions": [".js", ".ts", ".tsx"],
+      "import-x/ignore": ["/dist/", "node_modules"],
       "import-x/parsers": { "@typescript-eslint/parser": [".ts", ".tsx"] },
       "import-x/resolver-next": [createTypeScriptImportResolver()],
     },

@@ -1,5 +1,6 @@
 import { defineConfig } from "vitest/config";
 import pewter from "./packages/loader/dist/vite.js";
+import { SHORT_RUN } from "./packages/tooling/src/workspace.js";
 
 // Tests import the built packages by name, as users do: run `npm run build` after a change.
 export default defineConfig({
@@ -10,6 +11,7 @@ export default defineConfig({
     setupFiles: ["packages/tooling/src/before-each-file.js"],
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    execArgv: [SHORT_RUN],
     pool: "forks",
     isolate: false,
     maxWorkers: 2,

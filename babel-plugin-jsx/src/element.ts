@@ -43,7 +43,12 @@ function compileIntrinsic(
   const args: t.Expression[] = [types.stringLiteral(name)];
   const content = children.length > 0 ? childArray(state, joinText(state, children)) : undefined;
   if (content || attributes.length > 0) {
-    const props = compileProps(state, attributes, content, (value) => value !== content && readsOutsideJsx(state, value));
+    const props = compileProps(
+      state,
+      attributes,
+      content,
+      (value) => value !== content && readsOutsideJsx(state, value),
+    );
     args.push(props);
     if (isConstant(props)) args.push(types.booleanLiteral(true));
   }

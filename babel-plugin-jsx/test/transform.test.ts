@@ -167,3 +167,13 @@ describe("white space", () => {
     fc.assert(isSame, propertyRuns(150));
   });
 });
+
+it("follows an intrinsic's props, and the JSX in those that are constant", () => {
+  const [width, word] = [core.ref(1), core.ref("a")];
+  const jsx = "<indent children={[<align width={width.value}><hbr />x</align>, <>{word.value}</>]} />";
+  expect(compile(jsx).code).not.toContain("get children");
+  const tree = core.renderTree(evaluate(`return ${jsx};`, { width, word }));
+  expect(core.printTree(tree)).toBe("\n   xa");
+  [width.value, word.value] = [2, "b"];
+  expect(core.printTree(tree)).toBe("\n    xb");
+});

@@ -71,3 +71,8 @@ it("aligns the cells of neighbouring lines", () => {
   const lines = rows.map((cells) => [cells.flatMap((cell, i) => [i > 0 && tabStop, cell]), "\n"]);
   expect(renderString(lines)).toBe("ID    int `id`\nGröße string\nN     []byte // n\nEmbedded\nA b\n");
 });
+
+it("adds no line for a suffix at the end of the text", () => {
+  const suffix = <lineSuffix children={<fill children={<sbr />} />} />;
+  expect(renderString([suffix, <group>long-identifier</group>], { printWidth: 12 })).toBe("long-identifier");
+});

@@ -328,3 +328,26 @@ it("updates and appends to the user's files in their own encoding, and never rem
   );
   await expect(writeOutput(stale, p.directory)).rejects.toThrow("not the file that its update was made from");
 });
+
+describe("a file that the manifest has as the generator gives it", () => {
+  const tree = files({ plain: "é", lost: "\uFFFD" });
+
+  it("is written again if it is gone", async () => {
+    const p = project();
+    await p.write(tree);
+    rmSync(p.at("plain"));
+    expect(await p.write(tree)).toMatchObject({ created: ["plain"], left: ["lost"] });
+  });
+
+  it.each([
+    ["plain", "è\n"],
+    ["lost", Buffer.from([0xff, 10])],
+  ])("is still seen to be edited: %s", async (path, bytes) => {
+    const p = project();
+    await p.write(tree);
+    writeFileSync(p.at(path), bytes);
+    const attempt = await p.write(tree).catch((error) => error);
+    expect(attempt.left ?? []).not.toContain(path);
+    expect(attempt.message).toContain(path);
+  });
+});

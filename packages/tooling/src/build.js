@@ -2,7 +2,7 @@
 import { existsSync, readdirSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
-import { fingerprint, isUpToDate, root, run, workspacePackages } from "./workspace.js";
+import { fingerprint, isUpToDate, root, run, SHORT_RUN, workspacePackages } from "./workspace.js";
 
 /** @param {string} directory */
 function filesBelow(directory) {
@@ -35,5 +35,5 @@ for (const { directory, manifest } of packages) {
 
 if (!process.argv.includes("--no-types")) {
   const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
-  run(process.execPath, [tsc, "--build", ...packages.map(({ directory }) => directory)]);
+  run(process.execPath, [SHORT_RUN, tsc, "--build", ...packages.map(({ directory }) => directory)]);
 }

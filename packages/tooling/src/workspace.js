@@ -76,3 +76,6 @@ export function fingerprint(files) {
 export function isUpToDate(stampFile, digest) {
   return existsSync(stampFile) && readFileSync(stampFile, "utf8") === digest;
 }
+
+/** A flag for Node. In a run of seconds, V8's inlining takes more CPU than it saves. */
+export const SHORT_RUN = "--no-turbo-inlining";

@@ -493,3 +493,21 @@ it.each([
     "A name must be a string",
   ],
 ])("refuses %s", (_, tree, message) => expect(errorsOf(tree)).toEqual([expect.stringContaining(message)]));
+
+it.each([
+  [{ useTabs: true }, "\t", "Pet"],
+  [{ tabWidth: 4 }, "    ", "Pet"],
+  [{ tabWidth: 4 }, "    ", "動物"],
+])("breaks a long import with the indentation of %o", (options, indent, name) => {
+  const tree = (own) => (
+    <Output>
+      <ts.SourceFile path="a.ts">
+        <ts.VarDeclaration export name={name} refkey={a} initializer="1" />
+      </ts.SourceFile>
+      <ts.SourceFile path="b.ts" printWidth={28} {...own} children={a} />
+    </Output>
+  );
+  const expected = `import {\n${indent}${name},\n} from "./a.js";\n\n${name}\n`;
+  expect(filesOf(render(tree(options)))["b.ts"]).toBe(expected);
+  expect(filesOf(render(tree({}), options))["b.ts"]).toBe(expected);
+});

@@ -130,10 +130,15 @@ function createLayout(name: LayoutName, props: IntrinsicProps): Layout {
 }
 
 /** The element for a lower-case JSX tag. Compiled JSX calls this, and says if no prop is a getter. */
-export function createIntrinsic(name: string, props: IntrinsicProps = NO_OPTIONS, isConstant = false): Children {
+export function createIntrinsic(
+  name: string,
+  props: IntrinsicProps = NO_OPTIONS,
+  isConstant = false,
+): Children {
   const leaf = LINES.get(name);
   if (leaf) return leaf;
-  if (isLayoutName(name)) return isConstant ? createLayout(name, props) : dynamic(() => createLayout(name, props));
+  if (isLayoutName(name))
+    return isConstant ? createLayout(name, props) : dynamic(() => createLayout(name, props));
   const known = [...LINES.keys(), ...Object.keys(LAYOUTS)].sort().join(", ");
   return () =>
     refuse(

@@ -75,13 +75,7 @@ export function survey(root: TreeNode[], registered: OutputSymbol[], format: Pri
       );
     }
     files.push(
-      (file = new FileLinks(
-        node,
-        files.length,
-        overrideOptions(node.options, format),
-        files,
-        byContext,
-      )),
+      (file = new FileLinks(node, files.length, overrideOptions(node.options, format), files, byContext)),
     );
     byContext.set(node.context, file);
     open.push(file);

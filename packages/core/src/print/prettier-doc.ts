@@ -68,6 +68,6 @@ export function docOf(pieces: Piece[]): Doc[] {
     else if (target.fill) target.fill.push(LINES[piece.line], (target.parts = []));
     else target.parts.push(LINES[piece.line]);
   }
-  target.parts.push(text);
+  if (text !== "") target.parts.push(text);
   return doc;
 }

@@ -52,24 +52,14 @@ export function placeOf(passage: Passage): "statement" | "arrow" | "unended" | u
 export function endsWithCall(code: string): boolean {
   const tokens = tokensOf(code.slice(-2000));
   const last = tokens.at(-1);
-  if (
-    !last ||
-    (last.text !== ")" && !(last.kind !== "text" && last.kind !== "comment" && last.text.endsWith("`")))
-  )
-    return false;
+  const isTemplate = last?.kind !== "text" && last?.kind !== "comment" && last?.text.endsWith("`");
+  if (!last || (last.text !== ")" && !isTemplate)) return false;
   const outer = tokens.filter(({ depth }) => depth <= last.depth);
-  const lead = outer.findLast(({ kind, text, depth }, i) => {
-    const isTypeArgument = text === ">" && outer[i + 1]?.text === "(";
-    return (
-      isTypeArgument ||
-      depth < last.depth ||
-      kind === "text" ||
-      (kind === "punctuation" && !/^(?:\??\.|!)$/.test(text))
-    );
-  });
-  return !(
-    lead?.kind === "text" ||
-    lead?.text === "@" ||
-    (lead?.text === ">" && outer[outer.indexOf(lead) + 1]?.text !== "(")
-  );
+  const isLink = ({ kind, text, depth }: Token): boolean =>
+    depth === last.depth && kind !== "text" && (kind !== "punctuation" || /^(?:\??\.|!)$/.test(text));
+  const start = outer.findLastIndex((token) => !isLink(token));
+  const lead: Token | undefined = outer[start];
+  // Before a parenthesis, `>` ends type arguments. Elsewhere it may end a tag.
+  const followsTag = lead?.text === ">" && outer[start + 1]?.text !== "(";
+  return !(lead?.kind === "text" || lead?.text === "@" || followsTag);
 }

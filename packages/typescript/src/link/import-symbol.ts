@@ -17,7 +17,8 @@ export function importFromModule(
   if (!target.export && !isWholeModule) {
     const message = `${file.path} refers to "${target.name}", but ${exporter.name} does not export it.\nAdd \`export\` to its declaration.`;
     const exporterFile = file.fileOf(exporter.file);
-    if (target.isHandWritten && exporterFile) (notesOf(exporterFile).unlessTextExports ??= new Map()).set(target, message);
+    if (target.isHandWritten && exporterFile)
+      (notesOf(exporterFile).unlessTextExports ??= new Map()).set(target, message);
     else report(message);
   }
 

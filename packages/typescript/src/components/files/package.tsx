@@ -13,7 +13,8 @@ import {
   type SymbolDependency,
   useContext,
   useScope,
-relativePath } from "@pewter-js/core";
+  relativePath,
+} from "@pewter-js/core";
 import { dirname, join } from "pathe";
 import { type DependencyKind, type ExternalPackage, PACKAGE_NAME } from "../../libraries/create-package.js";
 import { graphOf } from "../../link/module-graph.js";
