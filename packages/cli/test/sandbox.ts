@@ -1,6 +1,6 @@
 // A project in a temporary directory, with no node_modules, and the real command to run in it.
 import { temporaryDirectory } from "@pewter-js/tooling/judges";
-import { root as repository } from "@pewter-js/tooling/workspace";
+import { root as repository, SHORT_RUN } from "@pewter-js/tooling/workspace";
 import { type ChildProcess, execFileSync, spawn, spawnSync } from "node:child_process";
 import {
   existsSync,
@@ -53,7 +53,9 @@ export function sandbox(files: Record<string, string | Uint8Array> = {}) {
   };
   const start = (line: string | string[], { cwd = ".", env = {} } = {}) => {
     const args = typeof line === "string" ? line.split(" ") : line;
-    return follow(spawn(process.execPath, [COMMAND, ...args], { cwd: path(cwd), env: { ...ENV, ...env } }));
+    return follow(
+      spawn(process.execPath, [SHORT_RUN, COMMAND, ...args], { cwd: path(cwd), env: { ...ENV, ...env } }),
+    );
   };
   return {
     root,

@@ -1,6 +1,6 @@
 // A project in a temporary directory that has Pewter installed, and Node to run in it.
 import { temporaryDirectory } from "@pewter-js/tooling/judges";
-import { root } from "@pewter-js/tooling/workspace";
+import { root, SHORT_RUN } from "@pewter-js/tooling/workspace";
 import { spawnSync } from "node:child_process";
 import { mkdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
@@ -16,7 +16,11 @@ export function project(files: Record<string, string | Uint8Array>) {
 /** Each project has a cache of its own, in `cache`. */
 export function nodeWith(variables: NodeJS.ProcessEnv, cwd: string, ...args: string[]) {
   const env = { ...process.env, NO_COLOR: "1", FORCE_COLOR: undefined, PEWTER_CACHE: "cache", ...variables };
-  const { status, stdout, stderr } = spawnSync(process.execPath, args, { cwd, env, encoding: "utf8" });
+  const { status, stdout, stderr } = spawnSync(process.execPath, [SHORT_RUN, ...args], {
+    cwd,
+    env,
+    encoding: "utf8",
+  });
   return { status, stdout, stderr };
 }
 
