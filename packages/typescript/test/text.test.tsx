@@ -251,3 +251,13 @@ describe("terminators", () => {
     ],
   ])("case %#", (tree, expected) => expect(renderString(tree)).toBe(expected));
 });
+
+it("keeps the value of a template that String.raw tags", () => {
+  const raw = (text) => renderString(<ts.TemplateLiteral tag="String.raw" children={text} />);
+  expect(raw("\\d+")).toBe("String.raw`\\d+`");
+  const unit = fc.constantFrom("\\", "`", "$", "{", '"', "u", "\n", "\r", "\0", "\ud800");
+  fc.assert(
+    fc.property(fc.string({ unit }), (text) => new Function(`return ${raw(text)}`)() === text),
+    propertyRuns(300),
+  );
+});

@@ -41,6 +41,15 @@ function escapeTemplateText(text: string): string {
   );
 }
 
+/** `String.raw` reads no escapes. A backslash stands for itself, and whatever needs an escape goes into a string. */
+function escapeRawText(text: string): string {
+  return text
+    .replaceAll("\n", "\\n")
+    .replace(/\\\\(?=([^\\`$]))|\\u.{4}|\\.|`|\$\{/g, (match, next?: string) =>
+      next ? "\\" : match === '\\"' ? '"' : `\${"${match}"}`,
+    );
+}
+
 /** Prettier breaks no line in a template. */
 function unbroken(value: Children): Children {
   return byText([value], ([piece]) =>
@@ -65,9 +74,11 @@ function Expression(_props: { children?: Children }): Children {
 /** A template literal. Its text keeps its value, whatever it holds. */
 export function TemplateLiteral(props: TemplateLiteralProps): Children {
   return () => {
+    const { tag } = props;
+    const escape = tag === "String.raw" ? escapeRawText : escapeTemplateText;
     const parts: Children[] = [];
     let text: Children[] = [];
-    const endText = (): void => void parts.push(transformText(escaped(text), escapeTemplateText));
+    const endText = (): void => void parts.push(transformText(escaped(text), escape));
     for (const child of childrenArray(() => props.children)) {
       if (!isComponentCreator(child, Expression)) text.push(child);
       else {
@@ -78,7 +89,6 @@ export function TemplateLiteral(props: TemplateLiteralProps): Children {
       }
     }
     endText();
-    const { tag } = props;
     return literal([
       tag ? withoutHolder(operand(tag, "tag", isStatementPosition())) : undefined,
       "`",
