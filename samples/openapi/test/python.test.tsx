@@ -76,6 +76,13 @@ const description = {
       "multipart/form-data",
       object({ file: { type: "string", format: "binary" }, meta: ref("Labels") }),
     ),
+    "/raw": {
+      get: {
+        operationId: "raw",
+        parameters: [parameter("file", "query", { type: "string", format: "binary" })],
+        responses: {},
+      },
+    },
     "/missing": post("missing", "text/plain", string),
   },
 };
@@ -133,6 +140,7 @@ try:
     api.missing(body="text")
 except ApiError as error:
     print(error.status, error.body[0]["kind"])
+api.raw(file=bytes([97, 32, 255]))
 `;
 
 it("sends the same requests from Python as from TypeScript", async ({ skip }) => {
@@ -187,5 +195,6 @@ it("sends the same requests from Python as from TypeScript", async ({ skip }) =>
     options,
   );
   expect(stdout).toBe("404 Dog\n");
+  expect(requests.pop()).toContain("/raw?file=a%20%FF");
   expect(requests).toEqual(expected);
 });

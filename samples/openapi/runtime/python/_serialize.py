@@ -31,6 +31,9 @@ def dumps(value: Any) -> str:
 
 
 def _text(value: Any) -> str:
+    if isinstance(value, bytes):
+        # Escaping turns these characters back into their bytes.
+        return value.decode("ascii", "surrogateescape")
     if isinstance(value, float) and value.is_integer() and abs(value) < 1e21:
         return str(int(value))
     return "" if value is None else value if isinstance(value, str) else dumps(value)
@@ -50,7 +53,7 @@ def fields(values: Any, encodings: Any = None) -> list[tuple[str, Any, Any]]:
 
 
 def _escape(text: str, charset: str | None = None) -> str:
-    return quote(text, safe="!*'()", encoding=charset)
+    return quote(text, safe="!*'()", encoding=charset, errors="surrogateescape")
 
 
 def _keep_reserved(text: str) -> str:
