@@ -18,7 +18,8 @@ function fillBlocks(lines: LogicalLine[], step: string, filler: string): Logical
     if (next < lines.length && lines[next].margin.length > header.margin.length) continue;
     while (i + 1 < next && lines[i + 1].margin.length > header.margin.length) filled.push(lines[++i]);
     const isBare = filled.at(-1) === header && header.form === "line";
-    if (filler === "..." && isBare && /^(def|async def|class) /.test(header.code)) header.code += " ...";
+    if (filler === "..." && isBare)
+      filled[filled.length - 1] = { ...header, code: `${header.code} ...`, block: undefined };
     else
       filled.push({ margin: header.margin + step, code: filler, blanks: 0, form: "line", block: undefined });
   }

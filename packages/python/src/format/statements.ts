@@ -51,8 +51,7 @@ function annotated(name: Doc, type: Token[], value: Token[], page: Page): Doc {
   const whole = [name, flat(loose), " = "];
   const [bare, wrapped] = [sequenceDoc(value), parenthesized(sequenceDoc(value))];
   if (startFits([whole, bare], page)) return [whole, bare];
-  if (canSplit(value) ? allFit([whole, wrapped], page) : startFits([whole, wrapped], page))
-    return [whole, wrapped];
+  if (startFits([whole, wrapped], page)) return [whole, wrapped];
   const last = type[type.length - 1];
   const split = isUnion
     ? parenthesized(expressionDoc(type))
@@ -72,13 +71,23 @@ function signature(tokens: Token[], page: Page): Doc {
   const [name, tail] = [sequenceDoc(tokens.slice(0, open)), flat(sequenceDoc(tokens.slice(colon)))];
   const inner = tokens[open].inner ?? [];
   const [items, result] = [itemsOf(inner), tokens.slice(open + 2, colon)];
+  if (items.length === 0 && result.length === 0) return sequenceDoc(tokens);
   if (items.length === 0)
-    return result.length > 0 ? endingIn([name, "() -> "], result, tail, page) : sequenceDoc(tokens);
+    return canSplit(result)
+      ? endingIn([name, "() -> "], result, tail, page)
+      : [name, "() -> ", optionallyParenthesized(expressionDoc(result)), tail];
   const breaks = inner.at(-1)?.text === ",";
   const list = listed(items, true);
   const parameters = ["(", indented(items.length > 1 ? group(list, breaks) : list), ")"];
-  const returned = isCompound(result) ? optionallyParenthesized(expressionDoc(result)) : sequenceDoc(result);
-  return [name, group([parameters, result.length > 0 ? [" -> ", returned] : "", tail], breaks)];
+  const returning = (type: Doc): Doc => [
+    name,
+    group([parameters, result.length > 0 ? " -> " : "", type, tail], breaks),
+  ];
+  if (isCompound(result)) return returning(optionallyParenthesized(expressionDoc(result)));
+  const bare = returning(sequenceDoc(result));
+  if (result.length === 0 || canSplit(result) || fitsOn(page, print(bare, page).at(-1) ?? "")) return bare;
+  const fitsAlone = fitsOn(page, page.margin + page.step + flat(sequenceDoc(result)));
+  return fitsAlone ? returning(optionallyParenthesized(sequenceDoc(result))) : bare;
 }
 
 function statementDoc(tokens: Token[], page: Page): Doc {
