@@ -36,6 +36,16 @@ export {
 export { Atom, type AtomProps } from "./components/expressions/values.js";
 export * from "./components/files/packages.js";
 export { SourceFile, type SourceFileProps } from "./components/files/source-file.js";
+export {
+  ClassDoc,
+  type ClassDocProps,
+  type DocEntry,
+  type DocProps,
+  FunctionDoc,
+  type FunctionDocProps,
+  ModuleDoc,
+  type ModuleDocProps,
+} from "./components/google-style.js";
 export * from "./components/statements.js";
 export {
   createModule,

@@ -6,6 +6,7 @@ export const Atom = stc(py.Atom);
 export const BinaryExpression = stc(py.BinaryExpression);
 export const CaseClause = stc(py.CaseClause);
 export const ClassDeclaration = stc(py.ClassDeclaration);
+export const ClassDoc = stc(py.ClassDoc);
 export const ClassEnumDeclaration = stc(py.ClassEnumDeclaration);
 export const ClassInstantiation = stc(py.ClassInstantiation);
 export const ClassMethodDeclaration = stc(py.ClassMethodDeclaration);
@@ -19,6 +20,8 @@ export const FinallyClause = stc(py.FinallyClause);
 export const ForStatement = stc(py.ForStatement);
 export const FunctionCallExpression = stc(py.FunctionCallExpression);
 export const FunctionDeclaration = stc(py.FunctionDeclaration);
+export const FunctionDoc = stc(py.FunctionDoc);
+export const FunctionalEnumDeclaration = stc(py.FunctionalEnumDeclaration);
 export const IfStatement = stc(py.IfStatement);
 export const LiteralType = stc(py.LiteralType);
 export const MatchStatement = stc(py.MatchStatement);
@@ -26,6 +29,7 @@ export const MemberExpression = Object.assign(stc(py.MemberExpression), {
   Part: stc(py.MemberExpression.Part),
 });
 export const MethodDeclaration = stc(py.MethodDeclaration);
+export const ModuleDoc = stc(py.ModuleDoc);
 export const PackageDirectory = stc(py.PackageDirectory);
 export const ProjectDirectory = stc(py.ProjectDirectory);
 export const PropertyDeclaration = stc(py.PropertyDeclaration);

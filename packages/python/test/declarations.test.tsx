@@ -250,6 +250,9 @@ it("breaks long statements as ruff does, at every length", () => {
     `def ${n}(self, a: int, *, b: str | None = None) -> list[Alpha] | None:\n    pass`,
     `def ${n}(self) -> dict[str, Alpha]:\n    pass`,
     `def ${n}(self, a: int = 1) -> Alpha:\n    pass`,
+    `def f(self, a: int) -> ${n}:\n    pass`,
+    `def f() -> ${n}:\n    pass`,
+    `${n}: float | None = field(default=None, metadata={"wire_name": "${n} and more"})`,
     `class ${n}(FirstBase, SecondBase):\n    pass`,
     `from ${n} import alpha, beta, gamma`,
   ]);
@@ -261,19 +264,146 @@ it("breaks long statements as ruff does, at every length", () => {
   expect(files).toEqual(ruff(files).formatted);
 });
 
-it("writes a stub", () => {
-  const stub = (
-    <py.SourceFile path="m.pyi">
-      <py.ClassDeclaration name="a">
-        <py.MethodDeclaration name="f" returnType="int" />
-        <py.MethodDeclaration name="g" />
-      </py.ClassDeclaration>
-      <py.ClassDeclaration name="b" />
-    </py.SourceFile>
+it("merges a docstring's sections with those of its declaration", (context) => {
+  const [unit, large, scale] = [refkey(), refkey(), refkey()];
+  const files = generate(
+    <py.SourceFile path="m.py" doc={<py.ModuleDoc description={["Sizes."]} todo={["More."]} />}>
+      <py.FunctionalEnumDeclaration
+        name="unit"
+        refkey={unit}
+        baseType="str"
+        members={[
+          { name: "x-large", refkey: large, jsValue: "XL", doc: "Big." },
+          { name: "X large", value: '"xl"' },
+        ]}
+      />
+      <py.ClassDeclaration
+        name="box"
+        doc={<py.ClassDoc attributes={[{ name: "unitSize", doc: ["A ", unit, "."] }]} note="Empty." />}
+      />
+      <py.FunctionDeclaration
+        name="grow"
+        parameters={[{ name: "in", refkey: scale }]}
+        returns="The size."
+        doc={
+          <py.FunctionDoc
+            description={["Grows.", "A lot."]}
+            examples={[">>> grow(1)\n'XL'", ">>> grow(2)\n'XLXL'"]}
+            parameters={[{ name: "in", refkey: scale, doc: "How much." }]}
+          />
+        }
+      >
+        return {large}.value * {scale}
+      </py.FunctionDeclaration>
+    </py.SourceFile>,
   );
-  expect(generate(stub)).toEqual({
-    "m.pyi": "class A:\n    def f(self) -> int: ...\n    def g(self): ...\n\nclass B: ...\n",
-  });
+  expect(files["m.py"]).toMatchInlineSnapshot(`
+    """"Sizes.
+
+    Todo:
+        More.
+    """
+
+    from enum import Enum
+
+    Unit = Enum("Unit", {"X_LARGE": "XL", "X_LARGE_2": "xl"}, type=str)
+    """
+    Attributes:
+        X_LARGE: Big.
+    """
+
+
+    class Box:
+        """Attributes:
+            unit_size: A Unit.
+
+        Note:
+            Empty.
+        """
+
+
+    def grow(in_):
+        """Grows.
+
+        A lot.
+
+        Args:
+            in_: How much.
+
+        Returns:
+            The size.
+
+        Examples:
+            >>> grow(1)
+            'XL'
+
+            >>> grow(2)
+            'XLXL'
+        """
+        return Unit.X_LARGE.value * in_
+    "
+  `);
+  expectClean(files);
+  expect(run(context, files, "import m, doctest; print(*doctest.testmod(m))")).toBe("0 2");
+});
+
+const definitions = (
+  <>
+    <py.ClassDeclaration name="a">
+      <py.MethodDeclaration name="f" returnType="int" />
+      <py.MethodDeclaration name="g" />
+      <py.ClassDeclaration name="b" />
+      <py.ClassDeclaration name="c" doc="Told of." />
+      <py.DataclassDeclaration name="d" />
+      <py.MethodDeclaration name="h" />
+      <py.SimpleCommentBlock>Last in a class.</py.SimpleCommentBlock>
+    </py.ClassDeclaration>
+    <py.ClassDeclaration name="e" />
+    <py.ClassDeclaration name="f" />
+    <py.IfStatement condition="1" />
+    <py.FunctionDeclaration name="i" />
+    <py.SimpleCommentBlock>Between two.</py.SimpleCommentBlock>
+    <py.FunctionDeclaration name="j" />
+    <py.SimpleCommentBlock>Last of all.</py.SimpleCommentBlock>
+  </>
+);
+
+it("sets definitions and comments apart as ruff does", () => {
+  expectClean(generate(<py.SourceFile path="m.py">{definitions}</py.SourceFile>));
+});
+
+// Ruff's WebAssembly build takes every text for a module. Its command leaves this one as it is.
+it("writes a stub", () => {
+  expect(generate(<py.SourceFile path="m.pyi">{definitions}</py.SourceFile>)["m.pyi"]).toMatchInlineSnapshot(`
+    "from dataclasses import dataclass
+
+    class A:
+        def f(self) -> int: ...
+        def g(self): ...
+        class B: ...
+
+        class C:
+            """Told of."""
+
+        @dataclass(kw_only=True)
+        class D: ...
+
+        def h(self): ...
+        # Last in a class.
+
+    class E: ...
+    class F: ...
+
+    if 1: ...
+
+    def i(): ...
+
+    # Between two.
+    def j(): ...
+
+    # Last of all.
+    "
+  `);
 });
 
 it("traces each name to its place in the formatted text", async () => {

@@ -19,7 +19,9 @@ function python() {
  */
 export function hasPython(...modules) {
   const script = "import sys, importlib.util as u; assert all(map(u.find_spec, sys.argv[1:]))";
-  return python() !== "" && (modules.length === 0 || spawnSync(python(), ["-c", script, ...modules]).status === 0);
+  return (
+    python() !== "" && (modules.length === 0 || spawnSync(python(), ["-c", script, ...modules]).status === 0)
+  );
 }
 
 /**

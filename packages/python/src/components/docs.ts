@@ -1,33 +1,24 @@
-import { type Children, Comment, transformText } from "@pewter-js/core";
+import { type Children, Comment } from "@pewter-js/core";
 import { at } from "../symbols/position.js";
 import { docstringLiteral } from "../text/literals.js";
-import { isGiven, joined, statement } from "./layout.js";
-
-/** A heading of a Google-style docstring, and its entries. */
-export type Section = [heading: string, entries: Children[]];
+import { rewritten, type Sections, withSections } from "./google-style.js";
+import { isGiven, statement } from "./layout.js";
 
 const literal = (text: string): Children => /\S/.test(text) && statement(docstringLiteral(text));
 
-/** Rewrites the text of `children`: at once if it is a string, and else when its names are final. */
-function rewritten(children: Children, rewrite: (text: string) => Children): Children {
-  return typeof children === "string" ? rewrite(children) : transformText(at("text", children), rewrite);
+/** A docstring, or nothing if there is nothing to say. `sections` are merged with those that `doc` has. */
+export function docstring(doc: Children, sections?: Sections, write = literal): Children {
+  if (!sections) return isGiven(doc) && rewritten(doc, write);
+  const parts = withSections(doc, sections);
+  return parts.length > 0 && rewritten(parts.length === 1 ? parts[0] : parts, write);
 }
 
-const entry = (content: Children): Children =>
-  rewritten(content, (text) => `\n    ${text.trim().replace(/\n(?=.)/g, "\n        ")}`);
+/** Python stores a class's docstring as UTF-8, which has no half of a surrogate pair. */
+const classLiteral = (text: string): Children => literal(text.replace(/\p{Cs}/gu, "\uFFFD"));
 
-/** A docstring, or nothing if there is nothing to say. */
-export function docstring(doc: Children, sections: Section[] = [], write = literal): Children {
-  if (sections.length === 0) return isGiven(doc) && rewritten(doc, write);
-  const given = sections.filter(([, entries]) => entries.some(isGiven));
-  if (given.length === 0) return isGiven(doc) && rewritten(doc, write);
-  const blocks = given.map(([heading, entries]) => [heading, ":", entries.filter(isGiven).map(entry)]);
-  return rewritten(joined([doc, ...blocks], "\n\n"), write);
-}
-
-/** The same for a class. Python stores that as UTF-8, which has no half of a surrogate pair. */
-export const classDocstring = (doc: Children, sections?: Section[]): Children =>
-  docstring(doc, sections, (text) => literal(text.replace(/\p{Cs}/gu, "\uFFFD")));
+/** `docstring`, for a class. */
+export const classDocstring = (doc: Children, sections?: Sections): Children =>
+  docstring(doc, sections, classLiteral);
 
 /** The props of `PyDoc` and `SimpleCommentBlock`. */
 export interface TextProps {

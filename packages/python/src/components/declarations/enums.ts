@@ -1,4 +1,4 @@
-import { type Children, nameOf, refuse } from "@pewter-js/core";
+import { type Children, nameOf, onCleanup, refuse } from "@pewter-js/core";
 import { builtinsModule, enumModule } from "../../libraries/modules.js";
 import {
   type BaseDeclarationProps,
@@ -8,9 +8,10 @@ import {
   usePythonScope,
 } from "../../symbols/declare.js";
 import { ClassScope } from "../../symbols/scopes.js";
+import { stringLiteral } from "../../text/literals.js";
 import { docstring } from "../docs.js";
 import { valueOf } from "../expressions/values.js";
-import { declaration } from "../layout.js";
+import { declaration, isGiven, joined } from "../layout.js";
 import { declareClass } from "./classes.js";
 
 /** The props of `EnumMember`. With no value, it gets `auto()`. */
@@ -23,6 +24,9 @@ export interface EnumMemberProps extends Named {
   doc?: Children;
 }
 
+const valueOfMember = (member: EnumMemberProps): Children =>
+  member.jsValue === undefined ? (member.value ?? [enumModule.auto, "()"]) : valueOf(member.jsValue);
+
 /** A member of an enum. */
 export function EnumMember(props: EnumMemberProps): Children {
   return () => {
@@ -30,9 +34,7 @@ export function EnumMember(props: EnumMemberProps): Children {
     if (!(scope instanceof ClassScope && scope.kind === "enum"))
       refuse(`The member "${givenName(props)}" is outside an enum.\nPut it in a <ClassEnumDeclaration>.`);
     const symbol = declare(props, "enum-member", { fieldOf: "enum" });
-    const value =
-      props.jsValue === undefined ? (props.value ?? [enumModule.auto, "()"]) : valueOf(props.jsValue);
-    return declaration(symbol, [nameOf(symbol), " = ", value, docstring(props.doc)]);
+    return declaration(symbol, [nameOf(symbol), " = ", valueOfMember(props), docstring(props.doc)]);
   };
 }
 
@@ -52,5 +54,30 @@ export function ClassEnumDeclaration(props: ClassEnumDeclarationProps): Children
     const { baseType = "Enum" } = props;
     const bases = baseType === "str" ? [builtinsModule.str, enumModule.Enum] : [enumModule[baseType]];
     return declareClass(props, "enum", { bases, first: props.members?.map(EnumMember) });
+  };
+}
+
+/** The props of `FunctionalEnumDeclaration`. */
+export type FunctionalEnumDeclarationProps = Omit<ClassEnumDeclarationProps, "children" | "decorators">;
+
+/** An enum that is made by a call, as in `Size = Enum("Size", {"LARGE": 1})`. */
+export function FunctionalEnumDeclaration(props: FunctionalEnumDeclarationProps): Children {
+  return () => {
+    const { baseType = "Enum", members = [] } = props;
+    const symbol = declare(props, "enum");
+    // The values are evaluated outside this scope, where the members hide nothing.
+    const scope = new ClassScope(usePythonScope(props), symbol, "enum");
+    onCleanup(scope);
+    const names = members.map((member) => declare(member, "enum-member", { fieldOf: "enum" }, scope));
+    const entries = members.map((member, i) => [
+      nameOf(names[i], stringLiteral),
+      ": ",
+      valueOfMember(member),
+    ]);
+    const Attributes = members.map(({ doc }, i) => isGiven(doc) && [nameOf(names[i]), ": ", doc]);
+    const target = enumModule[baseType === "str" ? "Enum" : baseType];
+    const mixin = baseType === "str" && [", type=", builtinsModule.str];
+    const call = [target, "(", nameOf(symbol, stringLiteral), ", {", joined(entries), "}", mixin, ")"];
+    return declaration(symbol, [nameOf(symbol), " = ", call, docstring(props.doc, { Attributes })]);
   };
 }

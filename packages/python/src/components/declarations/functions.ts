@@ -73,12 +73,8 @@ function define(
     ")",
     isGiven(returnType) && [" -> ", annotation(returnType)],
   ];
-  const doc = docstring(props.doc, [
-    ["Args", docs],
-    ["Returns", [props.returns]],
-    ["Yields", [props.yields]],
-    ["Raises", props.raises ?? []],
-  ]);
+  const sections = { Args: docs, Returns: [props.returns], Yields: [props.yields], Raises: props.raises };
+  const doc = docstring(props.doc, sections);
   if (props.stub || (props.abstract && !("children" in props)))
     return statement([header, doc ? suite([doc, statement("...")]) : ": ..."]);
   const imports = afterLink((file) => {

@@ -103,9 +103,8 @@ export function TypedDictDeclaration(props: TypedDictDeclarationProps): Children
     const optional = fields.filter((field) => field.optional).length;
     const isMixed = optional > 0 && optional < fields.length;
     const total = optional > 0 && !isMixed && ", total=False";
-    const doc = classDocstring(props.doc, [
-      ["Attributes", fields.map((field) => isGiven(field.doc) && [field.name, ": ", field.doc])],
-    ]);
+    const Attributes = fields.map((field) => isGiven(field.doc) && [field.name, ": ", field.doc]);
+    const doc = classDocstring(props.doc, { Attributes });
     if (!isMixed && fields.every(suitsClass)) {
       symbol.isAnnotated = fields.length > 0;
       const body = fields.map(({ name, type }) => statement([name, ": ", annotation(type)]));
