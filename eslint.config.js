@@ -27,6 +27,7 @@ const FLOORS = {
   ],
   typescript: ["names style", "symbols", "libraries", "grammar", "link", "declaring", "components"],
   python: ["text", "format names", "symbols", "libraries", "link", "components"],
+  go: ["text", "format names", "symbols", "libraries", "link", "components"],
   markdown: ["layout", "inline", "links mdx", "blocks"],
   cli: [
     "data page terminal",
@@ -72,7 +73,7 @@ export default defineConfig(
     rules: { "no-restricted-imports": ["error", { patterns: [ALLOY] }] },
   },
   {
-    files: ["packages/{core,typescript,python,json,markdown,writer}/src/**"],
+    files: ["packages/{core,typescript,python,go,json,markdown,writer}/src/**"],
     ignores: ["packages/core/src/{disk,components/inputs}/**"],
     rules: { "no-restricted-imports": ["error", { patterns: [ALLOY, NODE] }] },
   },

@@ -37,6 +37,9 @@ importers:
       '@vue/reactivity':
         specifier: ~3.5.0
         version: 3.5.48
+      '@wasm-fmt/gofmt':
+        specifier: ~0.7.3
+        version: 0.7.3
       commander:
         specifier: ^14.0.0
         version: 14.0.3
@@ -147,6 +150,9 @@ importers:
       '@alloy-js/core':
         specifier: 0.24.1
         version: 0.24.1
+      '@alloy-js/go':
+        specifier: 0.1.0
+        version: 0.1.0
       '@alloy-js/python':
         specifier: 0.3.0
         version: 0.3.0
@@ -162,6 +168,9 @@ importers:
       '@pewter-js/core':
         specifier: workspace:^
         version: link:../core
+      '@pewter-js/go':
+        specifier: workspace:^
+        version: link:../go
       '@pewter-js/python':
         specifier: workspace:^
         version: link:../python
@@ -190,6 +199,9 @@ importers:
       '@pewter-js/core':
         specifier: workspace:^
         version: link:../core
+      '@pewter-js/go':
+        specifier: workspace:^
+        version: link:../go
       '@pewter-js/json':
         specifier: workspace:^
         version: link:../json
@@ -385,6 +397,9 @@ importers:
       '@pewter-js/core':
         specifier: workspace:^
         version: link:../core
+      '@pewter-js/go':
+        specifier: workspace:^
+        version: link:../go
       '@pewter-js/json':
         specifier: workspace:^
         version: link:../json
@@ -412,6 +427,19 @@ importers:
       typescript:
         specifier: ^6.0.0
         version: 6.0.3
+
+  packages/go:
+    dependencies:
+      '@wasm-fmt/gofmt':
+        specifier: ~0.7.3
+        version: 0.7.3
+    devDependencies:
+      '@pewter-js/core':
+        specifier: workspace:^
+        version: link:../core
+      '@pewter-js/tooling':
+        specifier: workspace:^
+        version: link:../tooling
 
   packages/json:
     dependencies:
@@ -636,6 +664,9 @@ importers:
       '@pewter-js/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@pewter-js/go':
+        specifier: workspace:^
+        version: link:../../packages/go
       '@pewter-js/json':
         specifier: workspace:^
         version: link:../../packages/json
@@ -1738,6 +1769,10 @@ packages:
 
   '@vue/shared@3.5.48':
     resolution: {integrity: sha512-ikUHOOKXU+tw2kbPWqEh++rIOXac/ruO7RCEn+iQV0QrtwZUTdBrfmx+i54QyNXLMx5FKxtXcX8jJolwA1WVgw==}
+
+  '@wasm-fmt/gofmt@0.7.3':
+    resolution: {integrity: sha512-nzVTwMxHDOYrHonT7DzjqicbaTYOYPNYeXKPJnDrVUbJjx67Sg/LS1uzlOTWKToGMF8Y8l0u7G5/5Q3/8nHMMA==}
+    engines: {node: '>=16.17.0'}
 
   acorn-jsx@5.3.2:
     resolution: {integrity: sha512-rq9s+JNhf0IChjtDXxllJ7g41oZk5SlXtp0LHwyA5cejwn7vKmKp4pPri6YEePv2PU65sAsegbXtIinmDFDXgQ==}
@@ -4156,6 +4191,8 @@ snapshots:
       '@vue/shared': 3.5.48
 
   '@vue/shared@3.5.48': {}
+
+  '@wasm-fmt/gofmt@0.7.3': {}
 
   acorn-jsx@5.3.2(acorn@8.19.2):
     dependencies:

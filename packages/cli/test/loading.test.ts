@@ -44,6 +44,7 @@ describe.concurrent("a generator", () => {
     const project = sandbox({
       "gen.js": `import "@pewter-js/json";
         import "@pewter-js/markdown/stc";
+        import "@pewter-js/go/stc";
         import "@pewter-js/python/stc";
         import { createFiles } from "@pewter-js/writer";
         const files = createFiles();

@@ -13,6 +13,7 @@ const IMPLICIT_IMPORTS = [
   [/\bts\./, 'import * as ts from "@pewter-js/typescript";'],
   [/\bjson\./, 'import * as json from "@pewter-js/json";'],
   [/\bpy\.[A-Za-z]+[ (>.]/, 'import * as py from "@pewter-js/python";'],
+  [/\bgo\.[A-Za-z]+[ (>.]/, 'import * as go from "@pewter-js/go";'],
   [/\bmd\./, 'import * as md from "@pewter-js/markdown";'],
   [/\bcreateWriter\b/, 'import { createWriter } from "@pewter-js/writer";'],
 ];

@@ -31,6 +31,7 @@ function lentPaths(folder: string): [string, string[]][] {
   const modules = {
     cli: import.meta.resolve("@pewter-js/cli"),
     core: import.meta.resolve("@pewter-js/core"),
+    go: import.meta.resolve("@pewter-js/go"),
     json: import.meta.resolve("@pewter-js/json"),
     markdown: import.meta.resolve("@pewter-js/markdown"),
     python: import.meta.resolve("@pewter-js/python"),

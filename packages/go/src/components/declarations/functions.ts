@@ -1,0 +1,165 @@
+import {
+  type Children,
+  effect,
+  isComponentCreator,
+  namekey,
+  nameOf,
+  onCleanup,
+  type OutputScope,
+  provideContext,
+  refuse,
+  ScopeContext,
+  untrack,
+} from "@pewter-js/core";
+import { HeaderContext, providing } from "../../symbols/contexts.js";
+import {
+  type BaseDeclarationProps,
+  declare,
+  declareIn,
+  declareLocal,
+  givenName,
+  type Named,
+  useGoScope,
+} from "../../symbols/declare.js";
+import { GoSymbol } from "../../symbols/go-symbol.js";
+import { BlockScope, FileScope } from "../../symbols/scopes.js";
+import { declarationOf, shapeOf } from "../../symbols/type-shapes.js";
+import { bracketing, END, isGiven, within } from "../layout.js";
+import { enterDeclaration, opening } from "./declaration.js";
+import { signature, type SignatureProps, typeParameterList, type TypeParameterProps } from "./parameters.js";
+
+/** The receiver of a method. */
+export interface FunctionReceiverProps extends Partial<Named> {
+  /** A type of the same package, or a `Pointer` to one. */
+  type: Children;
+  /** The receiver is a pointer to `type`. */
+  pointer?: boolean;
+  /** The method's names for the type parameters of `type`. */
+  typeParameters?: TypeParameterProps[];
+}
+
+/** The receiver of a method, as an element for the `receiver` prop. */
+export function FunctionReceiver(_props: FunctionReceiverProps): Children {
+  return refuse(
+    "<FunctionReceiver> prints nothing by itself.\nGive it to the `receiver` of a <FunctionDeclaration>.",
+  );
+}
+
+/** The props of `FunctionDeclaration`. */
+export interface FunctionDeclarationProps extends BaseDeclarationProps, SignatureProps {
+  /** Makes it a method: a descriptor, or a `FunctionReceiver`. */
+  receiver?: FunctionReceiverProps | Children;
+  /** Its type parameters. A method can have none. */
+  typeParameters?: TypeParameterProps[];
+  /** Its body. */
+  children?: Children;
+}
+
+const body = bracketing(" {", "}", " {}");
+
+/** A block that is removed with the running component. */
+export function openScope(parent: OutputScope): BlockScope {
+  const scope = new BlockScope(parent);
+  onCleanup(scope);
+  return scope;
+}
+
+function receiverOf({ receiver }: FunctionDeclarationProps): FunctionReceiverProps | undefined {
+  if (isComponentCreator(receiver, FunctionReceiver)) return receiver.props;
+  if (typeof receiver === "object" && receiver && "type" in receiver) return receiver;
+  if (!isGiven(receiver)) return undefined;
+  return refuse(
+    "A `receiver` must be a descriptor or a <FunctionReceiver>.\nWrite receiver={{ name, type }}.",
+  );
+}
+
+/** A method joins the fields of its type, which may be declared later or in another file. */
+function declareMethod(props: FunctionDeclarationProps, type: Children, file: FileScope): GoSymbol {
+  const method = declareIn(undefined, file, props, "method", "method");
+  const shape = shapeOf(type);
+  effect(() => {
+    const owner = declarationOf(shape, method.home);
+    if (!(owner instanceof GoSymbol)) return;
+    if (owner.scope !== file.home)
+      refuse(
+        `The method "${givenName(props)}" is in another package than its type "${owner.originalName}".\n` +
+          "Move it there, or declare a type of your own from that one.",
+      );
+    untrack(() => (method.spaces = owner.members));
+  });
+  return method;
+}
+
+/** `init`, and `main` in its package, keep their names where they have the form that Go calls. */
+function isEntryPoint(props: FunctionDeclarationProps, file: FileScope): boolean {
+  const { name, parameters, returns, exported, refkey } = props;
+  const isKnown =
+    (name === "init" && refkey === undefined) || (name === "main" && file.home.packageName === "main");
+  return isKnown && !exported && !parameters?.length && !isGiven(returns);
+}
+
+function declareFunction(props: FunctionDeclarationProps, file: FileScope): GoSymbol {
+  if (!isEntryPoint(props, file)) return declare(file, props, "function");
+  const name = namekey(givenName(props), { ignoreNamePolicy: true, ignoreNameConflict: true });
+  return declare(file, { name, refkey: props.refkey }, "function");
+}
+
+/** A function, or with `receiver` a method. */
+export function FunctionDeclaration(props: FunctionDeclarationProps): Children {
+  return () => {
+    const file = useGoScope(props);
+    if (!(file instanceof FileScope))
+      refuse(
+        `The function "${givenName(props)}" is not at the top level of its file.\nMove it there, or use <FunctionLiteral>.`,
+      );
+    const receiver = receiverOf(props);
+    if (receiver && props.typeParameters?.length)
+      refuse(
+        `The method "${givenName(props)}" has type parameters, which Go allows only a function.\nGive them to its type.`,
+      );
+    const symbol = receiver ? declareMethod(props, receiver.type, file) : declareFunction(props, file);
+    enterDeclaration(symbol);
+    const start = opening("func", file, props.doc);
+
+    // The types of a signature see its type parameters, but not its parameters.
+    const generics = (receiver ?? props).typeParameters;
+    const outer = generics?.length ? openScope(file) : file;
+    const scope = openScope(outer);
+    if (outer !== file) provideContext(ScopeContext, outer);
+    const types =
+      generics &&
+      typeParameterList(generics, [...outer.spaces, ...scope.spaces], receiver ? "receiver" : "function");
+    const declared: GoSymbol[] = [];
+    const rest = [signature(props, scope, declared), body(within(scope, () => props.children)), END];
+    if (!receiver) return [start, nameOf(symbol), types, rest];
+
+    const { name, refkey, type, pointer } = receiver;
+    const self = name === undefined ? undefined : declareLocal(scope.spaces, { name, refkey }, "parameter");
+    if (self) {
+      self.typeCode = type;
+      // Where only the parameter has a refkey, text that has the name means the receiver.
+      self.rivals = declared.filter(({ refkeys }) => refkeys.length === 0 || self.refkeys.length > 0);
+    }
+    return [start, "(", self && [nameOf(self), " "], pointer && "*", type, types, ") ", nameOf(symbol), rest];
+  };
+}
+
+/** The props of `FunctionLiteral`. */
+export interface FunctionLiteralProps extends SignatureProps {
+  /** Its body. */
+  children?: Children;
+}
+
+/** A function as a value. */
+export function FunctionLiteral(props: FunctionLiteralProps): Children {
+  return () => {
+    const scope = openScope(useGoScope());
+    const content = providing(HeaderContext, false, () => props.children);
+    return ["func", signature(props, scope), body(within(scope, content))];
+  };
+}
+
+/** The type of a function. */
+export function FunctionType(props: SignatureProps): Children {
+  return () => ["func", signature(props, openScope(useGoScope()))];
+}

@@ -1,0 +1,88 @@
+import {
+  type Children,
+  type ContextKey,
+  isComponentCreator,
+  nameOf,
+  onCleanup,
+  provideContext,
+  refuse,
+  ScopeContext,
+  untrack,
+} from "@pewter-js/core";
+import { HolderContext } from "../../symbols/contexts.js";
+import { type BaseDeclarationProps, declare, givenName, useGoScope } from "../../symbols/declare.js";
+import type { GoSymbol } from "../../symbols/go-symbol.js";
+import { FileScope, type PackageScope } from "../../symbols/scopes.js";
+import { TRANSPARENT } from "../../symbols/type-shapes.js";
+import { END, isGiven } from "../layout.js";
+import { enterDeclaration, group, opening } from "./declaration.js";
+import { openScope } from "./functions.js";
+import { typeParameterList, type TypeParameterProps } from "./parameters.js";
+
+/** The declared type that a struct or interface would give its members to, if it were the whole of it. */
+export const OwnerContext: ContextKey<GoSymbol | undefined> = { default: undefined };
+
+/** The props of `TypeDeclaration`. */
+export interface TypeDeclarationProps extends BaseDeclarationProps {
+  /** It is another name for the type, and not a new one. */
+  alias?: boolean;
+  /** Its type parameters. */
+  typeParameters?: TypeParameterProps[];
+  /** The type. */
+  children?: Children;
+}
+
+/** Lets text find the type, by the name that it was given and by the one that the policy made of that. */
+function list(symbol: GoSymbol, { types }: PackageScope): void {
+  const names = untrack(() => [symbol.originalName, symbol.canonicalName].filter((name) => !types.has(name)));
+  for (const name of names) types.set(name, symbol);
+  onCleanup(() => names.forEach((name) => types.delete(name)));
+}
+
+/** Declares a type, and prints what `define` makes for it. To be called in a thunk. */
+export function typeDeclaration(
+  props: TypeDeclarationProps,
+  define: (symbol: GoSymbol) => Children,
+): Children {
+  const scope = useGoScope(props);
+  const symbol = declare(scope, props, "type", props.alias ? "alias" : "type");
+  if (scope instanceof FileScope) list(symbol, scope.home);
+  enterDeclaration(symbol);
+  const start = opening("type", scope, props.doc);
+  const { typeParameters } = props;
+  let parameters: Children;
+  if (typeParameters?.length) {
+    const inner = openScope(scope);
+    provideContext(ScopeContext, inner);
+    parameters = typeParameterList(typeParameters, inner.spaces, "type");
+  }
+  provideContext(HolderContext, symbol);
+  return [start, nameOf(symbol), parameters, props.alias ? " = " : " ", define(symbol), END];
+}
+
+/** A named type, or an alias. */
+export function TypeDeclaration(props: TypeDeclarationProps): Children {
+  return () =>
+    typeDeclaration(props, (symbol) => {
+      const type = props.children;
+      if (!isGiven(type))
+        refuse(`The type "${givenName(props)}" is not declared as anything.\nGive it a type as its child.`);
+      const isWhole =
+        typeof type === "function" && !(isComponentCreator(type) && TRANSPARENT.has(type.component));
+      if (isWhole) provideContext(OwnerContext, symbol);
+      return (symbol.typeCode = type);
+    });
+}
+
+/** The props of `TypeDeclarationGroup`. */
+export interface TypeDeclarationGroupProps {
+  /** Its doc comment. */
+  doc?: Children;
+  /** The declarations. */
+  children?: Children;
+}
+
+/** Types that share one `type`. */
+export function TypeDeclarationGroup(props: TypeDeclarationGroupProps): Children {
+  return () => group("type", props.doc, () => props.children);
+}

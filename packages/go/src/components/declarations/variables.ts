@@ -1,0 +1,142 @@
+import {
+  afterLink,
+  type Children,
+  freshLine,
+  namekey,
+  nameOf,
+  type Refkey,
+  refuse,
+  useNamePolicy,
+} from "@pewter-js/core";
+import { exportedName } from "../../names/legal-name.js";
+import { useNamer } from "../../names/namers.js";
+import { type BaseDeclarationProps, declare, givenName, useGoScope } from "../../symbols/declare.js";
+import { FileScope } from "../../symbols/scopes.js";
+import { docOf, trailingOf } from "../comments.js";
+import { valueOf } from "../expressions/values.js";
+import { END, isGiven, silenceUnused, statement } from "../layout.js";
+import { enterDeclaration, group, opening, useGroup } from "./declaration.js";
+import { typeDeclaration } from "./types.js";
+
+/** The props of `VariableDeclaration`. */
+export interface VariableDeclarationProps extends BaseDeclarationProps {
+  /** Its type. */
+  type?: Children;
+  /** It is a constant. In a group, the group decides. */
+  const?: boolean;
+  /** Its value, as a JavaScript value that is written for `type`. */
+  jsValue?: unknown;
+  /** A comment for the end of its line. */
+  comment?: Children;
+  /** Its value, as code. */
+  children?: Children;
+}
+
+/** A variable or a constant. In a function, a variable with a value and no type is declared with `:=`. */
+export function VariableDeclaration(props: VariableDeclarationProps): Children {
+  return () => {
+    const scope = useGoScope(props);
+    const { type, jsValue } = props;
+    const around = useGroup(scope);
+    const isConstant = props.const ?? around === "const";
+    const symbol = declare(scope, props, isConstant ? "constant" : "variable");
+    symbol.typeCode = type;
+    enterDeclaration(symbol);
+    const value = jsValue === undefined ? props.children : () => valueOf(jsValue, type);
+    if (!isGiven(value) && (isConstant ? !around || isGiven(type) : !isGiven(type)))
+      refuse(
+        `"${givenName(props)}" has no value${isConstant ? "" : " and no type"}.\nGive it \`jsValue\` or children.`,
+      );
+    const isLocal = !isConstant && !around && !(scope instanceof FileScope);
+    const end = [trailingOf(props.comment), isLocal && silenceUnused(symbol), END];
+    if (isLocal && !isGiven(type) && props.name !== "_")
+      return [freshLine, docOf(props.doc), nameOf(symbol), " := ", value, end];
+    const start = opening(isConstant ? "const" : "var", scope, props.doc);
+    return [start, nameOf(symbol), isGiven(type) && [" ", type], isGiven(value) && [" = ", value], end];
+  };
+}
+
+/** The props of `VariableDeclarationGroup`. */
+export interface VariableDeclarationGroupProps {
+  /** They are constants. One with no value repeats the expression before it, as with `iota`. */
+  const?: boolean;
+  /** Its doc comment. */
+  doc?: Children;
+  /** The declarations. */
+  children?: Children;
+}
+
+/** Variables that share one `var`, or constants that share one `const`. */
+export function VariableDeclarationGroup(props: VariableDeclarationGroupProps): Children {
+  return () => group(props.const ? "const" : "var", props.doc, () => props.children);
+}
+
+/** One constant of an `EnumDeclaration`. */
+export interface EnumMemberDescriptor {
+  /** Any text. The constant is named for its type and then for this. */
+  name: string;
+  /** Its value. The default is its name if the type is `string`, and else the next of `iota`. */
+  jsValue?: string | number | bigint | boolean;
+  /** The refkeys that mean it. */
+  refkey?: Refkey | Refkey[];
+  /** Its doc comment. */
+  doc?: Children;
+  /** A comment for the end of its line. */
+  comment?: Children;
+}
+
+/** The props of `EnumDeclaration`. */
+export interface EnumDeclarationProps extends BaseDeclarationProps {
+  /** The underlying type. The default is that of the values, and `int` if there are none. */
+  type?: Children;
+  /** Its constants. A string is a name. */
+  members: (EnumMemberDescriptor | string)[];
+}
+
+function typeOfValues(values: unknown[]): string {
+  if (values.some((value) => typeof value === "string")) return "string";
+  if (values.some((value) => typeof value === "boolean")) return "bool";
+  return values.some((value) => typeof value === "number" && !Number.isSafeInteger(value))
+    ? "float64"
+    : "int";
+}
+
+/** A named type, and a group of constants that have it. Their names start with the type's, since a package has one scope. */
+export function EnumDeclaration(props: EnumDeclarationProps): Children {
+  return () => {
+    const scope = useGoScope(props);
+    const members = props.members.map((each): EnumMemberDescriptor =>
+      typeof each === "string" ? { name: each } : each,
+    );
+    const type = props.type ?? typeOfValues(members.map(({ jsValue }) => jsValue));
+    const prefix = useNamer("type", props.exported)(givenName(props));
+    const policy = useNamePolicy().for("constant");
+    let typeName: Children;
+    const declaration = (): Children =>
+      typeDeclaration(props, (symbol) => {
+        typeName = afterLink(() => symbol.name);
+        return (symbol.typeCode = type);
+      });
+    const constants = (): Children =>
+      members.map(({ name, jsValue = type === "string" ? name : undefined, refkey, doc, comment }, i) => {
+        const suffix = exportedName(
+          `X${(policy(name) || name).replace(/^./u, (first) => first.toUpperCase())}`,
+        ).slice(1);
+        const word = /[^_]/.test(suffix) ? suffix : name === "" ? "Empty" : "Value";
+        const symbol = declare(
+          scope,
+          { name: namekey(prefix + word, { ignoreNamePolicy: true }), refkey },
+          "constant",
+        );
+        const repeats = jsValue === undefined && i > 0 && members[i - 1].jsValue === undefined;
+        const value = !repeats && [
+          " ",
+          typeName,
+          " = ",
+          jsValue === undefined ? "iota" : valueOf(jsValue, type),
+        ];
+        return statement([docOf(doc), nameOf(symbol), value, trailingOf(comment)]);
+      });
+    return [declaration, members.length > 0 && (() => group("const", undefined, constants))];
+  };
+}

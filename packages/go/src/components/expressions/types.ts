@@ -1,0 +1,55 @@
+import type { Children } from "@pewter-js/core";
+import { TRANSPARENT } from "../../symbols/type-shapes.js";
+import { isGiven, joined } from "../layout.js";
+
+/** The props of `Pointer`. */
+export interface PointerProps {
+  /** The type that it points to. */
+  children?: Children;
+}
+
+/** A pointer type. */
+export function Pointer(props: PointerProps): Children {
+  return ["*", () => props.children];
+}
+
+/** The props of `Slice`. */
+export interface SliceProps {
+  /** Makes it an array of this length. */
+  length?: Children;
+  /** The type of its elements. */
+  children?: Children;
+}
+
+/** A slice type, or an array type. */
+export function Slice(props: SliceProps): Children {
+  return () => (isGiven(props.length) ? ["[", props.length, "]", props.children] : ["[]", props.children]);
+}
+
+/** The props of `MapType`. */
+export interface MapTypeProps {
+  /** The type of its keys. The default is `string`. */
+  keyType?: Children;
+  /** The type of its values. */
+  children?: Children;
+}
+
+/** A map type. */
+export function MapType(props: MapTypeProps): Children {
+  return () => ["map[", props.keyType ?? "string", "]", props.children];
+}
+
+/** The props of `TypeReference`. */
+export interface TypeReferenceProps {
+  /** The generic type or function. */
+  type: Children;
+  /** Its type arguments. */
+  typeArgs?: Children[];
+}
+
+/** A generic type or function, with its type arguments. */
+export function TypeReference(props: TypeReferenceProps): Children {
+  return () => [props.type, props.typeArgs?.length ? ["[", joined(props.typeArgs), "]"] : undefined];
+}
+
+for (const component of [Pointer, Slice, MapType, TypeReference]) TRANSPARENT.add(component);

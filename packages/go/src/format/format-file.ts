@@ -1,0 +1,36 @@
+import { alignColumns } from "./columns.js";
+import { readRows } from "./read-rows.js";
+import type { Row } from "./rows.js";
+
+const keywordOf = ({ code }: Row): string | undefined =>
+  /^(?:func|type|var|const|import|package)\b/.exec(code)?.[0];
+
+/** At the top level, only one-line declarations of one kind, other than functions, may touch. */
+function partDeclarations(rows: Row[]): void {
+  let declaration: Row | undefined;
+  for (let i = 0; i < rows.length; i++) {
+    const row = rows[i];
+    if (row.indent > 0 || row.continues) continue;
+    const previous: Row | undefined = rows[i - 1];
+    const keyword = keywordOf(row);
+    if (previous?.code === "") row.followsBlank ||= previous.comment === "// keep: }";
+    else if (previous && !previous.code.startsWith("/*"))
+      row.followsBlank ||=
+        previous !== declaration || row.isOpen || keyword === "func" || keyword !== keywordOf(declaration);
+    declaration = row;
+  }
+}
+
+/** Gives a file gofmt's indentation, blank lines and columns. */
+export function formatFile(text: string): string {
+  const rows = readRows(text);
+  partDeclarations(rows);
+  alignColumns(rows);
+  const lines: string[] = [];
+  for (const { code, comment, indent, followsBlank } of rows) {
+    if (followsBlank && lines.length > 0) lines.push("");
+    lines.push("\t".repeat(indent) + code + comment);
+  }
+  lines.push("");
+  return lines.join("\n");
+}

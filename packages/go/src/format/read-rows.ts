@@ -1,0 +1,196 @@
+// One scan of a file's text, which looks only at brackets, quotes, comments and the ends of lines.
+import { protectLiterals } from "./headers.js";
+import { tightenOperators } from "./operators.js";
+import { type Holding, Row } from "./rows.js";
+
+interface Bracket {
+  holding: Holding;
+  /** The indentation of the row that will close it. */
+  indent: number;
+  /** The index of the row that opened it, and of the first row of that statement. */
+  row: number;
+  statement: number;
+  hasCommas: boolean;
+}
+
+const SPECIAL = /[\n"'`()[\]{}]|\/[/*]| (?:[-+*/%&|^]|<<|>>|&\^) /g;
+const QUOTED = /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|`[^`]*`|\/\*[^]*?\*\//y;
+const HEADER = /^(?:\} else )?(?:if|for|switch)\b/;
+const CLAUSE = /^(?:case\b|default\s*:)/;
+const LABEL = /^[\p{L}_][\p{L}\d_]*:$/u;
+const UNFINISHED = /(?:[|&=<>*/%^]|[^+]\+|[^-]-|[^.\d]\.|[\p{L}_]\d+\.)$/u;
+const COMMA = 44;
+
+function holdingOf(bracket: string, before: string, outer: Holding | undefined): Holding {
+  if (bracket === "[") return "other";
+  if (bracket === "(") {
+    if (/^(?:const|var) ?$/.test(before)) return "values";
+    if (/^type ?$/.test(before)) return "types";
+    return /[^\s,=(]$/.test(before) && before !== "import" ? "arguments" : "other";
+  }
+  if (/\bstruct ?$/.test(before)) return "struct";
+  if (before === "" || /[:,] ?$/.test(before)) return outer === "literal" ? "literal" : "block";
+  return /[ )]$|\b(?:else|interface)$/.test(before) || HEADER.test(before) ? "block" : "literal";
+}
+
+class Reader {
+  readonly rows: Row[] = [];
+  readonly #open: Bracket[] = [];
+  /** The brackets that the current line has opened and not closed, as offsets. */
+  readonly #opened: number[] = [];
+  #closed = 0;
+  #hasArithmetic = false;
+  #comment = -1;
+  #spansLines = false;
+  #statement = 0;
+  /** The row from which operators wait to be spaced, once their statement has ended. */
+  #unspaced = -1;
+  #lastCode: Row | undefined = undefined;
+
+  constructor(private readonly text: string) {}
+
+  /** Finds the end of the line that starts at `start`, and notes what is on it. */
+  #scan(start: number): number {
+    const { text } = this;
+    this.#opened.length = this.#closed = 0;
+    this.#comment = -1;
+    this.#hasArithmetic = this.#spansLines = false;
+    for (SPECIAL.lastIndex = start; SPECIAL.test(text);) {
+      const at = SPECIAL.lastIndex - 1;
+      const last = text[at];
+      if (last === "\n") return at;
+      if (last === " ") this.#hasArithmetic = true;
+      else if (last === "(" || last === "[" || last === "{") this.#opened.push(at);
+      else if (last === ")" || last === "]" || last === "}") {
+        if (this.#opened.pop() === undefined) this.#closed++;
+      } else if (last === "/") {
+        this.#comment = at - 1;
+        const end = text.indexOf("\n", at);
+        return end < 0 ? text.length : end;
+      } else {
+        QUOTED.lastIndex = last === "*" ? at - 1 : at;
+        if (!QUOTED.test(text)) continue;
+        SPECIAL.lastIndex = QUOTED.lastIndex;
+        if (last === "`" || last === "*")
+          this.#spansLines ||= text.lastIndexOf("\n", QUOTED.lastIndex - 1) > at;
+      }
+    }
+    return text.length;
+  }
+
+  /** Sets the indentation of a row that has code, from the brackets around it and the row before. */
+  #place(row: Row): void {
+    const { code } = row;
+    const around = this.#open.at(-1);
+    const previous = this.#lastCode;
+    const isAfterComma = previous?.code.charCodeAt(previous.code.length - 1) === COMMA;
+    if (around && isAfterComma) around.hasCommas = true;
+    if (around && (code[0] === "}" || code[0] === ")" || code[0] === "]")) {
+      row.indent = around.indent;
+      row.continues = true;
+      row.followsBlank = false;
+      const needsComma = around.holding === "arguments" || (around.holding === "literal" && around.hasCommas);
+      if (previous && needsComma && !isAfterComma && previous !== this.rows[around.row]) previous.code += ",";
+      return;
+    }
+    const isBlock = !around || around.holding === "block";
+    const isUnfinished = previous?.isOpen === true && previous !== this.rows[around?.row ?? -1];
+    if (
+      isUnfinished ||
+      (isBlock && isAfterComma && /^(?:case|return|var)\b/.test(this.rows[this.#statement].code))
+    ) {
+      row.continues = true;
+      row.indent = this.rows[this.#statement].indent + 1;
+      return;
+    }
+    this.#statement = this.rows.length;
+    row.holding = around?.holding;
+    if (around && isBlock && (CLAUSE.test(code) || (code.endsWith(":") && LABEL.test(code)))) row.indent--;
+  }
+
+  #applyBrackets(row: Row, start: number): void {
+    let indent = row.indent;
+    for (let i = 0; i < this.#closed; i++) {
+      const bracket = this.#open.pop();
+      if (!bracket) break;
+      indent = bracket.indent;
+      this.#statement = bracket.statement;
+    }
+    const first = this.rows[this.#statement] ?? row;
+    for (const at of this.#opened) {
+      const before = this.text.slice(start, at).trimStart();
+      const holding = holdingOf(this.text[at], before, this.#open.at(-1)?.holding);
+      // The block of a condition that takes several lines is indented from the first.
+      if (holding === "block" && row.continues && !/\bfunc\b/.test(before) && HEADER.test(first.code))
+        indent = first.indent;
+      this.#open.push({
+        holding,
+        indent,
+        row: this.rows.length,
+        statement: this.#statement,
+        hasCommas: false,
+      });
+    }
+  }
+
+  #spaceOperators(row: Row): void {
+    const isAmongArguments = ({ holding }: Bracket): boolean =>
+      holding === "arguments" || holding === "other";
+    if (this.#unspaced < 0) {
+      const depth = this.#open.findLastIndex(
+        (each) => !isAmongArguments(each) && each.row < this.rows.length - 1,
+      );
+      this.#unspaced = this.#open[depth + 1]?.statement ?? this.#statement;
+    }
+    const around = this.#open.at(-1);
+    if (this.#opened.length === 0 && row.isOpen && !this.#spansLines) return;
+    if (around && isAmongArguments(around)) return;
+    const rows = this.rows.slice(this.#unspaced).filter(({ code }) => code !== "");
+    const lines = tightenOperators(rows.map(({ code }) => code).join("\n")).split("\n");
+    let next = 0;
+    for (const each of rows) each.code = lines.slice(next, (next += each.code.split("\n").length)).join("\n");
+    this.#unspaced = -1;
+  }
+
+  read(): Row[] {
+    const { text, rows } = this;
+    let followsBlank = false;
+    for (let start = 0, end; start < text.length; start = end + 1) {
+      end = this.#scan(start);
+      const row: Row = new Row(
+        text.slice(start, this.#comment < 0 ? end : this.#comment).trim(),
+        followsBlank,
+      );
+      if (this.#comment >= 0) row.comment = text.slice(this.#comment, end).trimEnd();
+      followsBlank = row.code === "" && row.comment === "";
+      if (followsBlank) continue;
+      const around = this.#open.at(-1);
+      row.indent = around ? around.indent + 1 : 0;
+      if (around?.row === rows.length - 1) row.followsBlank = false;
+      if (row.code === "") {
+        rows.push(row);
+        continue;
+      }
+      const previous = rows.at(-1);
+      if (previous?.code.endsWith("}") && /^else\b/.test(row.code)) {
+        row.code = `${previous.code} ${row.code}`;
+        row.comment ||= previous.comment;
+        Object.assign(row, { indent: previous.indent, continues: true, followsBlank: false });
+        rows.pop();
+      } else this.#place(row);
+      this.#applyBrackets(row, start);
+      const isUnfinished = UNFINISHED.test(row.code.slice(-8)) && !row.code.endsWith("*/");
+      row.isOpen = this.#opened.length > 0 || isUnfinished;
+      if (row.code.includes("{", 0) && row.code.lastIndexOf("}") > 0 && HEADER.test(row.code))
+        row.code = protectLiterals(row.code);
+      rows.push((this.#lastCode = row));
+      if (this.#hasArithmetic || this.#unspaced >= 0) this.#spaceOperators(row);
+    }
+    return rows;
+  }
+}
+
+/** The lines of a file that are not blank, each with its indentation. */
+export function readRows(text: string): Row[] {
+  return new Reader(text).read();
+}

@@ -1,0 +1,46 @@
+import { type Language, type OutputSymbol, useContext } from "@pewter-js/core";
+import { formatFile } from "../format/format-file.js";
+import { legalFileName } from "../names/file-names.js";
+import { identifier, PREDECLARED } from "../names/legal-name.js";
+import { HolderContext, ProseContext } from "../symbols/contexts.js";
+import { GoSymbol, selectorOf } from "../symbols/go-symbol.js";
+import { BlockScope, PackageScope } from "../symbols/scopes.js";
+import { defuse } from "../text/doc-comment.js";
+import { checkFiles } from "./check-files.js";
+import { checkSyntax } from "./check-syntax.js";
+import { spell } from "./spell.js";
+
+function legalName(given: string, symbol: OutputSymbol): string {
+  const { scope } = symbol;
+  const name = identifier(given, scope instanceof BlockScope ? "x" : "X");
+  if (name === "_") return "x";
+  // A member hides nothing. A method has no space until its type is found.
+  if (!scope && !symbol.isAlias) return name;
+  const isEntry =
+    name === "init" || (name === "main" && scope instanceof PackageScope && scope.packageName === "main");
+  return PREDECLARED.has(name) || (isEntry && !(scope instanceof BlockScope)) ? `${name}_` : name;
+}
+
+/** A receiver leaves its name to a parameter, and a member to an embedded field. */
+function isReserved(name: string, symbol: OutputSymbol): boolean {
+  if (!(symbol instanceof GoSymbol)) return false;
+  if (symbol.rivals) return symbol.rivals.some((rival) => rival.name === name);
+  const owner = symbol.kind === "field" || symbol.kind === "method" ? symbol.ownerSymbol : undefined;
+  return owner instanceof GoSymbol && owner.embeds?.some((embed) => selectorOf(embed) === name) === true;
+}
+
+/** All that core needs to know about Go. */
+export const go: Language = {
+  name: "Go",
+  comments: { line: "//" },
+  defuseComment: (text, previous) => defuse(previous + text).slice(previous.length),
+  legalName,
+  isReserved,
+  legalFileName,
+  positionOf: () => (useContext(ProseContext) ? "text" : undefined),
+  dependentOf: () => useContext(HolderContext),
+  spell,
+  checkFiles,
+  checkSyntax,
+  format: formatFile,
+};

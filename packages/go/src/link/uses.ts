@@ -1,0 +1,21 @@
+import type { LinkedFile, OutputSymbol } from "@pewter-js/core";
+import type { PackageScope } from "../symbols/scopes.js";
+
+/** What a file's code refers to. */
+export interface Uses {
+  /** The local variables. */
+  locals: Set<OutputSymbol>;
+  /** The other generated packages, each with the first name that is used from it. */
+  packages: Map<PackageScope, OutputSymbol>;
+  /** The installed modules, each with a version that it asks for. */
+  requirements: Set<{ name: string; version: string }>;
+}
+
+const byFile = new WeakMap<LinkedFile, Uses>();
+
+/** What one run of the link pass has found out about a file. */
+export function usesOf(file: LinkedFile): Uses {
+  let uses = byFile.get(file);
+  if (!uses) byFile.set(file, (uses = { locals: new Set(), packages: new Map(), requirements: new Set() }));
+  return uses;
+}

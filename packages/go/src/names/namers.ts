@@ -1,0 +1,16 @@
+import { type NamePolicyGetter, useNamePolicy } from "@pewter-js/core";
+import { exportedName, identifier, isExported, unexportedName } from "./legal-name.js";
+import type { GoElements } from "./name-policy.js";
+
+function withCase(name: string, exported: boolean | undefined): string {
+  if (exported === false) return identifier(unexportedName(name), "x");
+  if (isExported(name)) return identifier(name, "X");
+  // A script with no capitals says nothing about what is exported, and nor does a digit.
+  return exported || !/^[\p{Ll}_]/u.test(name) ? exportedName(name) : identifier(name, "X");
+}
+
+/** The name policy for what may be exported, followed by the first letter that `exported` asks for. */
+export function useNamer(element: GoElements, exported: boolean | undefined): NamePolicyGetter {
+  const policy = useNamePolicy().for(element);
+  return (given) => withCase(policy(given) || given, exported);
+}

@@ -1,0 +1,89 @@
+import {
+  type Children,
+  type Namekey,
+  onCleanup,
+  type OutputScope,
+  type OutputSpace,
+  type Refkey,
+  refuse,
+  useNamePolicy,
+  useScope,
+} from "@pewter-js/core";
+import type { GoElements } from "../names/name-policy.js";
+import { useNamer } from "../names/namers.js";
+import { GoSymbol, type SymbolKind } from "./go-symbol.js";
+import { FileScope } from "./scopes.js";
+
+/** What has a name. */
+export interface Named {
+  /** Any text. It is recased by the name policy, made legal, and numbered if it is taken. */
+  name: string | Namekey;
+  /** The refkeys that mean it. */
+  refkey?: Refkey | Refkey[];
+}
+
+/** What every declaration takes. */
+export interface BaseDeclarationProps extends Named {
+  /** Whether its name starts with a capital. By default, that is as the name policy leaves it. */
+  exported?: boolean;
+  /** Its doc comment. Any text is safe. */
+  doc?: Children;
+}
+
+/** The name as it was given. */
+export const givenName = ({ name }: Named): string => (typeof name === "string" ? name : name?.name);
+
+/** The scope that a declaration is in. */
+export function useGoScope(named?: Named): OutputScope {
+  const scope = useScope();
+  if (scope?.file?.scope instanceof FileScope) return scope;
+  const subject = named ? `"${givenName(named)}" is declared` : "This is";
+  return refuse(`${subject} outside a Go file.\nPut it in a <SourceFile> of @pewter-js/go.`);
+}
+
+/** Makes a symbol that may be exported, in `space`. It lasts as long as the running component. */
+export function declareIn(
+  space: OutputSpace | undefined,
+  scope: OutputScope,
+  props: BaseDeclarationProps,
+  element: GoElements,
+  kind: SymbolKind,
+): GoSymbol {
+  const { name } = props;
+  const isBlank = name === "_" && props.refkey === undefined && props.exported === undefined;
+  const symbol = new GoSymbol(name, space, {
+    refkeys: props.refkey,
+    namePolicy: isBlank ? undefined : useNamer(element, props.exported),
+    ignoreNameConflict: isBlank,
+    file: scope.file,
+    language: scope.language,
+  });
+  symbol.kind = kind;
+  onCleanup(symbol);
+  return symbol;
+}
+
+/** Makes a symbol that only its function or type can see. */
+export function declareLocal(spaces: OutputSpace[], named: Named, element: GoElements): GoSymbol {
+  const isBlank = named.name === "_" && named.refkey === undefined;
+  const symbol = new GoSymbol(named.name, spaces, {
+    refkeys: named.refkey,
+    namePolicy: isBlank ? undefined : useNamePolicy().for(element),
+    ignoreNameConflict: isBlank,
+  });
+  onCleanup(symbol);
+  return symbol;
+}
+
+/** Makes a symbol in `scope`, or in its package if that is the top level of a file. */
+export function declare(
+  scope: OutputScope,
+  props: BaseDeclarationProps,
+  element: GoElements,
+  kind: SymbolKind = "value",
+): GoSymbol {
+  if (scope instanceof FileScope) return declareIn(scope.home.symbols, scope, props, element, kind);
+  const symbol = declareLocal(scope.spaces, props, "local");
+  symbol.kind = kind;
+  return symbol;
+}

@@ -1,0 +1,76 @@
+// Reads a type from the children that print it, without running any component.
+import {
+  type Binder,
+  type Children,
+  isComponentCreator,
+  isRefkeyable,
+  type OutputSymbol,
+  type Refkeyable,
+} from "@pewter-js/core";
+import type { PackageScope } from "./scopes.js";
+
+/** What is known of a type. `code` prints it. */
+export type TypeShape = { code: Children } & (
+  | { kind: "pointer" | "slice" | "array"; element: TypeShape }
+  | { kind: "map"; key: TypeShape; element: TypeShape }
+  | { kind: "named"; name: Refkeyable | string }
+  | { kind: "unknown" }
+);
+
+/** The components that only put their props together, and so may be looked into. */
+export const TRANSPARENT = new Set<unknown>();
+
+function flatten(type: Children, parts: Children[]): Children[] {
+  if (Array.isArray(type)) for (const part of type) flatten(part, parts);
+  else if (typeof type === "function" && (!isComponentCreator(type) || TRANSPARENT.has(type.component)))
+    flatten(type(), parts);
+  else if (typeof type === "string" || typeof type === "number") {
+    const last = parts.at(-1);
+    if (typeof last === "string") parts[parts.length - 1] = last + type;
+    else if (String(type).trim() !== "") parts.push(String(type).trimStart());
+  } else if (type !== undefined && type !== null && typeof type !== "boolean") parts.push(type);
+  return parts;
+}
+
+/** What is in the brackets that `parts` start in, and what follows them. */
+function splitAtBracket(parts: Children[]): [inside: Children[], after: Children[]] {
+  let depth = 1;
+  for (const [i, part] of parts.entries()) {
+    if (typeof part !== "string") continue;
+    for (const { 0: bracket, index } of part.matchAll(/[[\]]/g))
+      if ((depth += bracket === "[" ? 1 : -1) === 0)
+        return [
+          [...parts.slice(0, i), part.slice(0, index)],
+          [part.slice(index + 1), ...parts.slice(i + 1)],
+        ];
+  }
+  return [parts, []];
+}
+
+/** The shape of the type that `code` prints. */
+export function shapeOf(code: Children): TypeShape {
+  const [first, ...rest] = flatten(code, []);
+  if (isRefkeyable(first)) return { code, kind: "named", name: first };
+  if (typeof first !== "string") return { code, kind: "unknown" };
+  if (first[0] === "*") return { code, kind: "pointer", element: shapeOf([first.slice(1), rest]) };
+  const [opening] = /^(?:map)?\[/.exec(first) ?? [];
+  if (!opening) return { code, kind: "named", name: first.replace(/\[.*/s, "").trim() };
+  const [inside, after] = splitAtBracket([first.slice(opening.length), ...rest]);
+  const element = shapeOf(after);
+  if (opening === "map[") return { code, kind: "map", key: shapeOf(inside), element };
+  return { code, kind: flatten(inside, []).length === 0 ? "slice" : "array", element };
+}
+
+/** Where a type was written, which decides what its names mean. */
+export interface TypeHome {
+  binder: Binder | undefined;
+  package: PackageScope | undefined;
+}
+
+/** The declaration of a named type, or of the one that a pointer points to. Reactive. */
+export function declarationOf(shape: TypeShape, home: TypeHome): OutputSymbol | undefined {
+  const named = shape.kind === "pointer" ? shape.element : shape;
+  if (named.kind !== "named") return undefined;
+  const { name } = named;
+  return typeof name === "string" ? home.package?.types.get(name) : home.binder?.findSymbol(name);
+}

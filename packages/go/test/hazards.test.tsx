@@ -1,0 +1,359 @@
+// The ways in which generated Go is known to break. All that should build is one module, so that Go runs once.
+import { type Children, code, Comment, For, Indent, memberRefkey, NamePolicyContext, raw, refkey } from "@pewter-js/core";
+import * as go from "@pewter-js/go";
+import { describe, expect, it, type TestContext } from "vitest";
+import { body, generate, Probe, run } from "./programs.js";
+
+const { std } = go;
+const policy = go.createGoNamePolicy();
+const packages = new Map<string, Children>();
+let outcome: ReturnType<typeof run> | undefined;
+
+/** `make` gives the declarations of a package's file, and may add files. Its probe must give `expected`. */
+function hazard(
+  title: string,
+  make: (id: string, key: (name: unknown) => ReturnType<typeof refkey>) => Children,
+  expected: unknown,
+  { more, asGiven, shows = [] }: { more?: (key: (name: unknown) => ReturnType<typeof refkey>) => Children; asGiven?: boolean; shows?: string[] } = {},
+): void {
+  const id = `p${packages.size}`;
+  const key = (name: unknown) => refkey(id, name);
+  const files = () => [<go.SourceFile path="a.go">{make(id, key)}</go.SourceFile>, more?.(key)];
+  const content = asGiven ? files : <NamePolicyContext.Provider value={policy}>{files}</NamePolicyContext.Provider>;
+  packages.set(id, <go.SourceDirectory path={id}>{content}</go.SourceDirectory>);
+  it(title, (context: TestContext) => {
+    outcome ??= run(context, [...packages.values()], [...packages.keys()]);
+    expect(outcome.results[id]).toEqual(expected);
+    const text = Object.entries(outcome.files).filter(([path]) => path.startsWith(`${id}/`)).flat().join("\n");
+    for (const part of shows) expect(text).toContain(part);
+  });
+}
+
+/** A struct with a field for each key, and a probe that gives each its index. */
+const keyed = (keys: string[], extra?: (type: Children) => Children) => (id: string, key: (name: unknown) => Children) => (
+  <>
+    <go.StructTypeDeclaration name="T" refkey={refkey(id, "T")}>
+      <For each={keys}>{(name) => <go.StructMember name={name} type="int" exported />}</For>
+    </go.StructTypeDeclaration>
+    {extra?.(key("T"))}
+    <Probe id={id}><go.ValueExpression type={key("T")} jsValue={indexes(keys)} /></Probe>
+  </>
+);
+const indexes = (keys: string[]) => Object.fromEntries(keys.map((name, i) => [name, i]));
+
+describe("names", () => {
+  hazard(
+    "renames keywords and predeclared names",
+    (id, key) => (
+      <>
+        <go.TypeDeclaration name="string" refkey={key("string")}>string</go.TypeDeclaration>
+        {["init", "हिन्दी", "x²", "😀", ""].map((name) => <go.TypeDeclaration name={name}>int</go.TypeDeclaration>)}
+        <go.FunctionDeclaration name="init" />
+        <go.FunctionDeclaration name="init" />
+        <go.FunctionDeclaration
+          name="func"
+          refkey={key("f")}
+          parameters={["type", "len", "nil"].map((name) => ({ name, type: key("string"), refkey: key(name) }))}
+          returns="int"
+        >
+          return len({key("type")}) + len({key("len")}) + len({key("nil")})
+        </go.FunctionDeclaration>
+        <Probe id={id}>{key("f")}("a", "bb", "cccc")</Probe>
+      </>
+    ),
+    7,
+    { asGiven: true, shows: ["func func_(type_ string_, len_ string_, nil_ string_) int", "type init_ int"] },
+  );
+
+  const ODD = ["1Post", "名前", "$", "_id", "ß", "a b", "@type", "+1", "-1", "é", "_"];
+  hazard("makes any name an exported identifier", keyed(ODD), indexes(ODD), { shows: ["X1Post", "X名前", "Plus1"] });
+  hazard("does so with no name policy", keyed(ODD), indexes(ODD), { asGiven: true });
+
+  const CLASHING = ["name_clash", "NameClash", "nameClash", "NameClash_2"];
+  hazard("numbers fields that become one", keyed(CLASHING), indexes(CLASHING));
+
+  hazard(
+    "spells the path through an embedded struct",
+    (id, key) => (
+      <>
+        <go.VariableDeclaration name="v" type={key("C")} refkey={key("v")} jsValue={{ x: 1, y: 2, A: 3 }} />
+        <go.StructTypeDeclaration name="C" refkey={key("C")}>
+          <go.StructMember name="A" type="int" />
+          <go.StructEmbed>{key("A")}</go.StructEmbed>
+          <go.StructEmbed><go.Pointer>{key("B")}</go.Pointer></go.StructEmbed>
+        </go.StructTypeDeclaration>
+        <go.StructTypeDeclaration name="A" refkey={key("A")}>
+          <go.StructMember name="x" type="int" refkey={key("A.x")} />
+        </go.StructTypeDeclaration>
+        <go.StructTypeDeclaration name="B" refkey={key("B")}>
+          <go.StructMember name="x" wireName="y" type="int" refkey={key("B.x")} />
+        </go.StructTypeDeclaration>
+        <Probe id={id}>
+          {code`[]int{${memberRefkey(key("v"), key("A.x"))}, ${memberRefkey(key("v"), key("B.x"))}, ${memberRefkey(key("v"), "A")}}`}
+        </Probe>
+      </>
+    ),
+    [1, 2, 3],
+    { shows: ["[]int{V.A.X, V.B.X, V.A_}"] },
+  );
+
+  hazard(
+    "keeps names apart across a package's files",
+    (id, key) => (
+      <>
+        <go.EnumDeclaration name="light" type="string" members={[{ name: "on", refkey: key(1) }, "", "*", "ON"]} />
+        <go.VariableDeclaration const name="foo" jsValue="constant" refkey={key(3)} />
+        <Probe id={id}>{code`[]any{${key(1)}, ${key(2)}, ${key(3)}, ${key(4)}(4)}`}</Probe>
+      </>
+    ),
+    ["on", 1, "constant", 4],
+    {
+      more: (key) => (
+        <go.SourceFile path="b.go">
+          <go.EnumDeclaration name="switch" members={["off", { name: "on", refkey: key(2) }]} />
+          <go.TypeDeclaration name="Foo" refkey={key(4)}>int</go.TypeDeclaration>
+        </go.SourceFile>
+      ),
+      shows: ["LightOn ", "LightEmpty", "SwitchOff Switch = iota\n\tSwitchOn\n", "type Foo_2 int"],
+    },
+  );
+
+  hazard("gives fields and methods one space", keyed(["Error", "string"]), indexes(["Error", "string"]), {
+    more: (key) => (
+      <go.SourceFile path="b.go">
+        <go.FunctionDeclaration name="Error" receiver={{ name: "t", type: key("T"), pointer: true }} returns="string">return ""</go.FunctionDeclaration>
+        <go.FunctionDeclaration name="String" receiver={<go.FunctionReceiver name="t" type="*T" />} returns="string">return ""</go.FunctionDeclaration>
+      </go.SourceFile>
+    ),
+    shows: ['Error_2  int `json:"Error"`', "func (t *T) Error() string"],
+  });
+
+  hazard(
+    "keeps imports and receivers out of the way of other names",
+    (id, key) => (
+      <>
+        <go.TypeDeclaration name="pet" refkey={key("pet")}>int</go.TypeDeclaration>
+        <go.FunctionDeclaration
+          name="f"
+          refkey={key("f")}
+          receiver={{ name: "p", type: key("pet"), refkey: key("self") }}
+          parameters={[{ name: "url", type: "string" }, { name: "p", type: "int" }, { name: "pet", type: key("pet") }]}
+          returns="any"
+        >
+          {code`
+            strings := ${std.strings.ToUpper}("a")
+            return []any{${std.net.url.PathEscape}(url), ${key("self")}, p, pet, ${std.time.Second}, ${std.strings.Repeat}(strings, time)}
+          `}
+        </go.FunctionDeclaration>
+        <Probe id={id}>{key("pet")}(1).{key("f")}("a b", 2, 3)</Probe>
+      </>
+    ),
+    ["a%20b", 1, 2, 3, 1e9, "AA"],
+    {
+      asGiven: true,
+      more: () => <go.SourceFile path="b.go"><go.VariableDeclaration name="time" jsValue={2} /></go.SourceFile>,
+      shows: ['time_2 "time"', 'url_2 "net/url"', "func (p_ pet) f(url string, p int, pet pet)"],
+    },
+  );
+});
+
+hazard(
+  "imports nothing for a comment, and leaves no variable unused",
+  (id, key) => (
+    <>
+      <go.VariableDeclaration name="a" jsValue={1} doc={<>See {std.fmt.Println}.</>} comment={std.io.EOF} />
+      <Probe
+        id={id}
+        setUp={[
+          <Comment>Unlike {std.bytes.Buffer}</Comment>,
+          <go.VariableDeclaration name="unused" refkey={key(1)} jsValue={1} />,
+          <go.ForStatement range={'"ab"'} index={{ name: "i", refkey: key(2) }} />,
+        ]}
+      >1</Probe>
+    </>
+  ),
+  1,
+  { shows: ["// See fmt.Println.\nvar A = 1 // io.EOF"] },
+);
+
+const FILES = ["m_test", "m_windows", "m_js", "_m", ".m", "Pet", "pet", "m_linux_arm64", "m_unix", "m_windows.x", "-b", "a@b", "名"];
+for (const asGiven of [false, true])
+  hazard(
+    `keeps every file in the build, ${asGiven ? "without" : "with"} a name policy`,
+    (id, key) => <Probe id={id}><For each={FILES} joiner=" + ">{key}</For></Probe>,
+    FILES.length,
+    {
+      asGiven,
+      more: (key) => FILES.map((name) => (
+        <go.SourceFile path={`${name}.go`} safeName><go.VariableDeclaration name="n" jsValue={1} refkey={key(name)} /></go.SourceFile>
+      )),
+      shows: ["/m_unix.go", "/m_test_.go"],
+    },
+  );
+
+hazard(
+  "makes any name that of a package that can be imported",
+  (id, key) => <Probe id={id}>{key("main")} + {key("internal")} + {key("type")} + {key("Type")} + {key("string")} + {key("_1")}</Probe>,
+  6,
+  {
+    more: (key) => ["main", "internal", "type", "Type", "string", "_1"].map((name) => (
+      <go.SourceDirectory path={name} safeName>
+        <go.SourceFile path="a.go"><go.VariableDeclaration name="n" jsValue={1} refkey={key(name)} /></go.SourceFile>
+      </go.SourceDirectory>
+    )),
+  },
+);
+
+describe("tags", () => {
+  hazard(
+    "holds a dash and a backtick",
+    (id, key) => (
+      <>
+        <go.StructTypeDeclaration name="T" refkey={key("T")}>
+          <go.StructMember name="-" type="int" />
+          <go.StructMember name="b" type="int" tag={{ note: 'a`b"\n' }} omitEmpty />
+          <go.StructMember name="c" type="int" tag={{ json: "-" }} />
+        </go.StructTypeDeclaration>
+        <Probe id={id}>{code`[]any{${key("T")}{1, 0, 3}, ${std.reflect.TypeOf}(${key("T")}{}).Field(1).Tag.Get("note")}`}</Probe>
+      </>
+    ),
+    [{ "-": 1 }, 'a`b"\n'],
+  );
+
+  const fields = (...names: string[]) =>
+    body(<go.StructTypeDeclaration name="T">{names.map((name) => <go.StructMember name={name} type="int" />)}</go.StructTypeDeclaration>);
+  it.each(["a,b", 'a"b', "a`b", "a\\b", "a'b", "", "€"])("refuses the key %j", (name) => {
+    expect(() => fields(name)).toThrow("A struct tag cannot hold the JSON key");
+  });
+  it("refuses two fields with one key", () => {
+    expect(() => fields("id", "id")).toThrow('Two fields of T have the JSON key "id"');
+  });
+});
+
+const TEXTS = ["\ufeffa\0b", "it's", "a\r\nb\rc", "`", "*/ x", "\\", "\u2028😀", "go:embed x", "+build ignore", "a\n+build x\ngo:build y\nline a:1", "keep: }"];
+hazard(
+  "takes any text in strings and comments",
+  (id) => (
+    <>
+      <For each={TEXTS}>{(text) => (
+        <>
+          <Comment>{text}</Comment>{"\n\n"}
+          <go.VariableDeclaration name="v" doc={text} comment={text}><go.BlockComment>{text}</go.BlockComment> 1</go.VariableDeclaration>
+        </>
+      )}</For>
+      <Probe id={id}>{code`[]any{${(<go.ValueExpression jsValue={TEXTS} />)}, len(${(<go.ValueExpression jsValue={"\ud83d"} />)})}`}</Probe>
+    </>
+  ),
+  [TEXTS, 3],
+  { more: () => TEXTS.map((text, i) => <go.SourceFile path={`t${i}.go`} notice doc={text} headerComment={text} />) },
+);
+
+hazard(
+  "keeps the bytes of raw strings",
+  (id) => (
+    <Probe
+      id={id}
+      setUp={[
+        "var a, b string\n",
+        <go.IfStatement condition="true">
+          <Indent>{"a = `x {  \n    y\t\n\n\n// z (`"}</Indent>{"\n"}
+          {raw`
+            b = \`1
+              2\`
+          `}
+        </go.IfStatement>,
+      ]}
+    >{"[]string{a, b}"}</Probe>
+  ),
+  ["x {  \n    y\t\n\n\n// z (", "1\n  2"],
+);
+
+hazard(
+  "adds the commas and parentheses that layout needs",
+  (id, key) => (
+    <>
+      {"type A struct{ N int }\n"}
+      <go.StructTypeDeclaration name="B" refkey={key("B")}><go.StructMember name="n" type="int" /><go.StructMember name="m" type="int" /></go.StructTypeDeclaration>
+      <Probe
+        id={id}
+        setUp={[
+          code`
+            a, b := A{1}, B{1, 2}
+            list := append(
+              []int{
+                ${(<For each={[1, 2]} comma hardline>{String}</For>)}
+              },
+              3 // The last.
+            )
+          `,
+          <go.IfStatement condition="a == A{1}">list = append(list, 4)</go.IfStatement>,
+          <go.IfStatement condition={<>b != <go.ValueExpression type={key("B")} jsValue={{ n: 1, m: 2 }} /></>} />,
+          <go.ElseClause>list = append(list, 5)</go.ElseClause>,
+        ]}
+      >list</Probe>
+    </>
+  ),
+  [1, 2, 3, 4, 5],
+);
+
+hazard(
+  "aligns columns by code points, and writes docs as gofmt does",
+  (id) => (
+    <>
+      <go.StructTypeDeclaration name="T" doc={"Says ``a'' so:\n* one\n* two\n\nA Heading\n\nThen:\n```js\nf()\n```"}>
+        <go.StructMember name="名前" type="string" comment="one" />
+        <go.StructMember name="𝒳long_name" type="int" wireName={false} comment="two" />
+        <go.StructEmbed comment="three">{std.sync.Mutex}</go.StructEmbed>
+      </go.StructTypeDeclaration>
+      <Probe id={id}>0</Probe>
+    </>
+  ),
+  0,
+  { shows: ["// Says “a” so:\n//\n//   - one\n//   - two\n//\n// # A Heading\n//\n// Then:\n//\n//\tf()\n"] },
+);
+
+describe("what cannot build", () => {
+  const [a, b, c] = [refkey(), refkey(), refkey()];
+  const Holder = (props: { name: string; refkey: typeof a; type: Children; exported?: boolean }) => (
+    <go.StructTypeDeclaration name={props.name} refkey={props.refkey} exported={props.exported}>
+      <go.StructMember name="next" type={props.type} />
+    </go.StructTypeDeclaration>
+  );
+  const inPackages = (first: string, second: string, back: Children, exported?: boolean) =>
+    generate([
+      <go.SourceFile path={first}><Holder name="a" refkey={a} type={["*", b]} /></go.SourceFile>,
+      <go.SourceFile path={second}><Holder name="b" refkey={b} type={back} exported={exported} /></go.SourceFile>,
+    ]);
+
+  it("shows the chain of packages that import each other", () => {
+    expect(() => inPackages("x/a.go", "y/b.go", ["*", a])).toThrow(
+      "- x/a.go imports example.com/m/y for B\n- y/b.go imports example.com/m/x for A",
+    );
+  });
+
+  it("refuses what another package cannot reach", () => {
+    expect(() => inPackages("x/a.go", "y/b.go", "int", false)).toThrow("y/b.go is in another package and does not export it");
+    expect(() => inPackages("x/a.go", "y/internal/b.go", "int")).toThrow("only packages below example.com/m/y");
+    expect(() => inPackages("x/a.go", "main/b.go", "int")).toThrow("main cannot be imported");
+    expect(() => inPackages("a.go", "b_test.go", "int")).toThrow("built only for its own tests");
+  });
+
+  const Wrapped = (props: { children: Children }) => props.children;
+  const inner = (type: Children) => <go.StructDeclaration><go.StructMember name="inner" type={type} /></go.StructDeclaration>;
+  const cycle = (type: Children) =>
+    body([
+      <Holder name="a" refkey={a} type={b} />,
+      <go.TypeDeclaration name="b" refkey={b}>{c}</go.TypeDeclaration>,
+      <Holder name="c" refkey={c} type={type} />,
+    ]);
+
+  it("shows the chain of a struct that contains itself", () => {
+    for (const type of [a, ["[2]", a], <Wrapped>{a}</Wrapped>, inner(a)])
+      expect(() => cycle(type)).toThrow("- A holds B, in a.go\n- B holds C, in a.go\n- C holds A, in a.go");
+  });
+
+  it("lets a struct lead to itself in any other way", () => {
+    for (const start of ["*", "[]", "[2]*", "map[string]", "chan ", "<-chan ", "func() ", "[][2]"])
+      for (const type of [a, inner(a)]) expect(cycle(<Wrapped>{start}{type}</Wrapped>)).toContain(start);
+  });
+});
