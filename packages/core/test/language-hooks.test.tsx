@@ -2,12 +2,15 @@ import {
   afterLink,
   BasicScope,
   BasicSymbol,
+  Comment,
   Declaration,
+  InCommentContext,
   nameOf,
   Output,
   refkey,
   Scope,
   SourceFile,
+  useContext,
   useScope,
 } from "@pewter-js/core";
 import "@pewter-js/core/testing";
@@ -43,6 +46,41 @@ test("a reserved name gets an underscore, before names are numbered", () => {
       <Let name="copy_" />
     </File>,
   ).toRenderTo("[copy_][copy__2]");
+});
+
+test.each([
+  ["let url", "let url url_2"],
+  ["let uri", "let uri url"],
+])("an import makes way for a name that the text %j may declare", (text, expected) => {
+  const target = refkey();
+  const rules = {
+    mayBind: (literal, name) => literal.includes(`let ${name}`),
+    spell: ({ symbol, file }) => ({ head: file.addImport({ module: "a", name: "url", target: symbol }) }),
+  };
+  expect(
+    <Output>
+      <File path="a.x" rules={rules}>
+        <Let name="url" refkey={target} />
+      </File>
+      <File path="b.x" rules={rules}>
+        {text} {target}
+      </File>
+    </Output>,
+  ).toRenderTo({ "a.x": "[url]", "b.x": expected });
+});
+
+test("a language can tell that a reference is in a comment", () => {
+  const key = refkey();
+  const rules = {
+    comments: { line: "#" },
+    positionOf: () => (useContext(InCommentContext) ? "comment" : "code"),
+    spell: ({ position }) => position,
+  };
+  expect(
+    <File rules={rules}>
+      <Let name="a" refkey={key} /> {key} <Comment>{key}</Comment>
+    </File>,
+  ).toRenderTo("[a] code # comment");
 });
 
 test("a language has its say in a safe file name", () => {

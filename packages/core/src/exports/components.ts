@@ -2,6 +2,7 @@ export {
   Comment,
   type CommentProps,
   CommentSyntaxContext,
+  InCommentContext,
   Notice,
   NoticeContext,
 } from "../components/files/comment.js";

@@ -11,8 +11,8 @@ import { sharedTablesOf } from "./find-hider.js";
 const STRING_OR_WORD =
   /"(?:[^"\\\n]|\\.)*"|(?<![\p{ID_Continue}$]|[^.]\.)[\p{ID_Start}$_][\p{ID_Continue}$]*/gu;
 
-/** The words of the file's literal text. Filtered text is left out: it is a comment or the like. */
-function literalWords(nodes: TreeNode[]): Set<string> {
+/** The file's literal text. Filtered text is left out: it is a comment or the like. */
+function literalText(nodes: TreeNode[]): string {
   let text = "";
   walkTree(nodes, {
     text: (run) => void (text += run),
@@ -21,7 +21,7 @@ function literalWords(nodes: TreeNode[]): Set<string> {
       return kind !== "filter";
     },
   });
-  return new Set(text.match(STRING_OR_WORD));
+  return text;
 }
 
 /** Shows a user's resolver each import together with the declarations that have its name. Only imports move. */
@@ -48,13 +48,18 @@ export function nameImports(file: FileLinks): void {
   if (imports.length === 0 || !node?.context.scope) return;
   const tables = node.context.scope.spaces;
   const inSight = tables.concat(sharedTablesOf(node.context.scope));
+  const { language } = node.context;
+  let text: string | undefined;
   let words: Set<string> | undefined;
-  const hidesGlobal = (name: string): boolean =>
-    node.context.language?.globals?.has(name) === true && (words ??= literalWords(node.children)).has(name);
+  const readText = (): string => (text ??= literalText(node.children));
+  const meetsText = (name: string): boolean =>
+    language?.globals?.has(name)
+      ? (words ??= new Set(readText().match(STRING_OR_WORD))).has(name)
+      : language?.mayBind?.(readText(), name) === true;
   const tryToBind = (local: OutputSymbol): boolean => {
     const name = local.currentName;
     const isTaken = !isFree(inSight, name);
-    const isBound = !isTaken && !hidesGlobal(name);
+    const isBound = !isTaken && !meetsText(name);
     if (isBound) take(tables, name, local);
     if (!isBound || name !== local.wantedName) local.renameReason = isTaken ? "clash" : "capture";
     return isBound;

@@ -3,13 +3,16 @@ import type { Children } from "../../elements/children.js";
 import { type ComponentContext, createNamedContext } from "../../elements/create-context.js";
 import { Layout } from "../../elements/intrinsics.js";
 import { filterText, terminator } from "../../elements/primitives.js";
-import { useContext } from "../../running/context.js";
+import { type ContextKey, provideContext, useContext } from "../../running/context.js";
 import { SourceFileContext } from "../../symbols/files/file-contexts.js";
 import type { CommentSyntax } from "../../output/syntax.js";
 import { commentSyntaxOf } from "../../regions/comment-syntax.js";
 
 /** Replaces the file's comment syntax below it, for `Comment` and `Keep`, as among JSX children. */
 export const CommentSyntaxContext: ComponentContext<CommentSyntax> = createNamedContext("CommentSyntax");
+
+/** It is true inside a `Comment`, for a language in which a reference there must import nothing. */
+export const InCommentContext: ContextKey<boolean> = { default: false };
 
 export function useCommentSyntax(): CommentSyntax {
   const provided = useContext(CommentSyntaxContext);
@@ -69,6 +72,7 @@ export function Comment(props: CommentProps): Children {
   return () => {
     const { line, block } = props.syntax ?? useCommentSyntax();
     const defuse = useContext(SourceFileContext)?.language?.defuseComment;
+    provideContext(InCommentContext, true);
     const given = (): Children => props.children;
     const content = defuse ? filterText(defuse, given) : given;
     if (line) return lineComment(line, content);

@@ -62,6 +62,8 @@ export interface Language {
   comments?: CommentSyntax;
   /** Names that literal text may use without declaring them. An import of such a name makes way for it. */
   globals?: ReadonlySet<string>;
+  /** Whether a file's literal text may declare `name` for itself. An import of that name then makes way for it. */
+  mayBind?(text: string, name: string): boolean;
   /** The nearest name to `name` that may be bound. It must leave a legal name, and that name with `_2`, as they are. */
   legalName?(name: string, symbol: OutputSymbol): string;
   /** What names are compared as, where two spellings are one name, as under NFKC or without regard to case. */
