@@ -14,6 +14,8 @@ const LOADERS: Record<Tool, () => Promise<Workloads>> = {
   alloy: () => import(new URL("../.cache/workloads.js", import.meta.url).href),
   python: () => import("./python.js"),
   "alloy-python": () => import(new URL("../.cache/python.js", import.meta.url).href),
+  go: () => import("./go.js"),
+  "alloy-go": () => import(new URL("../.cache/go.js", import.meta.url).href),
   "ts-poet": () => import("./peers/ts-poet.js"),
   "ts-morph": () => import("./peers/ts-morph.js"),
   floor: () => import("./peers/floor.js"),
@@ -38,7 +40,7 @@ const result = workloads[workload](Number(count));
 const end = performance.now();
 const megabytes = process.resourceUsage().maxRSS / 1024;
 
-const texts = textsOf(result).filter(([path]) => /\.(ts|py|txt)$/.test(path));
+const texts = textsOf(result).filter(([path]) => /\.(ts|py|go|txt)$/.test(path));
 const hash = createHash("sha256");
 for (const [path, text] of texts.sort(([a], [b]) => (a < b ? -1 : 1))) hash.update(`${path}\0${text}\0`);
 const measurement: Measurement = {

@@ -2,7 +2,16 @@ import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 
 export type Tool =
-  "pewter" | "shapes" | "alloy" | "python" | "alloy-python" | "ts-poet" | "ts-morph" | "floor";
+  | "pewter"
+  | "shapes"
+  | "alloy"
+  | "python"
+  | "alloy-python"
+  | "go"
+  | "alloy-go"
+  | "ts-poet"
+  | "ts-morph"
+  | "floor";
 
 export interface Measurement {
   importMs: number;

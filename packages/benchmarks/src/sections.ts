@@ -55,18 +55,20 @@ function alloy(settings: Settings): void {
   row("Importing core and `typescript`", time(ours.importMs), time(theirs.importMs), imports, "", "", "");
 }
 
-function python(settings: Settings): void {
+/** The workload `TOOLLibrary` with one of Pewter's language packages, and with Alloy's on Alloy. */
+function language(tool: "python" | "go", title: string, atLeast: number, settings: Settings): void {
   buildForAlloy();
   const size = sized(1000, settings);
-  const name = `pythonLibrary(${size})`;
+  const workload = `${tool}Library`;
+  const name = `${workload}(${size})`;
   const [ours, theirs] = sideBySide(
     [
-      ["python", "pythonLibrary", size],
-      ["alloy-python", "pythonLibrary", size],
+      [tool, workload, size],
+      [`alloy-${tool}`, workload, size],
     ],
     settings.rounds,
   );
-  const row = table("Against Alloy's Python package", [
+  const row = table(`Against Alloy's ${title} package`, [
     "Workload",
     "Pewter",
     "Alloy",
@@ -74,7 +76,7 @@ function python(settings: Settings): void {
     "Pewter's lines",
     "Alloy's lines",
   ]);
-  const faster = ratio(`${name} time`, theirs.totalMs / ours.totalMs, target({ atLeast: 15 }, settings));
+  const faster = ratio(`${name} time`, theirs.totalMs / ours.totalMs, target({ atLeast }, settings));
   row(
     `\`${name}\``,
     time(ours.totalMs),
@@ -117,6 +119,7 @@ const SCALING: Job[] = [
   ["pewter", "bigValue", 50_000],
   ["pewter", "manyFiles", 100_000],
   ["python", "pythonLibrary", 10_000],
+  ["go", "goLibrary", 10_000],
   ["shapes", "sameName", 10_000],
   ["shapes", "manyImports", 10_000],
   ["shapes", "bigBarrel", 10_000],
@@ -170,7 +173,8 @@ function heap(): void {
 
 export const SECTIONS: Record<string, (settings: Settings) => void> = {
   alloy,
-  python,
+  python: (settings) => language("python", "Python", 15, settings),
+  go: (settings) => language("go", "Go", 10, settings),
   peers,
   commands,
   scaling,
