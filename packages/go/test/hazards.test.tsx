@@ -1,5 +1,15 @@
 // The ways in which generated Go is known to break. All that should build is one module, so that Go runs once.
-import { type Children, code, Comment, For, Indent, memberRefkey, NamePolicyContext, raw, refkey } from "@pewter-js/core";
+import {
+  type Children,
+  code,
+  Comment,
+  For,
+  Indent,
+  memberRefkey,
+  NamePolicyContext,
+  raw,
+  refkey,
+} from "@pewter-js/core";
 import * as go from "@pewter-js/go";
 import { describe, expect, it, type TestContext } from "vitest";
 import { body, generate, Probe, run } from "./programs.js";
@@ -14,31 +24,50 @@ function hazard(
   title: string,
   make: (id: string, key: (name: unknown) => ReturnType<typeof refkey>) => Children,
   expected: unknown,
-  { more, asGiven, shows = [] }: { more?: (key: (name: unknown) => ReturnType<typeof refkey>) => Children; asGiven?: boolean; shows?: string[] } = {},
+  {
+    more,
+    asGiven,
+    shows = [],
+  }: {
+    more?: (key: (name: unknown) => ReturnType<typeof refkey>) => Children;
+    asGiven?: boolean;
+    shows?: string[];
+  } = {},
 ): void {
   const id = `p${packages.size}`;
   const key = (name: unknown) => refkey(id, name);
   const files = () => [<go.SourceFile path="a.go">{make(id, key)}</go.SourceFile>, more?.(key)];
-  const content = asGiven ? files : <NamePolicyContext.Provider value={policy}>{files}</NamePolicyContext.Provider>;
+  const content = asGiven ? (
+    files
+  ) : (
+    <NamePolicyContext.Provider value={policy}>{files}</NamePolicyContext.Provider>
+  );
   packages.set(id, <go.SourceDirectory path={id}>{content}</go.SourceDirectory>);
   it(title, (context: TestContext) => {
     outcome ??= run(context, [...packages.values()], [...packages.keys()]);
     expect(outcome.results[id]).toEqual(expected);
-    const text = Object.entries(outcome.files).filter(([path]) => path.startsWith(`${id}/`)).flat().join("\n");
+    const text = Object.entries(outcome.files)
+      .filter(([path]) => path.startsWith(`${id}/`))
+      .flat()
+      .join("\n");
     for (const part of shows) expect(text).toContain(part);
   });
 }
 
 /** A struct with a field for each key, and a probe that gives each its index. */
-const keyed = (keys: string[], extra?: (type: Children) => Children) => (id: string, key: (name: unknown) => Children) => (
-  <>
-    <go.StructTypeDeclaration name="T" refkey={refkey(id, "T")}>
-      <For each={keys}>{(name) => <go.StructMember name={name} type="int" exported />}</For>
-    </go.StructTypeDeclaration>
-    {extra?.(key("T"))}
-    <Probe id={id}><go.ValueExpression type={key("T")} jsValue={indexes(keys)} /></Probe>
-  </>
-);
+const keyed =
+  (keys: string[], extra?: (type: Children) => Children) =>
+  (id: string, key: (name: unknown) => Children) => (
+    <>
+      <go.StructTypeDeclaration name="T" refkey={refkey(id, "T")}>
+        <For each={keys}>{(name) => <go.StructMember name={name} type="int" exported />}</For>
+      </go.StructTypeDeclaration>
+      {extra?.(key("T"))}
+      <Probe id={id}>
+        <go.ValueExpression type={key("T")} jsValue={indexes(keys)} />
+      </Probe>
+    </>
+  );
 const indexes = (keys: string[]) => Object.fromEntries(keys.map((name, i) => [name, i]));
 
 describe("names", () => {
@@ -46,14 +75,22 @@ describe("names", () => {
     "renames keywords and predeclared names",
     (id, key) => (
       <>
-        <go.TypeDeclaration name="string" refkey={key("string")}>string</go.TypeDeclaration>
-        {["init", "हिन्दी", "x²", "😀", ""].map((name) => <go.TypeDeclaration name={name}>int</go.TypeDeclaration>)}
+        <go.TypeDeclaration name="string" refkey={key("string")}>
+          string
+        </go.TypeDeclaration>
+        {["init", "हिन्दी", "x²", "😀", ""].map((name) => (
+          <go.TypeDeclaration name={name}>int</go.TypeDeclaration>
+        ))}
         <go.FunctionDeclaration name="init" />
         <go.FunctionDeclaration name="init" />
         <go.FunctionDeclaration
           name="func"
           refkey={key("f")}
-          parameters={["type", "len", "nil"].map((name) => ({ name, type: key("string"), refkey: key(name) }))}
+          parameters={["type", "len", "nil"].map((name) => ({
+            name,
+            type: key("string"),
+            refkey: key(name),
+          }))}
           returns="int"
         >
           return len({key("type")}) + len({key("len")}) + len({key("nil")})
@@ -66,7 +103,9 @@ describe("names", () => {
   );
 
   const ODD = ["1Post", "名前", "$", "_id", "ß", "a b", "@type", "+1", "-1", "é", "_"];
-  hazard("makes any name an exported identifier", keyed(ODD), indexes(ODD), { shows: ["X1Post", "X名前", "Plus1"] });
+  hazard("makes any name an exported identifier", keyed(ODD), indexes(ODD), {
+    shows: ["X1Post", "X名前", "Plus1"],
+  });
   hazard("does so with no name policy", keyed(ODD), indexes(ODD), { asGiven: true });
 
   const CLASHING = ["name_clash", "NameClash", "nameClash", "NameClash_2"];
@@ -80,7 +119,9 @@ describe("names", () => {
         <go.StructTypeDeclaration name="C" refkey={key("C")}>
           <go.StructMember name="A" type="int" />
           <go.StructEmbed>{key("A")}</go.StructEmbed>
-          <go.StructEmbed><go.Pointer>{key("B")}</go.Pointer></go.StructEmbed>
+          <go.StructEmbed>
+            <go.Pointer>{key("B")}</go.Pointer>
+          </go.StructEmbed>
         </go.StructTypeDeclaration>
         <go.StructTypeDeclaration name="A" refkey={key("A")}>
           <go.StructMember name="x" type="int" refkey={key("A.x")} />
@@ -101,7 +142,11 @@ describe("names", () => {
     "keeps names apart across a package's files",
     (id, key) => (
       <>
-        <go.EnumDeclaration name="light" type="string" members={[{ name: "on", refkey: key(1) }, "", "*", "ON"]} />
+        <go.EnumDeclaration
+          name="light"
+          type="string"
+          members={[{ name: "on", refkey: key(1) }, "", "*", "ON"]}
+        />
         <go.VariableDeclaration const name="foo" jsValue="constant" refkey={key(3)} />
         <Probe id={id}>{code`[]any{${key(1)}, ${key(2)}, ${key(3)}, ${key(4)}(4)}`}</Probe>
       </>
@@ -111,7 +156,9 @@ describe("names", () => {
       more: (key) => (
         <go.SourceFile path="b.go">
           <go.EnumDeclaration name="switch" members={["off", { name: "on", refkey: key(2) }]} />
-          <go.TypeDeclaration name="Foo" refkey={key(4)}>int</go.TypeDeclaration>
+          <go.TypeDeclaration name="Foo" refkey={key(4)}>
+            int
+          </go.TypeDeclaration>
         </go.SourceFile>
       ),
       shows: ["LightOn ", "LightEmpty", "SwitchOff Switch = iota\n\tSwitchOn\n", "type Foo_2 int"],
@@ -121,8 +168,20 @@ describe("names", () => {
   hazard("gives fields and methods one space", keyed(["Error", "string"]), indexes(["Error", "string"]), {
     more: (key) => (
       <go.SourceFile path="b.go">
-        <go.FunctionDeclaration name="Error" receiver={{ name: "t", type: key("T"), pointer: true }} returns="string">return ""</go.FunctionDeclaration>
-        <go.FunctionDeclaration name="String" receiver={<go.FunctionReceiver name="t" type="*T" />} returns="string">return ""</go.FunctionDeclaration>
+        <go.FunctionDeclaration
+          name="Error"
+          receiver={{ name: "t", type: key("T"), pointer: true }}
+          returns="string"
+        >
+          return ""
+        </go.FunctionDeclaration>
+        <go.FunctionDeclaration
+          name="String"
+          receiver={<go.FunctionReceiver name="t" type="*T" />}
+          returns="string"
+        >
+          return ""
+        </go.FunctionDeclaration>
       </go.SourceFile>
     ),
     shows: ['Error_2  int `json:"Error"`', "func (t *T) Error() string"],
@@ -132,12 +191,18 @@ describe("names", () => {
     "keeps imports and receivers out of the way of other names",
     (id, key) => (
       <>
-        <go.TypeDeclaration name="pet" refkey={key("pet")}>int</go.TypeDeclaration>
+        <go.TypeDeclaration name="pet" refkey={key("pet")}>
+          int
+        </go.TypeDeclaration>
         <go.FunctionDeclaration
           name="f"
           refkey={key("f")}
           receiver={{ name: "p", type: key("pet"), refkey: key("self") }}
-          parameters={[{ name: "url", type: "string" }, { name: "p", type: "int" }, { name: "pet", type: key("pet") }]}
+          parameters={[
+            { name: "url", type: "string" },
+            { name: "p", type: "int" },
+            { name: "pet", type: key("pet") },
+          ]}
           returns="any"
         >
           {code`
@@ -145,13 +210,19 @@ describe("names", () => {
             return []any{${std.net.url.PathEscape}(url), ${key("self")}, p, pet, ${std.time.Second}, ${std.strings.Repeat}(strings, time)}
           `}
         </go.FunctionDeclaration>
-        <Probe id={id}>{key("pet")}(1).{key("f")}("a b", 2, 3)</Probe>
+        <Probe id={id}>
+          {key("pet")}(1).{key("f")}("a b", 2, 3)
+        </Probe>
       </>
     ),
     ["a%20b", 1, 2, 3, 1e9, "AA"],
     {
       asGiven: true,
-      more: () => <go.SourceFile path="b.go"><go.VariableDeclaration name="time" jsValue={2} /></go.SourceFile>,
+      more: () => (
+        <go.SourceFile path="b.go">
+          <go.VariableDeclaration name="time" jsValue={2} />
+        </go.SourceFile>
+      ),
       shows: ['time_2 "time"', 'url_2 "net/url"', "func (p_ pet) f(url string, p int, pet pet)"],
     },
   );
@@ -169,38 +240,70 @@ hazard(
           <go.VariableDeclaration name="unused" refkey={key(1)} jsValue={1} />,
           <go.ForStatement range={'"ab"'} index={{ name: "i", refkey: key(2) }} />,
         ]}
-      >1</Probe>
+      >
+        1
+      </Probe>
     </>
   ),
   1,
   { shows: ["// See fmt.Println.\nvar A = 1 // io.EOF"] },
 );
 
-const FILES = ["m_test", "m_windows", "m_js", "_m", ".m", "Pet", "pet", "m_linux_arm64", "m_unix", "m_windows.x", "-b", "a@b", "名"];
+const FILES = [
+  "m_test",
+  "m_windows",
+  "m_js",
+  "_m",
+  ".m",
+  "Pet",
+  "pet",
+  "m_linux_arm64",
+  "m_unix",
+  "m_windows.x",
+  "-b",
+  "a@b",
+  "名",
+];
 for (const asGiven of [false, true])
   hazard(
     `keeps every file in the build, ${asGiven ? "without" : "with"} a name policy`,
-    (id, key) => <Probe id={id}><For each={FILES} joiner=" + ">{key}</For></Probe>,
+    (id, key) => (
+      <Probe id={id}>
+        <For each={FILES} joiner=" + ">
+          {key}
+        </For>
+      </Probe>
+    ),
     FILES.length,
     {
       asGiven,
-      more: (key) => FILES.map((name) => (
-        <go.SourceFile path={`${name}.go`} safeName><go.VariableDeclaration name="n" jsValue={1} refkey={key(name)} /></go.SourceFile>
-      )),
+      more: (key) =>
+        FILES.map((name) => (
+          <go.SourceFile path={`${name}.go`} safeName>
+            <go.VariableDeclaration name="n" jsValue={1} refkey={key(name)} />
+          </go.SourceFile>
+        )),
       shows: ["/m_unix.go", "/m_test_.go"],
     },
   );
 
 hazard(
   "makes any name that of a package that can be imported",
-  (id, key) => <Probe id={id}>{key("main")} + {key("internal")} + {key("type")} + {key("Type")} + {key("string")} + {key("_1")}</Probe>,
+  (id, key) => (
+    <Probe id={id}>
+      {key("main")} + {key("internal")} + {key("type")} + {key("Type")} + {key("string")} + {key("_1")}
+    </Probe>
+  ),
   6,
   {
-    more: (key) => ["main", "internal", "type", "Type", "string", "_1"].map((name) => (
-      <go.SourceDirectory path={name} safeName>
-        <go.SourceFile path="a.go"><go.VariableDeclaration name="n" jsValue={1} refkey={key(name)} /></go.SourceFile>
-      </go.SourceDirectory>
-    )),
+    more: (key) =>
+      ["main", "internal", "type", "Type", "string", "_1"].map((name) => (
+        <go.SourceDirectory path={name} safeName>
+          <go.SourceFile path="a.go">
+            <go.VariableDeclaration name="n" jsValue={1} refkey={key(name)} />
+          </go.SourceFile>
+        </go.SourceDirectory>
+      )),
   },
 );
 
@@ -214,14 +317,22 @@ describe("tags", () => {
           <go.StructMember name="b" type="int" tag={{ note: 'a`b"\n' }} omitEmpty />
           <go.StructMember name="c" type="int" tag={{ json: "-" }} />
         </go.StructTypeDeclaration>
-        <Probe id={id}>{code`[]any{${key("T")}{1, 0, 3}, ${std.reflect.TypeOf}(${key("T")}{}).Field(1).Tag.Get("note")}`}</Probe>
+        <Probe
+          id={id}
+        >{code`[]any{${key("T")}{1, 0, 3}, ${std.reflect.TypeOf}(${key("T")}{}).Field(1).Tag.Get("note")}`}</Probe>
       </>
     ),
     [{ "-": 1 }, 'a`b"\n'],
   );
 
   const fields = (...names: string[]) =>
-    body(<go.StructTypeDeclaration name="T">{names.map((name) => <go.StructMember name={name} type="int" />)}</go.StructTypeDeclaration>);
+    body(
+      <go.StructTypeDeclaration name="T">
+        {names.map((name) => (
+          <go.StructMember name={name} type="int" />
+        ))}
+      </go.StructTypeDeclaration>,
+    );
   it.each(["a,b", 'a"b', "a`b", "a\\b", "a'b", "", "€"])("refuses the key %j", (name) => {
     expect(() => fields(name)).toThrow("A struct tag cannot hold the JSON key");
   });
@@ -230,22 +341,44 @@ describe("tags", () => {
   });
 });
 
-const TEXTS = ["\ufeffa\0b", "it's", "a\r\nb\rc", "`", "*/ x", "\\", "\u2028😀", "go:embed x", "+build ignore", "a\n+build x\ngo:build y\nline a:1", "keep: }"];
+const TEXTS = [
+  "\ufeffa\0b",
+  "it's",
+  "a\r\nb\rc",
+  "`",
+  "*/ x",
+  "\\",
+  "\u2028😀",
+  "go:embed x",
+  "+build ignore",
+  "a\n+build x\ngo:build y\nline a:1",
+  "keep: }",
+];
 hazard(
   "takes any text in strings and comments",
   (id) => (
     <>
-      <For each={TEXTS}>{(text) => (
-        <>
-          <Comment>{text}</Comment>{"\n\n"}
-          <go.VariableDeclaration name="v" doc={text} comment={text}><go.BlockComment>{text}</go.BlockComment> 1</go.VariableDeclaration>
-        </>
-      )}</For>
-      <Probe id={id}>{code`[]any{${(<go.ValueExpression jsValue={TEXTS} />)}, len(${(<go.ValueExpression jsValue={"\ud83d"} />)})}`}</Probe>
+      <For each={TEXTS}>
+        {(text) => (
+          <>
+            <Comment>{text}</Comment>
+            {"\n\n"}
+            <go.VariableDeclaration name="v" doc={text} comment={text}>
+              <go.BlockComment>{text}</go.BlockComment> 1
+            </go.VariableDeclaration>
+          </>
+        )}
+      </For>
+      <Probe
+        id={id}
+      >{code`[]any{${(<go.ValueExpression jsValue={TEXTS} />)}, len(${(<go.ValueExpression jsValue={"\ud83d"} />)})}`}</Probe>
     </>
   ),
   [TEXTS, 3],
-  { more: () => TEXTS.map((text, i) => <go.SourceFile path={`t${i}.go`} notice doc={text} headerComment={text} />) },
+  {
+    more: () =>
+      TEXTS.map((text, i) => <go.SourceFile path={`t${i}.go`} notice doc={text} headerComment={text} />),
+  },
 );
 
 hazard(
@@ -256,14 +389,17 @@ hazard(
       setUp={[
         "var a, b string\n",
         <go.IfStatement condition="true">
-          <Indent>{"a = `x {  \n    y\t\n\n\n// z (`"}</Indent>{"\n"}
+          <Indent>{"a = `x {  \n    y\t\n\n\n// z (`"}</Indent>
+          {"\n"}
           {raw`
             b = \`1
               2\`
           `}
         </go.IfStatement>,
       ]}
-    >{"[]string{a, b}"}</Probe>
+    >
+      {"[]string{a, b}"}
+    </Probe>
   ),
   ["x {  \n    y\t\n\n\n// z (", "1\n  2"],
 );
@@ -273,7 +409,10 @@ hazard(
   (id, key) => (
     <>
       {"type A struct{ N int }\n"}
-      <go.StructTypeDeclaration name="B" refkey={key("B")}><go.StructMember name="n" type="int" /><go.StructMember name="m" type="int" /></go.StructTypeDeclaration>
+      <go.StructTypeDeclaration name="B" refkey={key("B")}>
+        <go.StructMember name="n" type="int" />
+        <go.StructMember name="m" type="int" />
+      </go.StructTypeDeclaration>
       <Probe
         id={id}
         setUp={[
@@ -281,16 +420,28 @@ hazard(
             a, b := A{1}, B{1, 2}
             list := append(
               []int{
-                ${(<For each={[1, 2]} comma hardline>{String}</For>)}
+                ${(
+                  <For each={[1, 2]} comma hardline>
+                    {String}
+                  </For>
+                )}
               },
               3 // The last.
             )
           `,
           <go.IfStatement condition="a == A{1}">list = append(list, 4)</go.IfStatement>,
-          <go.IfStatement condition={<>b != <go.ValueExpression type={key("B")} jsValue={{ n: 1, m: 2 }} /></>} />,
+          <go.IfStatement
+            condition={
+              <>
+                b != <go.ValueExpression type={key("B")} jsValue={{ n: 1, m: 2 }} />
+              </>
+            }
+          />,
           <go.ElseClause>list = append(list, 5)</go.ElseClause>,
         ]}
-      >list</Probe>
+      >
+        list
+      </Probe>
     </>
   ),
   [1, 2, 3, 4, 5],
@@ -300,7 +451,10 @@ hazard(
   "aligns columns by code points, and writes docs as gofmt does",
   (id) => (
     <>
-      <go.StructTypeDeclaration name="T" doc={"Says ``a'' so:\n* one\n* two\n\nA Heading\n\nThen:\n```js\nf()\n```"}>
+      <go.StructTypeDeclaration
+        name="T"
+        doc={"Says ``a'' so:\n* one\n* two\n\nA Heading\n\nThen:\n```js\nf()\n```"}
+      >
         <go.StructMember name="名前" type="string" comment="one" />
         <go.StructMember name="𝒳long_name" type="int" wireName={false} comment="two" />
         <go.StructEmbed comment="three">{std.sync.Mutex}</go.StructEmbed>
@@ -321,8 +475,12 @@ describe("what cannot build", () => {
   );
   const inPackages = (first: string, second: string, back: Children, exported?: boolean) =>
     generate([
-      <go.SourceFile path={first}><Holder name="a" refkey={a} type={["*", b]} /></go.SourceFile>,
-      <go.SourceFile path={second}><Holder name="b" refkey={b} type={back} exported={exported} /></go.SourceFile>,
+      <go.SourceFile path={first}>
+        <Holder name="a" refkey={a} type={["*", b]} />
+      </go.SourceFile>,
+      <go.SourceFile path={second}>
+        <Holder name="b" refkey={b} type={back} exported={exported} />
+      </go.SourceFile>,
     ]);
 
   it("shows the chain of packages that import each other", () => {
@@ -332,18 +490,28 @@ describe("what cannot build", () => {
   });
 
   it("refuses what another package cannot reach", () => {
-    expect(() => inPackages("x/a.go", "y/b.go", "int", false)).toThrow("y/b.go is in another package and does not export it");
-    expect(() => inPackages("x/a.go", "y/internal/b.go", "int")).toThrow("only packages below example.com/m/y");
+    expect(() => inPackages("x/a.go", "y/b.go", "int", false)).toThrow(
+      "y/b.go is in another package and does not export it",
+    );
+    expect(() => inPackages("x/a.go", "y/internal/b.go", "int")).toThrow(
+      "only packages below example.com/m/y",
+    );
     expect(() => inPackages("x/a.go", "main/b.go", "int")).toThrow("main cannot be imported");
     expect(() => inPackages("a.go", "b_test.go", "int")).toThrow("built only for its own tests");
   });
 
   const Wrapped = (props: { children: Children }) => props.children;
-  const inner = (type: Children) => <go.StructDeclaration><go.StructMember name="inner" type={type} /></go.StructDeclaration>;
+  const inner = (type: Children) => (
+    <go.StructDeclaration>
+      <go.StructMember name="inner" type={type} />
+    </go.StructDeclaration>
+  );
   const cycle = (type: Children) =>
     body([
       <Holder name="a" refkey={a} type={b} />,
-      <go.TypeDeclaration name="b" refkey={b}>{c}</go.TypeDeclaration>,
+      <go.TypeDeclaration name="b" refkey={b}>
+        {c}
+      </go.TypeDeclaration>,
       <Holder name="c" refkey={c} type={type} />,
     ]);
 
@@ -354,6 +522,14 @@ describe("what cannot build", () => {
 
   it("lets a struct lead to itself in any other way", () => {
     for (const start of ["*", "[]", "[2]*", "map[string]", "chan ", "<-chan ", "func() ", "[][2]"])
-      for (const type of [a, inner(a)]) expect(cycle(<Wrapped>{start}{type}</Wrapped>)).toContain(start);
+      for (const type of [a, inner(a)])
+        expect(
+          cycle(
+            <Wrapped>
+              {start}
+              {type}
+            </Wrapped>,
+          ),
+        ).toContain(start);
   });
 });

@@ -1,12 +1,12 @@
-import { type Children, transformText } from "@pewter-js/core";
-import { ProseContext, providing } from "../symbols/contexts.js";
+import { type Children, InCommentContext, transformText } from "@pewter-js/core";
+import { providing } from "../symbols/contexts.js";
 import { defuse, docComment } from "../text/doc-comment.js";
 import { END, isGiven } from "./layout.js";
 
 /** What `write` makes of the text of `children`, in which references import nothing. */
 function fromProse(children: Children, write: (text: string) => string): Children {
   if (typeof children === "string") return write(children);
-  return isGiven(children) && transformText(providing(ProseContext, true, children), write);
+  return isGiven(children) && transformText(providing(InCommentContext, true, children), write);
 }
 
 function asDoc(text: string): string {

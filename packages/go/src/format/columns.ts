@@ -49,6 +49,12 @@ function partSpecs(rows: Row[]): void {
   }
 }
 
+/** Whether a row of a list has several items, after which gofmt starts new columns. */
+function isCrowded({ code }: Row): boolean {
+  let depth = 0;
+  return tokenize(code.slice(0, -1)).some(({ text }) => (depth += depthChange(text)) === 0 && text === ",");
+}
+
 /** The key and the value of a row that holds one whole pair. */
 function pairOf(row: Row): string[] | undefined {
   const { code } = row;
@@ -151,7 +157,7 @@ export function alignColumns(rows: Row[]): void {
       if (name) row.cells = [name[1], row.code.slice(name[0].length)];
     } else if (row.holding === "literal" || row.holding === "arguments") {
       if (row.holding === "literal") row.cells = pairOf(row);
-      breaks = sizes.breaksAt(row, breaks);
+      breaks = sizes.breaksAt(row, breaks || (section.length > 0 && !previous.cells && isCrowded(previous)));
     }
     const hasCells = row.cells !== undefined || (row.comment !== "" && row.code !== "");
     if ((breaks || !hasCells) && section.length > 0) {

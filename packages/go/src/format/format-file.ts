@@ -10,7 +10,7 @@ function partDeclarations(rows: Row[]): void {
   let declaration: Row | undefined;
   for (let i = 0; i < rows.length; i++) {
     const row = rows[i];
-    if (row.indent > 0 || row.continues) continue;
+    if (!row.isTopLevel || row.continues) continue;
     const previous: Row | undefined = rows[i - 1];
     const keyword = keywordOf(row);
     if (previous?.code === "") row.followsBlank ||= previous.comment === "// keep: }";

@@ -80,7 +80,10 @@ class Spacer {
   #cutoff(operators: number[], depth: number): number {
     const { tokens } = this;
     const levels = operators.map((i) => PRECEDENCE.get(tokens[i].text));
-    const pairs = operators.map((i) => tokens[i].text + (tokens[i + 1]?.text ?? ""));
+    // An operator meets a unary one only if that starts the whole of its right operand.
+    const pairs = operators.map((i, n) =>
+      (levels[n + 1] ?? 0) > (levels[n] ?? 0) ? "" : tokens[i].text + tokens[i + 1]?.text,
+    );
     // Written tight, these would be other tokens.
     if (pairs.some((pair) => pair === "/*" || pair === "&&" || pair === "&^")) return 6;
     if (pairs.some((pair) => pair === "++" || pair === "--")) return 5;
@@ -100,7 +103,11 @@ class Spacer {
       const seen = loosest.length > 50 ? operators : operators.filter((at) => at < (loosest[n + 1] ?? end));
       if (least < 4 || least < this.#cutoff(seen.length > 200 ? seen.slice(0, 200) : seen, depth)) return;
       tokens[i].gap = "";
-      if (tokens[i + 1]?.gap === " ") tokens[i + 1].gap = "";
+      if (
+        tokens[i + 1]?.gap === " " &&
+        !/^(?:\+\+|--|\/\*|&&|&\^)$/.test(tokens[i].text + tokens[i + 1].text)
+      )
+        tokens[i + 1].gap = "";
     });
   }
 }

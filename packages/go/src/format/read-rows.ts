@@ -94,18 +94,32 @@ class Reader {
       return;
     }
     const isBlock = !around || around.holding === "block";
-    const isUnfinished = previous?.isOpen === true && previous !== this.rows[around?.row ?? -1];
+
     if (
-      isUnfinished ||
-      (isBlock && isAfterComma && /^(?:case|return|var)\b/.test(this.rows[this.#statement].code))
+      previous?.isUnfinished ||
+      (isBlock && isAfterComma && /^(?:case|return|var|if)\b/.test(this.rows[this.#statement].code))
     ) {
       row.continues = true;
-      row.indent = this.rows[this.#statement].indent + 1;
+      row.indent = Math.max(this.rows[this.#statement].indent + 1, isBlock ? 0 : row.indent);
+      this.#alignCommentsTo(row, () => true);
       return;
     }
     this.#statement = this.rows.length;
     row.holding = around?.holding;
-    if (around && isBlock && (CLAUSE.test(code) || (code.endsWith(":") && LABEL.test(code)))) row.indent--;
+    if (around && isBlock && (CLAUSE.test(code) || (code.endsWith(":") && LABEL.test(code)))) {
+      row.indent--;
+      if (CLAUSE.test(code))
+        this.#alignCommentsTo(row, (first) => this.rows[first].followsBlank || first === around.row + 1);
+    }
+  }
+
+  /** Gives the comments just above a row its indentation, if they are about it, as the index of the first tells. */
+  #alignCommentsTo(row: Row, isAbout: (first: number) => boolean): void {
+    const { rows } = this;
+    let first = rows.length;
+    while (rows[first - 1]?.code === "" && !(rows[first] ?? row).followsBlank) first--;
+    if (first < rows.length && isAbout(first))
+      for (const comment of rows.slice(first)) comment.indent = row.indent;
   }
 
   #applyBrackets(row: Row, start: number): void {
@@ -166,6 +180,7 @@ class Reader {
       if (followsBlank) continue;
       const around = this.#open.at(-1);
       row.indent = around ? around.indent + 1 : 0;
+      row.isTopLevel = !around;
       if (around?.row === rows.length - 1) row.followsBlank = false;
       if (row.code === "") {
         rows.push(row);
@@ -179,8 +194,8 @@ class Reader {
         rows.pop();
       } else this.#place(row);
       this.#applyBrackets(row, start);
-      const isUnfinished = UNFINISHED.test(row.code.slice(-8)) && !row.code.endsWith("*/");
-      row.isOpen = this.#opened.length > 0 || isUnfinished;
+      row.isUnfinished = UNFINISHED.test(row.code.slice(-8)) && !row.code.endsWith("*/");
+      row.isOpen = this.#opened.length > 0 || row.isUnfinished;
       if (row.code.includes("{", 0) && row.code.lastIndexOf("}") > 0 && HEADER.test(row.code))
         row.code = protectLiterals(row.code);
       rows.push((this.#lastCode = row));

@@ -10,6 +10,10 @@ export class Row {
   holding: Holding | undefined = undefined;
   /** It starts by closing a bracket, or is not the first row of its statement. */
   continues = false;
+  /** It is in no bracket. */
+  isTopLevel = false;
+  /** It ends in an operator or a dot. */
+  isUnfinished = false;
   /** It ends in a later line. */
   isOpen = false;
   /** The parts of its code that are aligned with those of its neighbours, if there are any. */

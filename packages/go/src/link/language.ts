@@ -1,8 +1,8 @@
-import { type Language, type OutputSymbol, useContext } from "@pewter-js/core";
+import { InCommentContext, type Language, type OutputSymbol, useContext } from "@pewter-js/core";
 import { formatFile } from "../format/format-file.js";
 import { legalFileName } from "../names/file-names.js";
 import { identifier, PREDECLARED } from "../names/legal-name.js";
-import { HolderContext, ProseContext } from "../symbols/contexts.js";
+import { HolderContext } from "../symbols/contexts.js";
 import { GoSymbol, selectorOf } from "../symbols/go-symbol.js";
 import { BlockScope, PackageScope } from "../symbols/scopes.js";
 import { defuse } from "../text/doc-comment.js";
@@ -29,15 +29,25 @@ function isReserved(name: string, symbol: OutputSymbol): boolean {
   return owner instanceof GoSymbol && owner.embeds?.some((embed) => selectorOf(embed) === name) === true;
 }
 
+const NOT_CODE = /\/\/.*|\/\*[^]*?\*\/|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|`[^`]*`|^package .*/gm;
+
+/** A package's name always has a dot after it. So where a name stands alone, it means something else. */
+function mayBind(text: string, name: string): boolean {
+  if (!text.includes(name)) return false;
+  const alone = new RegExp(`(?<![\\w.])${name}(?![\\w.]|:(?!=))`);
+  return alone.test(text) && alone.test(text.replace(NOT_CODE, " "));
+}
+
 /** All that core needs to know about Go. */
 export const go: Language = {
   name: "Go",
   comments: { line: "//" },
   defuseComment: (text, previous) => defuse(previous + text).slice(previous.length),
+  mayBind,
   legalName,
   isReserved,
   legalFileName,
-  positionOf: () => (useContext(ProseContext) ? "text" : undefined),
+  positionOf: () => (useContext(InCommentContext) ? "text" : undefined),
   dependentOf: () => useContext(HolderContext),
   spell,
   checkFiles,

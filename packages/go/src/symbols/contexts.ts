@@ -1,8 +1,5 @@
 import { type Children, type ContextKey, type OutputSymbol, provideContext } from "@pewter-js/core";
 
-/** It is true in text for people, where a reference imports nothing. */
-export const ProseContext: ContextKey<boolean> = { default: false };
-
 /** The type that is being declared, wherever it may hold by value what is referred to. */
 export const HolderContext: ContextKey<OutputSymbol | undefined> = { default: undefined };
 

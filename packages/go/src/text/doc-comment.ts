@@ -140,7 +140,7 @@ class DocPrinter {
       const isBetween = i > 0 && block.length === 1 && /^ \S/.test(all[i + 1]?.[0] ?? "");
       const text =
         isBetween && block[0][0] === " " && isOldHeading(block[0].slice(1)) ? [` #${block[0]}`] : block;
-      return i > 0 ? ["", ...text] : text;
+      return i > 0 || blocks.length === 0 ? ["", ...text] : text;
     });
   }
 }
