@@ -83,6 +83,7 @@ const description = {
         responses: {},
       },
     },
+    "/encoded": post("encoded", "application/x-www-form-urlencoded", string),
     "/missing": post("missing", "text/plain", string),
   },
 };
@@ -140,6 +141,7 @@ try:
     api.missing(body="text")
 except ApiError as error:
     print(error.status, error.body[0]["kind"])
+api.encoded(body="a=1&b=2")
 api.raw(file=bytes([97, 32, 255]))
 `;
 
@@ -196,5 +198,6 @@ it("sends the same requests from Python as from TypeScript", async ({ skip }) =>
   );
   expect(stdout).toBe("404 Dog\n");
   expect(requests.pop()).toContain("/raw?file=a%20%FF");
+  expect(requests.pop()).toContain('"application/x-www-form-urlencoded","a=1&b=2"');
   expect(requests).toEqual(expected);
 });

@@ -101,7 +101,7 @@ def _body(endpoint: Any, body: Any) -> tuple[bytes, str | None]:
         return multipart(body, encodings)
     if sends == "json":
         body = dumps(body)
-    elif sends == "form":
+    elif sends == "form" and not isinstance(body, str):
         body = "&".join(form_pairs(body, encodings, charset_of(kind)))
     if isinstance(body, str):
         return encode(body, kind), kind or "text/plain;charset=UTF-8"
