@@ -119,6 +119,24 @@ test.each([
   ).toRenderTo(expected);
 });
 
+test("a property key that is a name of its scope hides others", () => {
+  const key = new BasicSymbol("date", undefined, { propertyKey: "unique" });
+  class Body extends BasicScope {
+    keyNamed(name) {
+      return name === "date" ? key : undefined;
+    }
+  }
+  const InBody = (props) => <Scope value={new Body("body", useScope())}>{props.children}</Scope>;
+  const outer = refkey();
+  const spell = () => ({ global: "date", qualified: "global.date" });
+  expect(
+    <File rules={{ spell }}>
+      <Let name="any" refkey={outer} />
+      {outer} <InBody>{outer}</InBody>
+    </File>,
+  ).toRenderTo("[any]date global.date");
+});
+
 test("in a scope over several files, names are numbered across them and imports avoid them", () => {
   const far = refkey();
   const language = {

@@ -10,8 +10,11 @@ export function findHider(
   meant?: OutputSymbol,
 ): OutputSymbol | undefined {
   for (let scope = from; scope; scope = scope.parent) {
+    if (scope !== from && !scope.reachesInnerScopes) continue;
+    const key = scope.keyNamed?.(name);
+    if (key) return key === meant ? undefined : key;
     const { tables } = scope;
-    if (!tables || (scope !== from && !scope.reachesInnerScopes)) continue;
+    if (!tables) continue;
     let hider: OutputSymbol | undefined;
     for (let i = 0; i < tables.length; i++) {
       const holder = tables[i].holderOf(name);

@@ -99,6 +99,9 @@ export abstract class OutputScope {
     return true;
   }
 
+  /** The property key that is also a name of this scope, and so hides others, as a field does in a Python class. */
+  keyNamed?(name: string): OutputSymbol | undefined;
+
   /** Whether its owner is transient. */
   get isTransient(): boolean {
     return this.ownerSymbol?.isTransient ?? false;
