@@ -1,5 +1,5 @@
 // The ways in which generated Python is known to break.
-import { type Children, code, raw, refkey } from "@pewter-js/core";
+import { type Children, code, memberRefkey, raw, refkey } from "@pewter-js/core";
 import * as py from "@pewter-js/python";
 import { hasPython, ruff } from "@pewter-js/tooling/python";
 import { expect, it } from "vitest";
@@ -47,8 +47,8 @@ it("makes fields legal and distinct, and keeps their wire names", (context) => {
     "fi_2",
     "x",
     "mro_",
-    "field",
     "field_2",
+    "field",
   ];
   expect(JSON.parse(run(context, files, script))).toEqual(legal.map((name, i) => [name, names[i]]));
 });
@@ -73,6 +73,31 @@ it("keeps a member that hides a name, and reaches the other", (context) => {
     "import m, typing; print(typing.get_type_hints(m.A), m.A(required=1).all is m.A(required=1).all, m.A.list.__code__.co_varnames)";
   expect(run(context, files, script)).toBe(
     "{'date': datetime.date | None, 'Pet': m.Pet | None, 'early': list[str] | None, 'all': list[int], 'required': <class 'int'>} False ('self', 'self_2')",
+  );
+});
+
+it("leaves a field the name that its data has, and names the others around it", (context) => {
+  const date = (name: string) => (
+    <py.VariableDeclaration name={name} type={py.datetimeModule.date} jsValue={null} />
+  );
+  const files = generate(
+    <Module>
+      <py.DataclassDeclaration name="A" refkey={a}>
+        {fields("userId", "size", "size", "pageSize")}
+        {[date("date"), date("date_2")]}
+        <py.MethodDeclaration name="Date" />
+      </py.DataclassDeclaration>
+      <py.DataclassDeclaration name="B" refkey={b} bases={[a]}>
+        {fields("user_id", "size", "page_size")}
+        <py.MethodDeclaration name="read">return {memberRefkey(b, "page_size")}</py.MethodDeclaration>
+      </py.DataclassDeclaration>
+    </Module>,
+  );
+  expectClean(files);
+  const script =
+    "import m, dataclasses, typing; print(*[f.name + ':' + f.metadata.get('wire_name', '') for f in dataclasses.fields(m.B)], typing.get_type_hints(m.B)['date'], m.B().read())";
+  expect(run(context, files, script)).toBe(
+    "user_id_2:userId size: size_2:size page_size_2:pageSize date: date_2: user_id: page_size: <class 'datetime.date'> 2",
   );
 });
 

@@ -55,6 +55,12 @@ it("gives each reference the value that it was meant for", (context) => {
               <py.StatementList>{check([...values.flat(), ...members, ...parameters])}</py.StatementList>
             </py.MethodDeclaration>
           </py.ClassDeclaration>
+          <py.DataclassDeclaration name="record">
+            {[...each.members, ...each.parameters].map((field) => (
+              <py.VariableDeclaration name={field} type="int" jsValue={-1} />
+            ))}
+            <py.StatementList>{check(values[m])}</py.StatementList>
+          </py.DataclassDeclaration>
           <py.FunctionDeclaration name="main">
             {method}({owner}())
           </py.FunctionDeclaration>

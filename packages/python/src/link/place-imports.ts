@@ -28,7 +28,8 @@ const standard = (module: string, name: string): ImportedName => ({
 });
 const ANNOTATIONS = standard("__future__", "annotations");
 const TYPE_CHECKING = standard("typing", "TYPE_CHECKING");
-const isAnnotated = (symbol: OutputSymbol): boolean => symbol instanceof PythonSymbol && symbol.isAnnotated;
+const isAnnotated = (symbol: OutputSymbol): boolean =>
+  symbol instanceof PythonSymbol && (symbol.isAnnotated || Boolean(symbol.plainFields?.size));
 
 /** Two modules may have one name, and a package can have it only once. */
 function reexportsOf(file: LinkedFile): ImportedName[] {

@@ -1,4 +1,4 @@
-import { OutputSymbol, type OutputSymbolOptions } from "@pewter-js/core";
+import { type LazyKey, OutputSymbol, type OutputSymbolOptions } from "@pewter-js/core";
 import type { PythonElements } from "../names/name-policy.js";
 import type { ClassKind } from "../names/legal-name.js";
 
@@ -26,6 +26,8 @@ export class PythonSymbol extends OutputSymbol {
   isAnnotated = false;
   /** For a field that may be passed by position: whether it has a default. */
   isOptional: boolean | undefined = undefined;
+  /** For a record: its fields that may have no symbols, by name. */
+  plainFields: Map<string, LazyKey> | undefined = undefined;
   /** For a class: finds the classes that it extends. */
   bases: (() => OutputSymbol[]) | undefined = undefined;
 

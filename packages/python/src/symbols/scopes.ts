@@ -56,6 +56,10 @@ export class ClassScope extends BasicScope {
     this.spacesOfMembers = [owner.memberSpaces[0], this.symbols];
   }
 
+  override keyNamed(name: string): OutputSymbol | undefined {
+    return this.owner.plainFields?.get(name)?.symbol;
+  }
+
   override get reachesInnerScopes(): boolean {
     return false;
   }

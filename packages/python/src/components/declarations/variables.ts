@@ -1,7 +1,9 @@
 import {
   BasicScope,
   type Children,
+  freshLine,
   isComponentCreator,
+  isRefkeyable,
   nameOf,
   onCleanup,
   type OutputScope,
@@ -10,6 +12,7 @@ import {
 } from "@pewter-js/core";
 import { builtinsModule, dataclassesModule, pydanticModule, typingModule } from "../../libraries/modules.js";
 import { type BaseDeclarationProps, declare, givenName, usePythonScope } from "../../symbols/declare.js";
+import { declarePlainField } from "../../symbols/plain-field.js";
 import { PythonSymbol } from "../../symbols/python-symbol.js";
 import { ClassScope, enclosingClass, FunctionScope } from "../../symbols/scopes.js";
 import { stringLiteral } from "../../text/literals.js";
@@ -17,7 +20,7 @@ import { docstring } from "../docs.js";
 import { argumentList, ClassInstantiation } from "../expressions/calls.js";
 import { annotation } from "../expressions/types.js";
 import { Atom, valueOf } from "../expressions/values.js";
-import { declaration, isGiven, within } from "../layout.js";
+import { declaration, END, isGiven, within } from "../layout.js";
 
 /** The props of `VariableDeclaration`. */
 export interface VariableDeclarationProps extends BaseDeclarationProps {
@@ -45,12 +48,6 @@ function initialValue(props: VariableDeclarationProps): Children {
   return isGiven(value) ? value : undefined;
 }
 
-/** What follows the name and type of a variable that is no field. */
-function plainValue(props: VariableDeclarationProps, type: Children): Children {
-  const value = initialValue(props) ?? (type === undefined ? "None" : undefined);
-  return value !== undefined && [" = ", value];
-}
-
 /** Whether a default is a list, dictionary, set or new object, of which every instance must get its own. */
 function isMutable(value: Children): boolean {
   if (Array.isArray(value)) return value[0] === builtinsModule.set || isMutable(value[0]);
@@ -60,10 +57,14 @@ function isMutable(value: Children): boolean {
 }
 
 /** What follows a field's `=`. It reads the field's name, so it runs again if that changes. */
-function fieldValue(props: VariableDeclarationProps, symbol: PythonSymbol, scope: ClassScope): Children {
+function fieldValue(
+  props: VariableDeclarationProps,
+  value: Children,
+  symbol: PythonSymbol,
+  scope: ClassScope,
+): Children {
   const { kind, isPositional } = scope;
   const isPydantic = kind === "pydantic";
-  const value = initialValue(props);
   const wireName = props.wireName ?? symbol.originalName;
   const wire = symbol.name === wireName ? undefined : stringLiteral(wireName);
   const needsFactory = !isPydantic && value !== undefined && isMutable(value);
@@ -104,31 +105,56 @@ function attribute(props: VariableDeclarationProps, scope: OutputScope): [Python
   return [symbol, [nameOf(scope.receiver), ".", nameOf(symbol)]];
 }
 
+/** A field of a dataclass or pydantic model. */
+function field(props: VariableDeclarationProps, scope: ClassScope): Children {
+  const { type, doc, constant, wireName } = props;
+  const value = initialValue(props);
+  const position = scope.kind === "pydantic" ? "field" : "annotation";
+  // Without an annotation it would be no field.
+  const typed = (): Children => annotation(isGiven(type) ? type : typingModule.Any, position);
+
+  // An element in its value or docstring may ask for its symbol.
+  const isSimple =
+    (value === undefined || isRefkeyable(value) || (typeof value === "string" && !isMutable(value))) &&
+    (doc === undefined || typeof doc === "string");
+  const isPlain = isSimple && !props.refkey && !props.fieldOptions && !constant && wireName === undefined;
+  const plain = isPlain && declarePlainField(props.name, scope);
+  if (plain)
+    return [freshLine, plain, ": ", typed(), value !== undefined && " = ", value, docstring(doc), END];
+
+  const traits = { fieldOf: scope.kind, wireName, isOfInstance: !constant };
+  const symbol = declare(props, constant ? "constant" : "class-member", traits, scope);
+  symbol.isAnnotated = true;
+  const rest = (): Children => [typed(), fieldValue(props, value, symbol, scope)];
+  return declaration(symbol, [nameOf(symbol), ": ", rest, docstring(doc)]);
+}
+
+/** Any other variable. */
+function variable(props: VariableDeclarationProps, scope: OutputScope): Children {
+  const kind = scope instanceof ClassScope ? scope.kind : undefined;
+  const { classVariable, constant } = props;
+  const element = constant ? "constant" : kind ? "class-member" : "variable";
+  const own = props.instanceVariable && !kind ? attribute(props, scope) : undefined;
+  const symbol = own?.[0] ?? declare(props, element, { isOfInstance: kind && !classVariable && !constant });
+  const given = props.type;
+  let type = isGiven(given) ? given : undefined;
+  if (classVariable) type = [typingModule.ClassVar, type !== undefined && ["[", type, "]"]];
+  symbol.isAnnotated = type !== undefined;
+  const rest = (): Children => {
+    const value = initialValue(props) ?? (type === undefined ? "None" : undefined);
+    return [
+      type !== undefined && [": ", annotation(type, kind === "pydantic" ? "field" : "annotation")],
+      value !== undefined && [" = ", value],
+    ];
+  };
+  return declaration(symbol, [own?.[1] ?? nameOf(symbol), rest, docstring(props.doc)]);
+}
+
 /** A variable, an attribute, or a field of a dataclass or pydantic model. With no type and no value, it is `None`. */
 export function VariableDeclaration(props: VariableDeclarationProps): Children {
   return () => {
     const scope = usePythonScope(props);
-    const kind = scope instanceof ClassScope ? scope.kind : undefined;
-    const { classVariable, constant } = props;
-    const fieldOf = (kind === "dataclass" || kind === "pydantic") && !classVariable ? kind : undefined;
-    const element = constant ? "constant" : kind ? "class-member" : "variable";
-    const own = props.instanceVariable && !kind ? attribute(props, scope) : undefined;
-    const symbol =
-      own?.[0] ??
-      declare(props, element, {
-        fieldOf,
-        wireName: props.wireName,
-        isOfInstance: kind && !classVariable && !constant,
-      });
-    // Without an annotation it would be no field.
-    let type = isGiven(props.type) ? props.type : fieldOf && typingModule.Any;
-    if (classVariable) type = [typingModule.ClassVar, type !== undefined && ["[", type, "]"]];
-    symbol.isAnnotated = type !== undefined;
-    const rest = (): Children => [
-      type !== undefined && ": ",
-      annotation(type, kind === "pydantic" ? "field" : "annotation"),
-      fieldOf && scope instanceof ClassScope ? fieldValue(props, symbol, scope) : plainValue(props, type),
-    ];
-    return declaration(symbol, [own?.[1] ?? nameOf(symbol), rest, docstring(props.doc)]);
+    const isRecord = scope instanceof ClassScope && (scope.kind === "dataclass" || scope.kind === "pydantic");
+    return isRecord && !props.classVariable ? field(props, scope) : variable(props, scope);
   };
 }

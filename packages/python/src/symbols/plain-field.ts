@@ -1,0 +1,52 @@
+import {
+  LazyKey,
+  type Namekey,
+  onCleanup,
+  type OutputSpace,
+  type OutputSymbolOptions,
+  useNamePolicy,
+} from "@pewter-js/core";
+import { fieldName } from "../names/legal-name.js";
+import { BUILTIN_TYPES } from "../names/standard-names.js";
+import { remembering } from "../text/remembering.js";
+import { PythonSymbol } from "./python-symbol.js";
+import type { ClassScope } from "./scopes.js";
+
+/** Most fields have no refkey, and are called what their data calls them. Such a one keeps its name, and needs no symbol. */
+class PlainField extends LazyKey<PythonSymbol> {
+  constructor(
+    name: string,
+    private readonly scope: ClassScope,
+  ) {
+    super(name, scope.spacesOfMembers[0]);
+  }
+
+  protected createSymbol(name: string, space: OutputSpace, options: OutputSymbolOptions): PythonSymbol {
+    const fieldOf = this.scope.kind;
+    return new PythonSymbol(name, space, {
+      ...options,
+      element: "class-member",
+      fieldOf,
+      isOfInstance: true,
+    });
+  }
+
+  format(name: string): string {
+    return name;
+  }
+}
+
+/** It is legal in any record, and unlike the numbered names that the link pass makes up without looking at such fields. */
+const isPlain = remembering((name) => fieldName(name, "pydantic") === name && !/_\d+$/.test(name));
+
+/** A field that prints its name, if `name` can stay as it is. It lasts as long as the running component. */
+export function declarePlainField(name: string | Namekey, scope: ClassScope): LazyKey | undefined {
+  const fields = (scope.owner.plainFields ??= new Map<string, LazyKey>());
+  if (typeof name !== "string" || scope.isPositional || fields.has(name) || !isPlain(name)) return undefined;
+  if (useNamePolicy().getName(name, "class-member") !== name) return undefined;
+  const field = new PlainField(name, scope);
+  fields.set(name, field);
+  onCleanup(() => fields.delete(name));
+  if (BUILTIN_TYPES.has(name)) scope.hidesBuiltin.value = true;
+  return field;
+}
