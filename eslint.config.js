@@ -22,7 +22,7 @@ const FLOORS = {
     "evaluate print",
     "link",
     "disk render",
-    "components trace",
+    "components language trace",
     "exports testing",
   ],
   typescript: ["names style", "symbols", "libraries", "grammar", "link", "declaring", "components"],

@@ -1,4 +1,5 @@
-import { type Language, type LinkedReference, refuse, relativePath } from "@pewter-js/core";
+import { type Language, type LinkedReference, refuse } from "@pewter-js/core";
+import { relativePath } from "@pewter-js/core/language";
 import { JsonOutputSymbol, stepsTo } from "./symbol.js";
 import { checkSyntax } from "./syntax.js";
 

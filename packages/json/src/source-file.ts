@@ -2,7 +2,6 @@ import {
   type Children,
   type ComponentContext,
   createNamedContext,
-  fileOfKind,
   type FileProps,
   isComponentCreator,
   provideContext,
@@ -10,6 +9,7 @@ import {
   SourceFileContext,
   useContext,
 } from "@pewter-js/core";
+import { fileOfKind } from "@pewter-js/core/language";
 import { checked } from "./check-syntax.js";
 import { json } from "./language.js";
 import { at, type Position } from "./position.js";

@@ -1,7 +1,6 @@
 import {
   afterLink,
   type Children,
-  fileOfKind,
   type FileProps,
   Notice,
   onCleanup,
@@ -10,6 +9,7 @@ import {
   SourceFileContext,
   useContext,
 } from "@pewter-js/core";
+import { fileOfKind } from "@pewter-js/core/language";
 import { NoticeAfterContext } from "./blocks/frontmatter.js";
 import { Container } from "./layout/container.js";
 import { paragraphs } from "./layout/paragraphs.js";

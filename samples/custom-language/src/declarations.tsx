@@ -3,32 +3,21 @@ import {
   Declaration,
   For,
   Name,
-  type Refkey,
   refuse,
   Scope,
-  terminator,
   useNamePolicy,
   useScope,
   whenContent,
 } from "@pewter-js/core";
+import { endOfLine, givenName, type Named } from "@pewter-js/core/language";
 import { lua } from "./language.js";
 import { LuaSymbol } from "./symbol.js";
-
-/** What every declaration has. */
-export interface Named {
-  /** Any text: it is made legal, and distinct from the other names of its scope. */
-  name: string;
-  /** The refkey that means it. */
-  refkey?: Refkey;
-}
-
-/** Starts a new line if anything follows on this one. */
-const endOfStatement = terminator({ text: "", ownsLine: true, wouldJoin: (_, gap) => gap !== "line" });
 
 function declare(props: Named, kind: "function" | "variable" | "parameter", content: Children): Children {
   return () => {
     const scope = useScope();
-    if (scope?.language !== lua) refuse(`"${props.name}" is declared outside Lua.\nPut it in a <Module>.`);
+    if (scope?.language !== lua)
+      refuse(`"${givenName(props)}" is declared outside Lua.\nPut it in a <Module>.`);
     const options = { refkeys: props.refkey, namePolicy: useNamePolicy().for(kind) };
     const symbol = new LuaSymbol(props.name, scope.spaces, options);
     return <Declaration symbol={symbol}>{content}</Declaration>;
@@ -43,7 +32,7 @@ export interface VariableProps extends Named {
 
 /** `local name = value`. */
 export function Variable(props: VariableProps): Children {
-  return declare(props, "variable", ["local ", <Name />, " = ", () => props.children, endOfStatement]);
+  return declare(props, "variable", ["local ", <Name />, " = ", () => props.children, endOfLine]);
 }
 
 /** The props of `Def`. */
@@ -71,6 +60,6 @@ export function Def(props: DefProps): Children {
       <hbr />
       end
     </Scope>,
-    endOfStatement,
+    endOfLine,
   ]);
 }

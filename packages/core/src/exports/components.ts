@@ -12,8 +12,6 @@ export * from "../components/files/source-directory.js";
 export {
   Embed,
   type EmbedProps,
-  type FileKind,
-  fileOfKind,
   type FileProps,
   SourceFile,
   type SourceFileProps,

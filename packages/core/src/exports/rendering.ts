@@ -13,4 +13,3 @@ export * from "../output/output-files.js";
 export * from "../output/check-syntax.js";
 export * from "../values/walk-value.js";
 export type * from "../output/syntax.js";
-export { relativePath } from "../output/relative-path.js";

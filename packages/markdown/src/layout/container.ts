@@ -8,10 +8,10 @@ import {
   freshLine,
   type LinkedFile,
   provideContext,
-  terminator,
   useContext,
   whenContent,
 } from "@pewter-js/core";
+import { endOfLine } from "@pewter-js/core/language";
 import { useMdx } from "./dialect.js";
 import { decideBlockGaps } from "./block-gaps.js";
 import { decideDelimiters } from "./delimiters.js";
@@ -78,8 +78,6 @@ export class Container {
     return whenContent(content, { before: end(true), after: end(false) });
   }
 }
-
-const endOfLine = terminator({ text: "", ownsLine: true, wouldJoin: (_, gap) => gap !== "line" });
 
 /** `content` as a block. Outside a Markdown file, it can only see to it that it has its own lines. */
 export function block(rule: BlockRule, content: Children): Children {

@@ -6,9 +6,9 @@ import {
   type LinkedReference,
   referenceTo,
   type Refkeyable,
-  relativePath,
   useContext,
 } from "@pewter-js/core";
+import { relativePath } from "@pewter-js/core/language";
 import { basename } from "pathe";
 import { codeSpan, destination, escapeText, withoutSpansHolding } from "../inline/escape.js";
 import { apartFrom, ReferenceStyleContext } from "../inline/text.js";

@@ -1,6 +1,6 @@
 import { type Refkey, type SymbolDependency, TO_SYMBOL } from "@pewter-js/core";
+import { type LibraryKey, libraryKey } from "@pewter-js/core/language";
 import { type CreateTsSymbolOptions, TSOutputSymbol } from "../symbols/ts-symbol.js";
-import { type LibraryKey, libraryKey } from "./library-key.js";
 
 /** A named export or member: just its name, or its name and more. */
 export type NamedModuleDescriptor =

@@ -1,7 +1,7 @@
 import type { Refkey } from "@pewter-js/core";
+import { libraryKey } from "@pewter-js/core/language";
 import { TSOutputSymbol } from "../symbols/ts-symbol.js";
 import { GLOBAL_NAMES } from "./global-names.js";
-import { libraryKey } from "./library-key.js";
 
 /** The name of a standard global. */
 export type GlobalName = (typeof GLOBAL_NAMES)[number];

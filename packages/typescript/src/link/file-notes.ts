@@ -1,4 +1,5 @@
 import type { LinkedFile, OutputSymbol } from "@pewter-js/core";
+import { perObject } from "@pewter-js/core/language";
 import type { TSModuleScope } from "../symbols/scopes.js";
 
 /** What spelling a file's references leaves for the parts of it that are printed afterwards. */
@@ -13,14 +14,5 @@ export interface FileNotes {
   unlessTextExports?: Map<OutputSymbol, string>;
 }
 
-const notes = new WeakMap<LinkedFile, FileNotes>();
-
-export function findNotes(file: LinkedFile): FileNotes | undefined {
-  return notes.get(file);
-}
-
-export function notesOf(file: LinkedFile): FileNotes {
-  let ofFile = notes.get(file);
-  if (!ofFile) notes.set(file, (ofFile = { modules: new Map() }));
-  return ofFile;
-}
+/** The notes of a file, for one link pass. */
+export const notesOf: (file: LinkedFile) => FileNotes = perObject(() => ({ modules: new Map() }));

@@ -1,6 +1,7 @@
 // The order in which generated modules run when one of them is imported.
 import { type Import, type LinkedFile } from "@pewter-js/core";
-import { findNotes } from "./file-notes.js";
+import { cycleNumbers } from "@pewter-js/core/language";
+import { notesOf } from "./file-notes.js";
 import { byModule } from "./import-order.js";
 import { graphOf, moduleOf } from "./module-graph.js";
 
@@ -16,16 +17,16 @@ function importsOf(file: LinkedFile, loads: LoadTest): LinkedFile[] {
     imports.some((entry) => !entry.typeOnly && loads(entry, file));
   const imported = byModule(file.imports)
     .filter(isLoaded)
-    .flatMap(([{ module }]) => findNotes(file)?.modules.get(module) ?? []);
+    .flatMap(([{ module }]) => notesOf(file).modules.get(module) ?? []);
   const exported = module.isBarrel ? graphOf(file).sourcesOf(module) : [];
   return [...imported, ...exported].flatMap((each) => file.fileOf(each.file) ?? []);
 }
 
-/** The files that `entry` leads to and `seen` lacks, each after those that it leads to. That is the order in which modules run. */
-function postOrder(edges: Edges, entry: LinkedFile, seen = new Set<LinkedFile>()): LinkedFile[] {
+/** The files that `entry` leads to, each after those that it leads to. That is the order in which modules run. */
+function postOrder(edges: Edges, entry: LinkedFile): LinkedFile[] {
   const order: LinkedFile[] = [];
-  const stack = seen.has(entry) ? [] : [{ file: entry, next: 0 }];
-  seen.add(entry);
+  const stack = [{ file: entry, next: 0 }];
+  const seen = new Set([entry]);
   while (stack.length > 0) {
     const top = stack[stack.length - 1];
     const file = edges.get(top.file)?.[top.next++];
@@ -37,30 +38,25 @@ function postOrder(edges: Edges, entry: LinkedFile, seen = new Set<LinkedFile>()
 
 export class LoadGraph {
   readonly #imports: Edges;
-  /** For each file, the files that it is in a cycle with, itself among them. */
-  readonly #cycles = new Map<LinkedFile, LinkedFile[]>();
+  readonly #cycles: Map<LinkedFile, number>;
   /** The modules that someone outside must start from: nothing outside their cycle imports them, or their package exports them. */
   readonly entries: LinkedFile[];
 
   constructor(files: readonly LinkedFile[], loads: LoadTest = () => true) {
     this.#imports = new Map(files.map((file) => [file, importsOf(file, loads)]));
-    const importers: Edges = new Map(files.map((file) => [file, []]));
+    this.#cycles = cycleNumbers(files, (file) => this.#imports.get(file) ?? []);
+    const entered = new Set<number | undefined>();
     for (const [file, imports] of this.#imports)
-      for (const imported of imports) importers.get(imported)?.push(file);
-    // Kosaraju's algorithm.
-    const [visited, assigned] = [new Set<LinkedFile>(), new Set<LinkedFile>()];
-    const entries = files.filter((file) => moduleOf(file)?.publicPath !== undefined);
-    for (const start of files.flatMap((file) => postOrder(this.#imports, file, visited)).reverse()) {
-      const cycle = postOrder(importers, start, assigned);
-      for (const file of cycle) this.#cycles.set(file, cycle);
-      if (cycle.every((file) => importers.get(file)?.every((importer) => this.areInCycle(file, importer))))
-        entries.push(...cycle);
-    }
-    this.entries = entries;
+      for (const imported of imports)
+        if (!this.areInCycle(file, imported)) entered.add(this.#cycles.get(imported));
+    this.entries = [
+      ...files.filter((file) => moduleOf(file)?.publicPath !== undefined),
+      ...files.filter((file) => !entered.has(this.#cycles.get(file))),
+    ];
   }
 
   isInCycle(file: LinkedFile): boolean {
-    return (this.#cycles.get(file)?.length ?? 0) > 1;
+    return this.#imports.get(file)?.some((other) => other !== file && this.areInCycle(file, other)) ?? false;
   }
 
   areInCycle(a: LinkedFile, b: LinkedFile): boolean {

@@ -1,5 +1,6 @@
 // What each module exports, barrels included. It is worked out on demand, once for each link pass.
 import type { LinkedFile } from "@pewter-js/core";
+import { perObject } from "@pewter-js/core/language";
 import { TSModuleScope, type TSPackageScope } from "../symbols/scopes.js";
 import { TSOutputSymbol } from "../symbols/ts-symbol.js";
 
@@ -119,10 +120,8 @@ export class ModuleGraph {
   }
 }
 
-const graphs = new WeakMap<readonly LinkedFile[], ModuleGraph>();
+const graphOfAll = perObject((files: readonly LinkedFile[]) => new ModuleGraph(files));
 
 export function graphOf({ allFiles }: LinkedFile): ModuleGraph {
-  const graph = graphs.get(allFiles) ?? new ModuleGraph(allFiles);
-  graphs.set(allFiles, graph);
-  return graph;
+  return graphOfAll(allFiles);
 }

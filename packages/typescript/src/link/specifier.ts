@@ -1,4 +1,4 @@
-import { relativePath } from "@pewter-js/core";
+import { relativePath } from "@pewter-js/core/language";
 import type { ImportExtension } from "../style/format-options.js";
 
 const SOURCE_EXTENSION = /(?:\.d)?\.([cm]?)tsx?$/;

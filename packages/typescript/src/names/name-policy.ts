@@ -5,6 +5,7 @@ import {
   type OutputSymbol,
   useNamePolicy,
 } from "@pewter-js/core";
+import { remembering } from "@pewter-js/core/language";
 import { camelCase, pascalCase } from "change-case";
 import type { TypeScriptElements } from "./elements.js";
 import { legalBinding, legalEnumMember, RESERVED_WORDS } from "./legal-name.js";
@@ -12,7 +13,6 @@ import { legalBinding, legalEnumMember, RESERVED_WORDS } from "./legal-name.js";
 export type { TypeScriptElements };
 
 const CASE_OPTIONS = { prefixCharacters: "$_", suffixCharacters: "$_", locale: false } as const;
-const MOST_CACHED = 20_000;
 
 /** Most names are plain lower-case words, for which the library's Unicode patterns are needlessly slow. */
 const SNAKE_CASE = /^[a-z][a-z\d]*(?:_[a-z\d]+)*$/;
@@ -36,19 +36,6 @@ function toPascalCase(name: string): string {
   return SNAKE_CASE.test(name)
     ? name[0].toUpperCase() + joinWords(name.slice(1))
     : pascalCase(name, CASE_OPTIONS);
-}
-
-/** Recasing is slow, and names repeat. */
-function cached(recase: (name: string) => string): (name: string) => string {
-  const cache = new Map<string, string>();
-  return (name) => {
-    let recased = cache.get(name);
-    if (recased === undefined) {
-      if (cache.size >= MOST_CACHED) cache.clear();
-      cache.set(name, (recased = recase(name) || name));
-    }
-    return recased;
-  };
 }
 
 const NAMES_A_TYPE = new Set<TypeScriptElements>(["class", "enum", "interface", "namespace", "type"]);
@@ -110,7 +97,9 @@ function viewsOf(given: NamePolicy<TypeScriptElements>): Views {
 
 /** A policy that gives PascalCase to types, classes, enums and their members, and camelCase to the rest. */
 export function createTSNamePolicy(): NamePolicy<TypeScriptElements> {
-  const [camel, pascal] = [cached(toCamelCase), cached(toPascalCase)];
+  const [camel, pascal] = [toCamelCase, toPascalCase].map((recase) =>
+    remembering((name) => recase(name) || name),
+  );
   const key = escapesKeys() ? (name: string) => escaped(camel(name)) : camel;
   return createPrinter((element) =>
     NAMES_A_TYPE.has(element) || element === "enum-member" ? pascal : namesAKey(element) ? key : camel,

@@ -9,7 +9,7 @@ import {
   onCleanup,
   provideContext,
 } from "@pewter-js/core";
-import { findNotes } from "../../link/file-notes.js";
+import { notesOf } from "../../link/file-notes.js";
 import type { TypeScriptElements } from "../../names/name-policy.js";
 import {
   createMemberSymbol,
@@ -54,7 +54,7 @@ function symbolOf(props: DeclarationProps): TSOutputSymbol {
 function checkedForExport(symbol: TSOutputSymbol, content: Children): Children {
   const captured = capture(content);
   const check = afterLink((file) => {
-    const message = findNotes(file)?.unlessTextExports?.get(symbol);
+    const message = notesOf(file).unlessTextExports?.get(symbol);
     if (message && !/\bexport\b/.test(captured.text())) emitDiagnostic({ severity: "error", message });
     return captured.content;
   });

@@ -1,5 +1,5 @@
 import { afterLink, type Children, type LinkedFile, nameOf, whenContent } from "@pewter-js/core";
-import { findNotes } from "../../link/file-notes.js";
+import { notesOf } from "../../link/file-notes.js";
 import { at, evaluatedWith, STATEMENT, usePosition } from "../../symbols/position.js";
 import type { TSOutputSymbol } from "../../symbols/ts-symbol.js";
 import { endOfVariable, semicolon } from "../terminators.js";
@@ -59,7 +59,7 @@ export function VarDeclaration(props: VarDeclarationProps): Children {
     const exportByName = [semicolon(style), "\nexport default ", nameOf(symbol)];
     if (props.type) return [docOf(props), declaration(), exportByName, end];
     // A default export needs a name only if its own file refers to it.
-    const isNamed = (file: LinkedFile): boolean => findNotes(file)?.namedDefaults?.has(symbol) ?? false;
+    const isNamed = (file: LinkedFile): boolean => notesOf(file).namedDefaults?.has(symbol) ?? false;
     return [
       docOf(props),
       afterLink((file) => (isNamed(file) ? [head, " = "] : "export default ")),

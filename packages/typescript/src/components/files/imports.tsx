@@ -1,5 +1,5 @@
 import { capture, type Children, type Import, type LinkedFile, referenceTo, refkey } from "@pewter-js/core";
-import { findNotes } from "../../link/file-notes.js";
+import { notesOf } from "../../link/file-notes.js";
 import { byModule } from "../../link/import-order.js";
 import { typescript } from "../../link/language.js";
 import { compareNames } from "../../names/collation.js";
@@ -80,7 +80,7 @@ function addStatements(out: Children[], imports: Import[], file: LinkedFile, sty
 export function importStatements(file: LinkedFile): Children {
   const statements: Children[] = [];
   const style = useStyle();
-  for (const module of findNotes(file)?.sideEffects ?? [])
+  for (const module of notesOf(file).sideEffects ?? [])
     statements.push(inStyle(`import ${quote(module)};`, style), hardline);
   for (const imports of byModule(file.imports)) addStatements(statements, imports, file, style);
   if (statements.length > 0) statements.push(hardline);

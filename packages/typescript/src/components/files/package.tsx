@@ -13,8 +13,8 @@ import {
   type SymbolDependency,
   useContext,
   useScope,
-  relativePath,
 } from "@pewter-js/core";
+import { relativePath } from "@pewter-js/core/language";
 import { dirname, join } from "pathe";
 import { type DependencyKind, type ExternalPackage, PACKAGE_NAME } from "../../libraries/create-package.js";
 import { graphOf } from "../../link/module-graph.js";

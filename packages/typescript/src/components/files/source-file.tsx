@@ -2,7 +2,6 @@ import {
   afterLink,
   type Children,
   emitDiagnostic,
-  fileOfKind,
   type FileProps,
   type LinkedFile,
   mergeProps,
@@ -14,6 +13,7 @@ import {
   useContext,
   useScope,
 } from "@pewter-js/core";
+import { fileOfKind } from "@pewter-js/core/language";
 import { basename } from "pathe";
 import { typescript } from "../../link/language.js";
 import { graphOf, moduleOf } from "../../link/module-graph.js";

@@ -1,12 +1,5 @@
-import {
-  type Children,
-  enclose,
-  type EnclosureRule,
-  isComponentCreator,
-  isRefkey,
-  join,
-  List,
-} from "@pewter-js/core";
+import { type Children, isComponentCreator, isRefkey, join, List } from "@pewter-js/core";
+import { parenthesizedIf } from "@pewter-js/core/language";
 import { isLooserThan } from "../../grammar/precedence.js";
 import { at, enterPosition, type Position, TYPE, usePosition } from "../../symbols/position.js";
 import { InterfaceExpression } from "../declarations/interface.js";
@@ -28,16 +21,9 @@ function operands(operandOf: Position["operandOf"], content: Children): Children
   return at({ kind: "type", holder: usePosition().holder, operandOf }, content);
 }
 
-function ruleFor(operator: Operator): EnclosureRule {
-  return ({ text }) => (isLooserThan(text, operator) ? ["(", ")"] : undefined);
-}
-
-const RULES = { union: ruleFor("union"), intersection: ruleFor("intersection"), array: ruleFor("array") };
-
 /** The components see to their own parentheses. A type that is written as text gets them here. */
 function operand(type: Children, operator: Operator): Children {
-  if (typeof type === "string") return isLooserThan(type, operator) ? `(${type})` : type;
-  return isRefkey(type) || isObjectType(type) ? type : enclose(type, RULES[operator]);
+  return isObjectType(type) ? type : parenthesizedIf((text) => isLooserThan(text, operator), type);
 }
 
 const isObjectType = (type: Children): boolean => isComponentCreator(type, InterfaceExpression);

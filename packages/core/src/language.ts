@@ -1,0 +1,11 @@
+// What every language package would otherwise write again.
+export { type FileKind, fileOfKind } from "./components/files/source-file.js";
+export * from "./language/caches.js";
+export * from "./language/graphs.js";
+export * from "./language/libraries.js";
+export * from "./language/lists.js";
+export * from "./language/names.js";
+export * from "./language/operands.js";
+export * from "./language/paths.js";
+export * from "./language/statements.js";
+export * from "./language/wrap.js";

@@ -1,0 +1,70 @@
+import { BasicSymbol, Output, renderString } from "@pewter-js/core";
+import {
+  cycleNumbers,
+  joined,
+  libraryKeys,
+  parenthesizedIf,
+  relativePath,
+  statement,
+  wordsOf,
+  wrapLine,
+} from "@pewter-js/core/language";
+import { propertyRuns } from "@pewter-js/tooling/judges";
+import fc from "fast-check";
+import { posix } from "node:path";
+import { expect, it } from "vitest";
+
+const file = fc
+  .tuple(fc.array(fc.constantFrom("a", "ab", "b", ".a"), { maxLength: 3 }), fc.constantFrom("a.ts", "ab.ts"))
+  .map((parts) => parts.flat().join("/"));
+
+it("finds the path between two files that Node does", () =>
+  fc.assert(
+    fc.property(file, file, (from, to) => {
+      expect(relativePath(from, to)).toBe(posix.relative(posix.dirname(from), to));
+    }),
+    propertyRuns(300),
+  ));
+
+it("gives two nodes one number if, and only if, each leads to the other", () =>
+  fc.assert(
+    fc.property(fc.array(fc.array(fc.nat(5), { maxLength: 2 }), { minLength: 6, maxLength: 6 }), (edges) => {
+      const nodes = [...edges.keys()];
+      const numbers = cycleNumbers(nodes, (node) => edges[node]);
+      const reach = nodes.map((start) => new Set([start]));
+      for (const reached of reach)
+        for (const node of reached) edges[node].forEach((next) => reached.add(next));
+      for (const a of nodes)
+        for (const b of nodes)
+          expect(numbers.get(a) === numbers.get(b)).toBe(reach[a].has(b) && reach[b].has(a));
+    }),
+    propertyRuns(100),
+  ));
+
+it("makes a library's symbol once for each output that refers to it", () => {
+  const made = [];
+  const library = libraryKeys({ ".": ["a", "unused"], sub: ["b"] }, (path) => (name) => {
+    made.push(`${path} ${name}`);
+    return new BasicSymbol(name, undefined);
+  });
+  const print = () => renderString(<Output>{[library.a, library["."].a, library.sub.b]}</Output>);
+  expect([print(), print()]).toEqual(["aab", "aab"]);
+  expect(made).toEqual([". a", "sub b", ". a", "sub b"]);
+});
+
+it("writes statements, lists and operands", () => {
+  const operands = ["a", "a + b", undefined, <>a{" + "}c</>].map(
+    (each) => each && parenthesizedIf((text) => text.includes("+"), each),
+  );
+  expect(renderString(["x", statement(joined(operands)), "y"])).toBe("x\na, (a + b), (a + c)\ny");
+});
+
+it("splits names into words, and comments into lines", () => {
+  expect(["userIDs", "HTTPServer2", "-1", "größe_änderung"].map(wordsOf)).toEqual([
+    ["user", "IDs"],
+    ["HTTP", "Server2"],
+    ["minus", "1"],
+    ["größe", "änderung"],
+  ]);
+  expect(wrapLine("one two - three", 7, /^-$/)).toEqual(["one two -", "three"]);
+});
