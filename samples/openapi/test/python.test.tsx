@@ -141,6 +141,10 @@ try:
     api.missing(body="text")
 except ApiError as error:
     print(error.status, error.body[0]["kind"])
+try:
+    api.parts(body="text")
+except TypeError as error:
+    print(error)
 api.encoded(body="a=1&b=2")
 api.raw(file=bytes([97, 32, 255]))
 `;
@@ -196,7 +200,7 @@ it("sends the same requests from Python as from TypeScript", async ({ skip }) =>
     ["-B", "-W", "error", "-c", CALLS, baseUrl],
     options,
   );
-  expect(stdout).toBe("404 Dog\n");
+  expect(stdout).toBe("404 Dog\nA multipart body needs named parts. Give a dictionary.\n");
   expect(requests.pop()).toContain("/raw?file=a%20%FF");
   expect(requests.pop()).toContain('"application/x-www-form-urlencoded","a=1&b=2"');
   expect(requests).toEqual(expected);

@@ -158,6 +158,8 @@ def _part(name: str, value: Any, described: str | None) -> bytes:
 
 def multipart(body: Any, encodings: Any) -> tuple[bytes, str]:
     """A `multipart/form-data` body, with a part for each item of a list, and its media type."""
+    if isinstance(body, str):
+        raise TypeError("A multipart body needs named parts. Give a dictionary.")
     boundary = secrets.token_hex(16)
     chunks: list[bytes] = []
     for name, value, encoding in fields(body, encodings):
