@@ -9,7 +9,7 @@ import { join, resolve } from "node:path";
  * @param {string} [cwd]
  */
 function run(command, args, cwd) {
-  const env = { ...process.env, GOPROXY: "off", GOWORK: "off", CGO_ENABLED: "0" };
+  const env = { ...process.env, GOPROXY: "off", GOWORK: "off" };
   return spawnSync(command, args, { cwd, env, encoding: "utf8", maxBuffer: 2 ** 28 });
 }
 

@@ -21,7 +21,7 @@ export const ModuleContext: ContextKey<GoModule | undefined> = { default: undefi
 export class PackageScope extends BasicScope {
   /** What its importers bind. */
   handle: OutputSymbol | undefined = undefined;
-  /** Its types by their given names, for code that names one in text. */
+  /** Its types by their names, for code that names one in text. */
   readonly types: Map<string, OutputSymbol> = shallowReactive(new Map());
 
   constructor(

@@ -32,11 +32,12 @@ export interface TypeDeclarationProps extends BaseDeclarationProps {
   children?: Children;
 }
 
-/** Lets text find the type, by the name that it was given and by the one that the policy made of that. */
+/** Lets text find the type by its name. */
 function list(symbol: GoSymbol, { types }: PackageScope): void {
-  const names = untrack(() => [symbol.originalName, symbol.canonicalName].filter((name) => !types.has(name)));
-  for (const name of names) types.set(name, symbol);
-  onCleanup(() => names.forEach((name) => types.delete(name)));
+  const name = untrack(() => (types.has(symbol.name) ? undefined : symbol.name));
+  if (name === undefined) return;
+  types.set(name, symbol);
+  onCleanup(() => void types.delete(name));
 }
 
 /** Declares a type, and prints what `define` makes for it. To be called in a thunk. */
