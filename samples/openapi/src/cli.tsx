@@ -15,10 +15,33 @@ import { readApi } from "./client/read-api.js";
 import { readDescription } from "./read/read-description.js";
 import { InputError, readDocument } from "./read/document.js";
 
+/** For each language: how the description is read, what is rendered, and what the summary says of that. */
+const LANGUAGES = {
+  typescript: {
+    read: readApi,
+    load: async () => ClientPackage,
+    contents: ({ models }: Api) => [
+      "src/      the TypeScript client",
+      "docs/     its reference pages; start at README.md",
+      ...(models.length > 0 ? ["schemas/  a JSON Schema for each schema"] : []),
+    ],
+  },
+  python: {
+    read: (document: unknown) => readDescription(document, "Python"),
+    load: async () => (await import("./python/python-package.js")).PythonPackage,
+    contents: () => ["src/  the Python client; install it with pip"],
+  },
+  go: {
+    read: (document: unknown) => readDescription(document, "Go"),
+    load: async () => (await import("./go/go-module.js")).GoModule,
+    contents: () => ["client.go  the Go client; start at NewClient"],
+  },
+};
+
 interface Options {
   out: string;
   name: string;
-  language: "typescript" | "python";
+  language: keyof typeof LANGUAGES;
   force?: boolean;
 }
 
@@ -33,13 +56,7 @@ function summary(api: Api, result: WriteResult, language: Options["language"]): 
   return [
     `${api.title}: ${count(operations.length, "operation")} in ${count(api.tags.length, "tag")}, ${count(api.models.length, "schema")}.`,
     `Wrote a package to ${result.directory} (${changes.join(", ")}):`,
-    ...(language === "python"
-      ? ["  src/  the Python client; install it with pip"]
-      : [
-          "  src/      the TypeScript client",
-          "  docs/     its reference pages; start at README.md",
-          ...(api.models.length > 0 ? ["  schemas/  a JSON Schema for each schema"] : []),
-        ]),
+    ...LANGUAGES[language].contents(api).map((line) => `  ${line}`),
     ...saved.map((path) => `Saved your version as ${path}.`),
   ].join("\n");
 }
@@ -50,9 +67,8 @@ function fail(message: string): void {
 }
 
 async function generate(file: string, { out, name, language, force }: Options): Promise<void> {
-  const isPython = language === "python";
-  const api = isPython ? readDescription(readDocument(file), "Python") : readApi(readDocument(file));
-  const Package = isPython ? (await import("./python/python-package.js")).PythonPackage : ClientPackage;
+  const api = LANGUAGES[language].read(readDocument(file));
+  const Package = await LANGUAGES[language].load();
   for (const warning of api.warnings) console.warn(`warning: ${warning}`);
   const output = render(<Package api={api} name={name} />);
   const problems = checkSyntax(output).map(formatSyntaxProblem);
@@ -71,14 +87,14 @@ function explain(error: unknown): string {
 await program
   .name("pewter-openapi")
   .description(
-    "Writes a TypeScript client, reference pages and JSON Schemas for an OpenAPI 3.0 or 3.1 description, or a Python client.",
+    "Writes a TypeScript client, reference pages and JSON Schemas for an OpenAPI 3.0 or 3.1 description, or a Python or Go client.",
   )
   .argument("<file>", "the description, in JSON or YAML")
   .option("-o, --out <dir>", "where to write the package", "generated/client")
-  .option("--name <name>", "the package's name", "api-client")
+  .option("--name <name>", "the package's name, or for Go the module's path", "api-client")
   .addOption(
     new Option("--language <name>", "the client's language")
-      .choices(["typescript", "python"])
+      .choices(Object.keys(LANGUAGES))
       .default("typescript"),
   )
   .option("--force", "replace files that were edited, after saving a copy of each")
