@@ -1,4 +1,5 @@
 import { createNamePolicy, type NamePolicy, useNamePolicy } from "@pewter-js/core";
+import { remembering } from "../text/remember.js";
 
 /** The kinds of thing that a name policy tells apart. */
 export type GoElements =
@@ -48,12 +49,12 @@ export function createGoNamePolicy(options: GoNamePolicyOptions = {}): NamePolic
     return known.get(lower) ?? (singular ? `${singular}s` : word[0].toUpperCase() + rest.slice(1));
   }
 
-  return createNamePolicy((name, element: GoElements) => {
+  function recase(name: string, isLocal: boolean): string {
     const words = wordsOf(name);
-    if (element === "file") return words.join("_").toLowerCase();
+
     // `HTTPURL` is a name already, and `NOT_FOUND` is not.
     const isShouted = words.length > 1 && !/\p{Ll}/u.test(name);
-    const isLocal = element === "parameter" || element === "local";
+
     let recased = "";
     for (let i = 0; i < words.length; i++) {
       // Or `1.10` and `11.0` would be one name.
@@ -61,6 +62,12 @@ export function createGoNamePolicy(options: GoNamePolicyOptions = {}): NamePolic
       recased += isLocal && i === 0 ? words[i].toLowerCase() : capitalized(words[i], isShouted);
     }
     return recased;
+  }
+
+  const [upper, lower] = [false, true].map((isLocal) => remembering((name) => recase(name, isLocal)));
+  return createNamePolicy((name, element: GoElements) => {
+    if (element === "file") return wordsOf(name).join("_").toLowerCase();
+    return element === "parameter" || element === "local" ? lower(name) : upper(name);
   });
 }
 

@@ -1,4 +1,5 @@
 // Writes text as gofmt would leave it in a doc comment. The rules are those of the package go/doc/comment.
+import { remembering } from "./remember.js";
 import { wrap } from "./wrap.js";
 
 const WIDTH = 97;
@@ -148,13 +149,15 @@ class DocPrinter {
 /** One short line of plain ASCII, as most are. */
 const PLAIN = /^[A-Za-z](?:[ !#-&(-*,-_a-z]|'(?!')){0,95}$/;
 
-/** `text` as line comments, with no line break after the last. It is empty if the text is blank. */
-export function docComment(text: string): string {
-  if (PLAIN.test(text)) return `// ${text.trimEnd()}`;
+const reflowed = remembering((text) => {
   const lines = defuse(text.replace(/\r\n?|[\v\f\u0085\u2028\u2029]/g, "\n").replace(/\p{Cs}/gu, "\ufffd"))
     .replace(/[^\S \t\n]/g, " ")
     .split("\n")
     .map((line) => line.trimEnd());
   const indented = indentMarkdown(unindented(lines));
   return indented.every((line) => line === "") ? "" : `//${new DocPrinter().print(indented).join("\n//")}`;
-}
+});
+
+/** `text` as line comments, with no line break after the last. It is empty if the text is blank. */
+export const docComment = (text: string): string =>
+  PLAIN.test(text) ? `// ${text.trimEnd()}` : reflowed(text);
