@@ -47,12 +47,7 @@ export {
   type ModuleDocProps,
 } from "./components/google-style.js";
 export * from "./components/statements.js";
-export {
-  createModule,
-  type CreateModuleProps,
-  type ModuleDescriptor,
-  type ModuleRefkeys,
-} from "./libraries/create-module.js";
+export { createModule, type CreateModuleProps } from "./libraries/create-module.js";
 export * from "./libraries/modules.js";
 export * from "./names/name-policy.js";
-export type { BaseDeclarationProps, Named } from "./symbols/declare.js";
+export type { BaseDeclarationProps } from "./symbols/declare.js";

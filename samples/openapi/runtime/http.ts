@@ -94,7 +94,8 @@ function pathOf({ path: template, encodings }: Endpoint, input: Input): string {
 function bodyOf({ sends, encodings, contentType }: Endpoint, { body }: Input): BinaryBody | null {
   if (body === undefined || !sends) return null;
   if (sends === "json") return encode(toJson(body), contentType);
-  if (sends === "form") return encodeForm(formPairs(body, encodings?.body).join("&"), contentType);
+  if (sends === "form" && typeof body !== "string")
+    return encodeForm(formPairs(body, encodings?.body).join("&"), contentType);
   if (sends === "multipart") return multipart(body, encodings?.body);
   return typeof body === "string" ? encode(body, contentType) : (body as BinaryBody);
 }

@@ -43,6 +43,8 @@ export function fields(values: unknown, encodings: Encodings = {}): [string, unk
 }
 
 function asContent(value: unknown, { contentType }: Encoding): unknown {
+  if ([value].flat().some((item) => item instanceof Blob))
+    throw new TypeError("A Blob can be sent only as a body, or as a part of a multipart one.");
   if (contentType === undefined) return value;
   return JSON_TYPE.test(contentType) ? toJson(value) : toText(value);
 }

@@ -1,8 +1,8 @@
 import { type Children, Comment } from "@pewter-js/core";
+import { isGiven, statement } from "@pewter-js/core/language";
 import { at } from "../symbols/position.js";
 import { docstringLiteral } from "../text/literals.js";
 import { rewritten, type Sections, withSections } from "./google-style.js";
-import { isGiven, statement } from "./layout.js";
 
 const literal = (text: string): Children => /\S/.test(text) && statement(docstringLiteral(text));
 

@@ -1,10 +1,9 @@
 // The text of a docstring with sections, in Google's style.
 import { type Children, isComponentCreator, transformText, useNamePolicy } from "@pewter-js/core";
+import { givenName, isGiven, joined, type Named } from "@pewter-js/core/language";
 import { identifier } from "../names/legal-name.js";
 import type { PythonElements } from "../names/name-policy.js";
-import { givenName, type Named } from "../symbols/declare.js";
 import { at } from "../symbols/position.js";
-import { isGiven, joined } from "./layout.js";
 
 /** The headings of a Google-style docstring, in their order. */
 const HEADINGS = [

@@ -1,8 +1,9 @@
 import { type Children, List, nameOf, whenContent } from "@pewter-js/core";
+import { isGiven, joined, type Named, statement } from "@pewter-js/core/language";
 import { Binding } from "../format/tokens.js";
-import { declare, type Named } from "../symbols/declare.js";
+import { declare } from "../symbols/declare.js";
 import { operand } from "./expressions/operand.js";
-import { isGiven, joined, statement, suite } from "./layout.js";
+import { suite } from "./layout.js";
 
 /** What has statements in it. An empty block gets `pass`. */
 export interface BlockProps {

@@ -1,5 +1,5 @@
 // Components print each statement on one line. This sets the blank lines, fills empty blocks and breaks long lines.
-import { remembering } from "../text/remembering.js";
+import { remembering } from "@pewter-js/core/language";
 import { setBlankLines } from "./blank-lines.js";
 import { widthOf } from "./doc.js";
 import { isComment, type LogicalLine, logicalLines } from "./logical-lines.js";

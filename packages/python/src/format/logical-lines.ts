@@ -1,4 +1,4 @@
-import { remembering } from "../text/remembering.js";
+import { remembering } from "@pewter-js/core/language";
 import { STRING } from "./tokens.js";
 
 /** A statement, the header of a block, a comment on a line of its own, or a run of statements that need nothing done. */

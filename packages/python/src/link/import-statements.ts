@@ -1,6 +1,6 @@
 // Writes imports in the groups and the order of ruff's `I` rules.
+import { remembering } from "@pewter-js/core/language";
 import { STANDARD_MODULES } from "../names/standard-names.js";
-import { remembering } from "../text/remembering.js";
 
 /** One name to import. */
 export interface ImportedName {

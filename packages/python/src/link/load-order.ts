@@ -1,18 +1,16 @@
 // Refuses what would fail while a module loads, and quotes the type aliases that would.
 import { emitDiagnostic, type LinkedFile, type OutputSymbol } from "@pewter-js/core";
+import { cycleNumbers, perObject } from "@pewter-js/core/language";
 import { ClassScope } from "../symbols/scopes.js";
-import { componentsOf } from "./components.js";
 import { graphOf, type ModuleGraph } from "./module-graph.js";
 import { moduleScopeOf } from "./module-names.js";
 import { notesOf } from "./uses.js";
 
-const orders = new WeakMap<LinkedFile, Map<OutputSymbol, number>>();
+const orderOf = perObject((file: LinkedFile) => new Map(file.symbols.map((each, i) => [each, i])));
 
 function placeOf(symbol: OutputSymbol, file: LinkedFile): number {
-  const order = orders.get(file) ?? new Map(file.symbols.map((each, i) => [each, i]));
-  orders.set(file, order);
   while (symbol.ownerSymbol) symbol = symbol.ownerSymbol;
-  return order.get(symbol) ?? -1;
+  return orderOf(file).get(symbol) ?? -1;
 }
 
 /** Whether the value of a type alias cannot be evaluated where it stands, so that it must be a string. */
@@ -88,7 +86,7 @@ function chainOf(
 function checkCycles(graph: ModuleGraph): void {
   const next = (file: LinkedFile): LinkedFile[] => graph.loadedBy(file, (use) => use.atLoad || use.inField);
   if (!graph.modules.some((file) => [...notesOf(file).uses.values()].some((use) => use.atLoad))) return;
-  const cycles = componentsOf(graph.modules, next);
+  const cycles = cycleNumbers(graph.modules, next);
   for (const file of graph.modules) {
     const { uses } = notesOf(file);
     // A field's import waits until the end of its module, so only an import at the top can come too early.

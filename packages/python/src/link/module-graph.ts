@@ -1,6 +1,6 @@
 import type { LinkedFile, OutputSymbol } from "@pewter-js/core";
+import { cycleNumbers, perObject } from "@pewter-js/core/language";
 import { traitsOf } from "../symbols/python-symbol.js";
-import { componentsOf } from "./components.js";
 import { moduleScopeOf } from "./module-names.js";
 import { notesOf, type Use } from "./uses.js";
 
@@ -22,7 +22,7 @@ export class ModuleGraph {
       if (file.path === `${directory}__init__.py`) this.#inits.set(directory, file);
       else if (!this.#byDirectory.get(directory)?.push(file)) this.#byDirectory.set(directory, [file]);
     }
-    this.#cycles = componentsOf(this.modules, (file) => this.loadedBy(file, () => true));
+    this.#cycles = cycleNumbers(this.modules, (file) => this.loadedBy(file, () => true));
   }
 
   /** The `__init__` modules of a directory and of those around it. */
@@ -92,11 +92,9 @@ export function publicSymbolsOf({ symbols, context }: LinkedFile): OutputSymbol[
   );
 }
 
-const graphs = new WeakMap<object, ModuleGraph>();
+const graphOfAll = perObject((files: readonly LinkedFile[]) => new ModuleGraph(files));
 
 /** The graph of the output that `file` is in. */
 export function graphOf({ allFiles }: LinkedFile): ModuleGraph {
-  const graph = graphs.get(allFiles) ?? new ModuleGraph(allFiles);
-  graphs.set(allFiles, graph);
-  return graph;
+  return graphOfAll(allFiles);
 }

@@ -1,5 +1,6 @@
 // Decides where each import goes. One that would close a cycle is put off until it is needed.
 import type { Import, LinkedFile, OutputScope, OutputSymbol } from "@pewter-js/core";
+import { perObject } from "@pewter-js/core/language";
 import { PythonSymbol } from "../symbols/python-symbol.js";
 import { type ImportedName, importStatements } from "./import-statements.js";
 import { graphOf, publicSymbolsOf } from "./module-graph.js";
@@ -77,13 +78,7 @@ function place(file: LinkedFile): Placement {
   return { head: importStatements(top) + guarded, end: importStatements(end), inFunctions, reexports };
 }
 
-const placements = new WeakMap<LinkedFile, Placement>();
-
-export function importsOf(file: LinkedFile): Placement {
-  const placement = placements.get(file) ?? place(file);
-  placements.set(file, placement);
-  return placement;
-}
+export const importsOf: (file: LinkedFile) => Placement = perObject(place);
 
 /** The names for a module's `__all__`. */
 export function exportsOf(file: LinkedFile): string[] {

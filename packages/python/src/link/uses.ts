@@ -1,4 +1,5 @@
 import type { LinkedFile, LinkedReference, OutputScope, OutputSymbol } from "@pewter-js/core";
+import { perObject } from "@pewter-js/core/language";
 import { outermostFunction } from "../symbols/scopes.js";
 
 /** How a file uses a name that it imports from another file of the output. */
@@ -24,17 +25,12 @@ interface Notes {
   selfNaming: Set<OutputSymbol>;
 }
 
-const notes = new WeakMap<LinkedFile, Notes>();
-
-export function notesOf(file: LinkedFile): Notes {
-  let found = notes.get(file);
-  if (!found)
-    notes.set(
-      file,
-      (found = { uses: new Map(), aliases: new Map(), detours: new Map(), selfNaming: new Set() }),
-    );
-  return found;
-}
+export const notesOf: (file: LinkedFile) => Notes = perObject(() => ({
+  uses: new Map(),
+  aliases: new Map(),
+  detours: new Map(),
+  selfNaming: new Set(),
+}));
 
 /** Records a reference that needs an import. */
 export function noteUse({ file, declaration, scope, position }: LinkedReference): void {

@@ -1,5 +1,5 @@
 import { createNamePolicy, type NamePolicy, useNamePolicy } from "@pewter-js/core";
-import { remembering } from "../text/remembering.js";
+import { remembering, wordsOf } from "@pewter-js/core/language";
 
 /** The kinds of thing that a name policy tells apart. */
 export type PythonElements =
@@ -15,18 +15,12 @@ export type PythonElements =
   | "type"
   | "variable";
 
-const WORD = /\p{Lu}+(?!\p{Ll})[\p{N}\p{M}]*|\p{Lu}?[\p{Ll}\p{Lo}\p{Lm}\p{M}\p{N}]+|\p{L}/gu;
-/** The same for ASCII. It takes a fraction of the time to compile. */
-const ASCII_WORD = /[A-Z]+(?![a-z])\d*|[A-Z]?[a-z\d]+|[A-Z]/g;
-
 /** A case, which keeps leading underscores and leaves names like `__init__` alone. */
 function caseOf(join: (words: string[]) => string): (name: string) => string {
   return remembering((name) => {
     if (/^__\w+__$/.test(name)) return name;
-    // Or `+1` and `-1` would be one name.
-    const spelt = name.replace(/^[-+](?=\d)/, (sign) => (sign === "+" ? "plus " : "minus "));
-    const words = spelt.match(/[^ -~]/.test(name) ? WORD : ASCII_WORD);
-    return words ? name.slice(0, name.search(/[^_]/)) + join(words) : name;
+    const words = wordsOf(name);
+    return words.length > 0 ? name.slice(0, name.search(/[^_]/)) + join(words) : name;
   });
 }
 

@@ -1,26 +1,17 @@
 import {
   type Children,
-  type Namekey,
   onCleanup,
   type OutputScope,
-  type Refkey,
   refuse,
   untrack,
   useNamePolicy,
   useScope,
 } from "@pewter-js/core";
+import { givenName, type Named } from "@pewter-js/core/language";
 import type { PythonElements } from "../names/name-policy.js";
 import { BUILTIN_TYPES } from "../names/standard-names.js";
 import { PythonSymbol, type PythonSymbolOptions } from "./python-symbol.js";
 import { ClassScope, ModuleScope } from "./scopes.js";
-
-/** What has a name. */
-export interface Named {
-  /** Any text. It is recased by the name policy, made legal, and numbered if it is taken. */
-  name: string | Namekey;
-  /** The refkeys that mean it. */
-  refkey?: Refkey | Refkey[];
-}
 
 /** What every declaration takes. */
 export interface BaseDeclarationProps extends Named {
@@ -28,9 +19,6 @@ export interface BaseDeclarationProps extends Named {
   doc?: Children;
   children?: Children;
 }
-
-/** The name as it was given. */
-export const givenName = ({ name }: Named): string => (typeof name === "string" ? name : name?.name);
 
 /** The scope that a declaration is in. */
 export function usePythonScope(named: Named): OutputScope {

@@ -6,9 +6,9 @@ import {
   type OutputSymbolOptions,
   useNamePolicy,
 } from "@pewter-js/core";
+import { remembering } from "@pewter-js/core/language";
 import { fieldName } from "../names/legal-name.js";
 import { BUILTIN_TYPES } from "../names/standard-names.js";
-import { remembering } from "../text/remembering.js";
 import { PythonSymbol } from "./python-symbol.js";
 import type { ClassScope } from "./scopes.js";
 

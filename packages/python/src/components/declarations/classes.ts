@@ -7,6 +7,7 @@ import {
   symbolForRefkey,
   toRefkey,
 } from "@pewter-js/core";
+import { isGiven, joined, statement, within } from "@pewter-js/core/language";
 import { dataclassesModule, pydanticModule, typingModule } from "../../libraries/modules.js";
 import { checkFieldOrder } from "../../link/field-order.js";
 import type { ClassKind } from "../../names/legal-name.js";
@@ -16,7 +17,7 @@ import { ClassScope } from "../../symbols/scopes.js";
 import { classDocstring } from "../docs.js";
 import { argumentList } from "../expressions/calls.js";
 import { valueOf } from "../expressions/values.js";
-import { declaration, decorated, isGiven, joined, statement, suite, within } from "../layout.js";
+import { declaration, decorated, suite } from "../layout.js";
 
 /** The props of `ClassDeclaration`. */
 export interface ClassDeclarationProps extends BaseDeclarationProps {

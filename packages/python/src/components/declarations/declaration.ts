@@ -1,6 +1,7 @@
 import { type Children, Declaration as CoreDeclaration } from "@pewter-js/core";
+import type { Named } from "@pewter-js/core/language";
 import type { PythonElements } from "../../names/name-policy.js";
-import { declare, type Named } from "../../symbols/declare.js";
+import { declare } from "../../symbols/declare.js";
 import { secondName } from "../layout.js";
 
 /** The props of `Declaration`. */

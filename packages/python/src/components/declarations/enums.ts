@@ -1,17 +1,12 @@
 import { type Children, nameOf, onCleanup, refuse } from "@pewter-js/core";
+import { givenName, isGiven, joined, type Named } from "@pewter-js/core/language";
 import { builtinsModule, enumModule } from "../../libraries/modules.js";
-import {
-  type BaseDeclarationProps,
-  declare,
-  givenName,
-  type Named,
-  usePythonScope,
-} from "../../symbols/declare.js";
+import { type BaseDeclarationProps, declare, usePythonScope } from "../../symbols/declare.js";
 import { ClassScope } from "../../symbols/scopes.js";
 import { stringLiteral } from "../../text/literals.js";
 import { docstring } from "../docs.js";
 import { valueOf } from "../expressions/values.js";
-import { declaration, isGiven, joined } from "../layout.js";
+import { declaration } from "../layout.js";
 import { declareClass } from "./classes.js";
 
 /** The props of `EnumMember`. With no value, it gets `auto()`. */

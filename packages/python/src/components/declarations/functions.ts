@@ -8,16 +8,17 @@ import {
   refuse,
   ScopeContext,
 } from "@pewter-js/core";
+import { givenName, isGiven, statement } from "@pewter-js/core/language";
 import { abcModule, builtinsModule, typingModule } from "../../libraries/modules.js";
 import { importStatements } from "../../link/import-statements.js";
 import { importsOf } from "../../link/place-imports.js";
-import { type BaseDeclarationProps, declare, givenName, usePythonScope } from "../../symbols/declare.js";
+import { type BaseDeclarationProps, declare, usePythonScope } from "../../symbols/declare.js";
 import { PositionContext } from "../../symbols/position.js";
 import type { PythonSymbol } from "../../symbols/python-symbol.js";
 import { ClassScope, FunctionScope } from "../../symbols/scopes.js";
 import { docstring } from "../docs.js";
 import { annotation } from "../expressions/types.js";
-import { declaration, decorated, isGiven, statement, suite } from "../layout.js";
+import { declaration, decorated, suite } from "../layout.js";
 import { declareParameters, type ParameterProps } from "./parameters.js";
 
 /** What a function takes and gives. */

@@ -1,9 +1,9 @@
 import { type Children, nameOf, refkey, refuse } from "@pewter-js/core";
-import { declare, givenName, type Named } from "../../symbols/declare.js";
+import { givenName, isGiven, joined, type Named } from "@pewter-js/core/language";
+import { declare } from "../../symbols/declare.js";
 import type { FunctionScope } from "../../symbols/scopes.js";
 import { annotation } from "../expressions/types.js";
 import { valueOf } from "../expressions/values.js";
-import { isGiven, joined } from "../layout.js";
 
 /** A parameter. */
 export interface ParameterDescriptor extends Named {

@@ -1,15 +1,16 @@
 import { afterLink, capture, type Children, nameOf, refuse } from "@pewter-js/core";
+import { givenName, isGiven, joined, type Named, statement } from "@pewter-js/core/language";
 import { createModule } from "../../libraries/create-module.js";
 import { typingModule } from "../../libraries/modules.js";
 import { isQuoted } from "../../link/load-order.js";
 import { isIdentifier } from "../../names/legal-name.js";
-import { type BaseDeclarationProps, declare, givenName, type Named } from "../../symbols/declare.js";
+import { type BaseDeclarationProps, declare } from "../../symbols/declare.js";
 import type { PythonSymbol } from "../../symbols/python-symbol.js";
 import { stringLiteral } from "../../text/literals.js";
 import { classDocstring, docstring } from "../docs.js";
 import { argumentList } from "../expressions/calls.js";
 import { annotation } from "../expressions/types.js";
-import { declaration, isGiven, joined, statement, suite } from "../layout.js";
+import { declaration, suite } from "../layout.js";
 
 /** A type that `symbol`'s declaration evaluates, which is a string if it names what is not defined yet. */
 function evaluatedType(symbol: PythonSymbol, type: Children): Children {

@@ -10,8 +10,9 @@ import {
   refuse,
   useNamePolicy,
 } from "@pewter-js/core";
+import { endOfLine, givenName, isGiven, within } from "@pewter-js/core/language";
 import { builtinsModule, dataclassesModule, pydanticModule, typingModule } from "../../libraries/modules.js";
-import { type BaseDeclarationProps, declare, givenName, usePythonScope } from "../../symbols/declare.js";
+import { type BaseDeclarationProps, declare, usePythonScope } from "../../symbols/declare.js";
 import { declarePlainField } from "../../symbols/plain-field.js";
 import { PythonSymbol } from "../../symbols/python-symbol.js";
 import { ClassScope, enclosingClass, FunctionScope } from "../../symbols/scopes.js";
@@ -20,7 +21,7 @@ import { docstring } from "../docs.js";
 import { argumentList, ClassInstantiation } from "../expressions/calls.js";
 import { annotation } from "../expressions/types.js";
 import { Atom, valueOf } from "../expressions/values.js";
-import { declaration, END, isGiven, within } from "../layout.js";
+import { declaration } from "../layout.js";
 
 /** The props of `VariableDeclaration`. */
 export interface VariableDeclarationProps extends BaseDeclarationProps {
@@ -120,7 +121,7 @@ function field(props: VariableDeclarationProps, scope: ClassScope): Children {
   const isPlain = isSimple && !props.refkey && !props.fieldOptions && !constant && wireName === undefined;
   const plain = isPlain && declarePlainField(props.name, scope);
   if (plain)
-    return [freshLine, plain, ": ", typed(), value !== undefined && " = ", value, docstring(doc), END];
+    return [freshLine, plain, ": ", typed(), value !== undefined && " = ", value, docstring(doc), endOfLine];
 
   const traits = { fieldOf: scope.kind, wireName, isOfInstance: !constant };
   const symbol = declare(props, constant ? "constant" : "class-member", traits, scope);

@@ -1,9 +1,9 @@
 import { type Children, childrenArray, isComponentCreator, type Refkey, refuse } from "@pewter-js/core";
+import { isGiven, joined } from "@pewter-js/core/language";
 import { Binding, OPERATORS } from "../../format/tokens.js";
 import { isIdentifier } from "../../names/legal-name.js";
 import { at } from "../../symbols/position.js";
 import { stringLiteral } from "../../text/literals.js";
-import { isGiven, joined } from "../layout.js";
 import { operand } from "./operand.js";
 
 /** The arguments of a call. */

@@ -1,15 +1,18 @@
 import { type Children, childrenArray, type Refkey, useScope } from "@pewter-js/core";
+import { joined, libraryKey } from "@pewter-js/core/language";
 import { STRING } from "../../format/tokens.js";
-import { libraryKey } from "../../libraries/create-module.js";
+import { librarySymbol } from "../../libraries/create-module.js";
 import { typingModule } from "../../libraries/modules.js";
 import { BUILTIN_TYPES } from "../../names/standard-names.js";
 import { at, type Position } from "../../symbols/position.js";
 import { ClassScope } from "../../symbols/scopes.js";
-import { joined } from "../layout.js";
 import { valueOf } from "./values.js";
 
 const LITERAL_KEYS = new Map(
-  Array.from(BUILTIN_TYPES, (name) => [name, libraryKey(name, { module: "builtins", isLiteral: true })]),
+  Array.from(BUILTIN_TYPES, (name) => [
+    name,
+    libraryKey(() => librarySymbol(name, { module: "builtins", isLiteral: true })),
+  ]),
 );
 const WORDS = new RegExp(String.raw`(${STRING}|[\p{XID_Continue}.]+)`, "u");
 

@@ -1,7 +1,7 @@
 import { type Children, isRefkeyable, type ValueFormat, walkValue } from "@pewter-js/core";
+import { joined } from "@pewter-js/core/language";
 import { builtinsModule, datetimeModule } from "../../libraries/modules.js";
 import { bytesLiteral, numberLiteral, stringLiteral } from "../../text/literals.js";
-import { joined } from "../layout.js";
 
 /** Most values hold no reference, and one string is cheaper to render than its parts. */
 function bracketed(open: string, items: Children[], close: string): Children {

@@ -15,6 +15,7 @@ import {
   useNamePolicy,
   verbatim,
 } from "@pewter-js/core";
+import { isGiven, statement } from "@pewter-js/core/language";
 import { python } from "../../link/language.js";
 import { exportsOf, importsOf } from "../../link/place-imports.js";
 import { moduleScopeOf } from "../../link/module-names.js";
@@ -23,7 +24,6 @@ import { STANDARD_MODULES } from "../../names/standard-names.js";
 import { ModuleScope } from "../../symbols/scopes.js";
 import { stringLiteral } from "../../text/literals.js";
 import { docstring } from "../docs.js";
-import { isGiven, statement } from "../layout.js";
 
 /** What a project or package settles for the modules in it. */
 export const ImportContext: ContextKey<{ root?: string; imports?: "absolute" | "relative" }> = {
