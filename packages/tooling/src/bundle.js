@@ -51,6 +51,17 @@ function entryPoints(directory, manifest) {
 }
 
 /**
+ * A package's `chunks` name the folders that go into each. Left alone, the bundler makes one for each set of entries.
+ * @param {import("./workspace.js").Manifest} manifest
+ */
+function chunkGroups({ chunks = {} }) {
+  return Object.entries(chunks).map(([name, folders]) => ({
+    name,
+    test: new RegExp(String.raw`src[\\/](?:${folders})[\\/]`),
+  }));
+}
+
+/**
  * @param {string} code
  * @param {string} filename
  */
@@ -99,6 +110,7 @@ export async function bundle(directory, manifest) {
       dir: dist,
       sourcemap: hasSourceMaps,
       chunkFileNames: "chunk-[name].js",
+      codeSplitting: { groups: chunkGroups(manifest) },
       minifyInternalExports: false,
       postFooter: ({ moduleIds }) => licencesOf(moduleIds),
     },

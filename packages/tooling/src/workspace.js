@@ -19,6 +19,7 @@ export const root = fileURLToPath(new URL("../../..", import.meta.url));
  * @property {Record<string, string | Record<string, string>>} [exports]
  * @property {Record<string, string>} [bin]
  * @property {Record<string, string>} [dependencies]
+ * @property {Record<string, string>} [chunks]
  * @property {string[]} [inlinedDependencies]
  */
 

@@ -157,3 +157,11 @@ it("keeps the digits of a large integer, there and back", async () => {
   const rounding = new TestClient({ baseUrl: server.baseUrl, roundIntegers: true });
   expect(await rounding.default.getAny({ path: { id: 1 } })).toEqual(JSON.parse(body));
 });
+
+it("sends a form that is a string as it is, and drops no Blob from a query", async () => {
+  server.reply = { status: 204 };
+  await calls.putForm({ body: "a=1&b=2" });
+  expect(String(server.last.body)).toBe("a=1&b=2");
+  const client = new TestClient({ baseUrl: server.baseUrl, query: { file: new Blob(["a"]) } });
+  await expect(client.default.getCsv()).rejects.toThrow("A Blob can be sent only as a body");
+});
