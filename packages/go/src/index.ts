@@ -1,5 +1,6 @@
 export { BlockComment, type CommentProps, LineComment } from "./components/comments.js";
 export { Declaration, type DeclarationProps } from "./components/declarations/declaration.js";
+export * from "./components/declarations/fields.js";
 export {
   FunctionDeclaration,
   type FunctionDeclarationProps,

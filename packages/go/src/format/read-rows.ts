@@ -10,7 +10,8 @@ interface Bracket {
   /** The index of the row that opened it, and of the first row of that statement. */
   row: number;
   statement: number;
-  hasCommas: boolean;
+  /** It is surely a list, and not a block that was typed with no space before its brace. */
+  isList: boolean;
 }
 
 const SPECIAL = /[\n"'`()[\]{}]|\/[/*]| (?:[-+*/%&|^]|<<|>>|&\^) /g;
@@ -30,7 +31,8 @@ function holdingOf(bracket: string, before: string, outer: Holding | undefined):
   }
   if (/\bstruct ?$/.test(before)) return "struct";
   if (before === "" || /[:,] ?$/.test(before)) return outer === "literal" ? "literal" : "block";
-  return /[ )]$|\b(?:else|interface)$/.test(before) || HEADER.test(before) ? "block" : "literal";
+  if (/\]func\([^{]*\)$/.test(before) && !/^func\b/.test(before)) return "literal";
+  return /[ )]$|\b(?:else|interface|select)$/.test(before) || HEADER.test(before) ? "block" : "literal";
 }
 
 class Reader {
@@ -84,13 +86,14 @@ class Reader {
     const around = this.#open.at(-1);
     const previous = this.#lastCode;
     const isAfterComma = previous?.code.charCodeAt(previous.code.length - 1) === COMMA;
-    if (around && isAfterComma) around.hasCommas = true;
+    if (around?.holding === "literal" && isAfterComma) around.isList = true;
     if (around && (code[0] === "}" || code[0] === ")" || code[0] === "]")) {
       row.indent = around.indent;
       row.continues = true;
       row.followsBlank = false;
-      const needsComma = around.holding === "arguments" || (around.holding === "literal" && around.hasCommas);
-      if (previous && needsComma && !isAfterComma && previous !== this.rows[around.row]) previous.code += ",";
+
+      if (previous && around.isList && !isAfterComma && previous !== this.rows[around.row])
+        previous.code += ",";
       return;
     }
     const isBlock = !around || around.holding === "block";
@@ -142,7 +145,8 @@ class Reader {
         indent,
         row: this.rows.length,
         statement: this.#statement,
-        hasCommas: false,
+        isList:
+          holding === "arguments" || (holding === "literal" && !row.continues && !/\bfunc\b/.test(before)),
       });
     }
   }

@@ -14,6 +14,8 @@ ToTitle ToTitleSpecial ToUpper ToUpperSpecial ToValidUTF8 Trim TrimFunc TrimLeft
 TrimPrefix TrimRight TrimRightFunc TrimSpace TrimSuffix`,
   context: `Background CancelFunc Canceled Context DeadlineExceeded TODO WithCancel WithDeadline WithTimeout
 WithValue`,
+  "crypto/rand": `Int Prime Read Reader`,
+  "crypto/sha256": `BlockSize New New224 Size Size224 Sum224 Sum256`,
   "database/sql": `ColumnType Conn DB DBStats Drivers ErrConnDone ErrNoRows ErrTxDone IsolationLevel LevelDefault
 LevelLinearizable LevelReadCommitted LevelReadUncommitted LevelRepeatableRead LevelSerializable
 LevelSnapshot LevelWriteCommitted Named NamedArg NullBool NullByte NullFloat64 NullInt16 NullInt32
@@ -41,6 +43,11 @@ UintVar UnquoteUsage Usage Value Var Visit VisitAll`,
   fmt: `Append Appendf Appendln Errorf Formatter Fprint Fprintf Fprintln Fscan Fscanf Fscanln GoStringer
 Print Printf Println Scan ScanState Scanf Scanln Scanner Sprint Sprintf Sprintln Sscan Sscanf Sscanln
 State Stringer`,
+  "html/template": `CSS ErrAmbigContext ErrBadHTML ErrBranchEnd ErrEndContext ErrNoSuchTemplate ErrOutputContext
+ErrPartialCharset ErrPartialEscape ErrPredefinedEscaper ErrRangeLoopReentry ErrSlashAmbig Error
+ErrorCode FuncMap HTML HTMLAttr HTMLEscape HTMLEscapeString HTMLEscaper IsTrue JS JSEscape
+JSEscapeString JSEscaper JSStr Must New OK ParseFS ParseFiles ParseGlob Srcset Template URL
+URLQueryEscaper`,
   io: `ByteReader ByteScanner ByteWriter Closer Copy CopyBuffer CopyN Discard EOF ErrClosedPipe
 ErrNoProgress ErrShortBuffer ErrShortWrite ErrUnexpectedEOF LimitReader LimitedReader MultiReader
 MultiWriter NewSectionReader NopCloser Pipe PipeReader PipeWriter ReadAll ReadAtLeast ReadCloser
@@ -62,6 +69,11 @@ MaxFloat32 MaxFloat64 MaxInt MaxInt16 MaxInt32 MaxInt64 MaxInt8 MaxUint MaxUint1
 MaxUint8 Min MinInt MinInt16 MinInt32 MinInt64 MinInt8 Mod Modf NaN Nextafter Nextafter32 Phi Pi Pow
 Pow10 Remainder Round RoundToEven Signbit Sin Sincos Sinh SmallestNonzeroFloat32
 SmallestNonzeroFloat64 Sqrt Sqrt2 SqrtE SqrtPhi SqrtPi Tan Tanh Trunc Y0 Y1 Yn`,
+  "math/big": `Above Accuracy AwayFromZero Below ErrNaN Exact Float Int Jacobi MaxBase MaxExp MaxPrec MinExp
+NewFloat NewInt NewRat ParseFloat Rat RoundingMode ToNearestAway ToNearestEven ToNegativeInf
+ToPositiveInf ToZero Word`,
+  "math/rand": `ExpFloat64 Float32 Float64 Int Int31 Int31n Int63 Int63n Intn New NewSource NewZipf NormFloat64 Perm
+Rand Read Seed Shuffle Source Source64 Uint32 Uint64 Zipf`,
   mime: `AddExtensionType BEncoding ErrInvalidMediaParameter ExtensionsByType FormatMediaType ParseMediaType
 QEncoding TypeByExtension WordDecoder WordEncoder`,
   "mime/multipart": `ErrMessageTooLarge File FileHeader Form NewReader NewWriter Part Reader Writer`,
@@ -120,6 +132,7 @@ PathError PathListSeparator PathSeparator Pipe ProcAttr Process ProcessState Rea
 Readlink Remove RemoveAll Rename SEEK_CUR SEEK_END SEEK_SET SameFile Setenv Signal StartProcess Stat
 Stderr Stdin Stdout Symlink SyscallError TempDir Truncate Unsetenv UserCacheDir UserConfigDir
 UserHomeDir WriteFile`,
+  "os/exec": `Cmd Command CommandContext ErrDot ErrNotFound Error ExitError LookPath`,
   path: `Base Clean Dir ErrBadPattern Ext IsAbs Join Match Split`,
   "path/filepath": `Abs Base Clean Dir ErrBadPattern EvalSymlinks Ext FromSlash Glob HasPrefix IsAbs Join ListSeparator
 Match Rel Separator SkipDir Split SplitList ToSlash VolumeName Walk WalkDir WalkFunc`,
@@ -145,9 +158,16 @@ SplitAfter SplitAfterN SplitN Title ToLower ToLowerSpecial ToTitle ToTitleSpecia
 ToUpperSpecial ToValidUTF8 Trim TrimFunc TrimLeft TrimLeftFunc TrimPrefix TrimRight TrimRightFunc
 TrimSpace TrimSuffix`,
   sync: `Cond Locker Map Mutex NewCond Once Pool RWMutex WaitGroup`,
+  "sync/atomic": `AddInt32 AddInt64 AddUint32 AddUint64 AddUintptr Bool CompareAndSwapInt32 CompareAndSwapInt64
+CompareAndSwapPointer CompareAndSwapUint32 CompareAndSwapUint64 CompareAndSwapUintptr Int32 Int64
+LoadInt32 LoadInt64 LoadPointer LoadUint32 LoadUint64 LoadUintptr Pointer StoreInt32 StoreInt64
+StorePointer StoreUint32 StoreUint64 StoreUintptr SwapInt32 SwapInt64 SwapPointer SwapUint32
+SwapUint64 SwapUintptr Uint32 Uint64 Uintptr Value`,
   testing: `AllocsPerRun B Benchmark BenchmarkResult Cover CoverBlock CoverMode Coverage F Init InternalBenchmark
 InternalExample InternalFuzzTarget InternalTest M Main MainStart PB RegisterCover RunBenchmarks
 RunExamples RunTests Short T TB Verbose`,
+  "text/template": `ExecError FuncMap HTMLEscape HTMLEscapeString HTMLEscaper IsTrue JSEscape JSEscapeString JSEscaper
+Must New ParseFS ParseFiles ParseGlob Template URLQueryEscaper`,
   time: `ANSIC After AfterFunc April August Date December Duration February FixedZone Friday Hour January July
 June Kitchen Layout LoadLocation LoadLocationFromTZData Local Location March May Microsecond
 Millisecond Minute Monday Month Nanosecond NewTicker NewTimer November Now October Parse

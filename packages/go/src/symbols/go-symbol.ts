@@ -10,7 +10,7 @@ import { packageOf, PackageScope } from "./scopes.js";
 import { declarationOf, shapeOf, type TypeHome } from "./type-shapes.js";
 
 /** What a symbol stands for. */
-export type SymbolKind = "type" | "alias" | "value" | "receiver" | "field" | "embed" | "method" | "package";
+export type SymbolKind = "type" | "alias" | "value" | "field" | "embed" | "method" | "package";
 
 /** An installed package. */
 export interface LibraryPackage {

@@ -7,6 +7,7 @@ import {
   type OutputSymbol,
   type Refkeyable,
 } from "@pewter-js/core";
+import { PREDECLARED } from "../names/legal-name.js";
 import type { PackageScope } from "./scopes.js";
 
 /** What is known of a type. `code` prints it. */
@@ -72,5 +73,6 @@ export function declarationOf(shape: TypeShape, home: TypeHome): OutputSymbol | 
   const named = shape.kind === "pointer" ? shape.element : shape;
   if (named.kind !== "named") return undefined;
   const { name } = named;
-  return typeof name === "string" ? home.package?.types.get(name) : home.binder?.findSymbol(name);
+  if (typeof name !== "string") return home.binder?.findSymbol(name);
+  return PREDECLARED.has(name) ? undefined : home.package?.types.get(name);
 }

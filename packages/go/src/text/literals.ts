@@ -22,6 +22,7 @@ export function stringLiteral(text: string): string {
 
 /** `text` in backticks if a raw string on one line can hold it, and else in quotes. */
 export function rawLiteral(text: string): string {
+  if (/^[ -_a-~]*$/.test(text)) return `\`${text}\``;
   return /[`\p{Cc}\p{Cf}\p{Cs}]/u.test(text) ? stringLiteral(text) : `\`${text}\``;
 }
 

@@ -36,7 +36,7 @@ export interface VariableDeclarationProps extends BaseDeclarationProps {
 export function VariableDeclaration(props: VariableDeclarationProps): Children {
   return () => {
     const scope = useGoScope(props);
-    const { type, jsValue } = props;
+    const { jsValue, type = jsValue === null ? "any" : undefined } = props;
     const around = useGroup(scope);
     const isConstant = props.const ?? around === "const";
     const symbol = declare(scope, props, isConstant ? "constant" : "variable");

@@ -1,0 +1,167 @@
+import {
+  afterLink,
+  type Children,
+  freshLine,
+  isComponentCreator,
+  LazyKey,
+  nameOf,
+  onCleanup,
+  type OutputSpace,
+  type OutputSymbolOptions,
+  provideContext,
+  type Refkey,
+  refuse,
+  untrack,
+} from "@pewter-js/core";
+import { isExported } from "../../names/legal-name.js";
+import { useNamer } from "../../names/namers.js";
+import { HolderContext } from "../../symbols/contexts.js";
+import { type BaseDeclarationProps, declareIn, givenName, useGoScope } from "../../symbols/declare.js";
+import { GoSymbol } from "../../symbols/go-symbol.js";
+import { jsonTagValue, rawLiteral, stringLiteral, tagText } from "../../text/literals.js";
+import { docOf, trailingOf } from "../comments.js";
+import { Pointer } from "../expressions/types.js";
+import { END, isGiven } from "../layout.js";
+import { type Body, useBody } from "./members.js";
+
+/** What both kinds of field take. */
+export interface FieldProps {
+  /** Its tag, by key or as its whole text. */
+  tag?: string | Record<string, string>;
+  /** Its doc comment. */
+  doc?: Children;
+  /** A comment for the end of its line. */
+  comment?: Children;
+}
+
+/** The props of `StructMember`. */
+export interface StructMemberProps extends BaseDeclarationProps, FieldProps {
+  /** Its type. */
+  type: Children;
+  /** Its key in JSON. The default is `name`, which goes in a `json` tag if the field is called something else. `false` adds none. */
+  wireName?: string | false;
+  /** Adds `omitempty` to its `json` tag. */
+  omitEmpty?: boolean;
+}
+
+/** A field that has no refkey, and gets a symbol only if something looks for it or wants its name. */
+class Field extends LazyKey<GoSymbol> {
+  typeCode: Children = undefined;
+  wireName: string | undefined = undefined;
+
+  protected override createSymbol(
+    name: string,
+    space: OutputSpace,
+    { namePolicy }: OutputSymbolOptions,
+  ): GoSymbol {
+    const { typeCode, wireName } = this;
+    // It is no property key, since its tag lets it be numbered.
+    return Object.assign(new GoSymbol(name, space, { namePolicy }), { kind: "field", typeCode, wireName });
+  }
+
+  override format(name: string): string {
+    return name;
+  }
+
+  /** Its name, if the link pass may have changed that. */
+  get name(): string | undefined {
+    return this.made?.name;
+  }
+}
+
+const textOf = (tag: FieldProps["tag"]): string => (typeof tag === "object" ? tagText(tag) : (tag ?? ""));
+
+const printed = (tag: string): string => tag && ` ${rawLiteral(tag)}`;
+
+const withKey = (tag: string, key: string, omitEmpty: boolean | undefined): string =>
+  printed(`json:${stringLiteral(jsonTagValue(key, omitEmpty))}${tag && ` ${tag}`}`);
+
+/** The key that a tag gives its field in JSON. It is `false` for `json:"-"`, and undefined if the tag has no say. */
+function keyIn(tag: string, name: string): string | false | undefined {
+  const [, key, comma] = (tag.includes("json:") && /(?:^| )json:"([^",]*)(,?)/.exec(tag)) || [];
+  return key === "-" && !comma ? false : key === "" ? name : key;
+}
+
+/** Most types that cannot hold their struct say so at once, which saves looking for a cycle. */
+function isIndirect(type: Children): boolean {
+  if (Array.isArray(type)) return isIndirect(type[0]);
+  return typeof type === "string" ? /^(?:\*|\[\]|map\[)/.test(type) : isComponentCreator(type, Pointer);
+}
+
+function claim({ wireNames }: Body, key: string): void {
+  wireNames.set(key, (wireNames.get(key) ?? 0) + 1);
+  onCleanup(() => void wireNames.set(key, (wireNames.get(key) ?? 0) - 1));
+}
+
+/** A field. If its name is changed, a `json` tag keeps the one that it was given. */
+export function StructMember(props: StructMemberProps): Children {
+  return () => {
+    const body = useBody("struct", "StructMember");
+    const { name, type, refkey, wireName, omitEmpty, doc, comment } = props;
+    const given = typeof name === "string" ? name : givenName(props);
+    if (!isGiven(type)) refuse(`The field "${given}" has no type.\nGive it \`type\`.`);
+    if (typeof type !== "string" && isIndirect(type)) provideContext(HolderContext, undefined);
+    const tag = textOf(props.tag);
+    const ownKey = keyIn(tag, given);
+    const key = ownKey ?? wireName ?? given;
+    const isOnWire = typeof (ownKey ?? wireName) === "string" || omitEmpty === true;
+    const exported = props.exported ?? (isOnWire || undefined);
+    if (isOnWire && !exported)
+      refuse(
+        `The field "${given}" has a JSON key, but encoding/json skips what is not exported.\nLeave out one of the two.`,
+      );
+    if (name === "_" && !exported)
+      return [freshLine, docOf(doc), "_ ", type, printed(tag), trailingOf(comment), END];
+
+    let wanted: string, field: Field | GoSymbol;
+    if (typeof name === "string" && refkey === undefined) {
+      wanted = useNamer("struct-member", exported)(name);
+      field = new Field(name, body.owner.members, () => wanted);
+    } else {
+      const symbol = declareIn(
+        body.owner.members,
+        useGoScope(),
+        { name, refkey, exported },
+        "struct-member",
+        "field",
+      );
+      [field, wanted] = [symbol, untrack(() => symbol.name)];
+    }
+    field.typeCode = type;
+    field.wireName = key === false ? undefined : key;
+
+    let tagged: Children;
+    if (key !== false && isExported(wanted)) {
+      claim(body, key);
+      if (ownKey !== undefined) tagged = printed(tag);
+      else if (isOnWire || wanted !== given) tagged = withKey(tag, key, omitEmpty);
+      else
+        tagged = afterLink(() => ((field.name ?? given) === given ? printed(tag) : withKey(tag, key, false)));
+    } else tagged = printed(tag);
+    const label = field instanceof Field ? field : nameOf(field);
+    return [freshLine, docOf(doc), label, " ", type, tagged, trailingOf(comment), END];
+  };
+}
+
+/** The props of `StructEmbed`. */
+export interface StructEmbedProps extends FieldProps {
+  /** Means the field, which has its type's name. */
+  refkey?: Refkey | Refkey[];
+  /** The type, or a `Pointer` to it. */
+  children?: Children;
+}
+
+/** An embedded field. */
+export function StructEmbed(props: StructEmbedProps): Children {
+  return () => {
+    const { owner } = useBody("struct", "StructEmbed");
+    const type = props.children;
+    const symbol = new GoSymbol("_", owner.members, { refkeys: props.refkey, ignoreNameConflict: true });
+    Object.assign(symbol, { kind: "embed", typeCode: type });
+    const embeds = (owner.embeds ??= []);
+    embeds.push(symbol);
+    onCleanup(symbol);
+    onCleanup(() => void embeds.splice(embeds.indexOf(symbol), 1));
+    return [freshLine, docOf(props.doc), type, printed(textOf(props.tag)), trailingOf(props.comment), END];
+  };
+}
