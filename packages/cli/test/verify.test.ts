@@ -117,6 +117,16 @@ describe.concurrent("verify, with a command", () => {
     expect(stdout).toContain(BLAME(path));
   });
 
+  it("traces the messages of go vet", async (context) => {
+    needs("go", context);
+    const text = 'package a\n\nvar _ = len("日本😀") + «x» + 1';
+    const project = sandbox({ "gen.tsx": generatorOf("a.go", text) });
+    await project.pewter("run gen.tsx -o out");
+    const { status, stdout } = await project.pewter("verify gen.tsx -o out -- go vet out/a.go");
+    expect(status).not.toBe(0);
+    expect(stdout).toContain(BLAME("a.go"));
+  });
+
   it("traces the messages of the project's ESLint", async () => {
     const project = sandbox({
       "gen.tsx": generatorOf("a.js", "export const a = 1 + «x» + 1;"),

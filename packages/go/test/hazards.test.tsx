@@ -314,15 +314,16 @@ describe("tags", () => {
       <>
         <go.StructTypeDeclaration name="T" refkey={key("T")}>
           <go.StructMember name="-" type="int" />
+          <go.StructMember name="_" type="int" />
           <go.StructMember name="b" type="int" tag={{ note: 'a`b"\n' }} omitEmpty />
           <go.StructMember name="c" type="int" tag={{ json: "-" }} />
         </go.StructTypeDeclaration>
         <Probe
           id={id}
-        >{code`[]any{${key("T")}{1, 0, 3}, ${std.reflect.TypeOf}(${key("T")}{}).Field(1).Tag.Get("note")}`}</Probe>
+        >{code`[]any{${key("T")}{1, 2, 0, 3}, ${std.reflect.TypeOf}(${key("T")}{}).Field(2).Tag.Get("note")}`}</Probe>
       </>
     ),
-    [{ "-": 1 }, 'a`b"\n'],
+    [{ "-": 1, _: 2 }, 'a`b"\n'],
   );
 
   const fields = (...names: string[]) =>

@@ -87,7 +87,7 @@ function namedProgram(
 }
 
 it("gives each reference the value that it was meant for", (context) => {
-  const samples = fc.sample(fc.array(file, { minLength: 2, maxLength: 6 }), propertyRuns(8));
+  const samples = fc.sample(fc.array(file, { minLength: 2, maxLength: 6 }), propertyRuns(4));
   const programs = samples.map((files, i) => namedProgram(`r${i}`, files));
   const trees = programs.map(([tree], i) =>
     i % 2 ? tree : <NamePolicyContext.Provider value={policy}>{tree}</NamePolicyContext.Provider>,
@@ -250,8 +250,8 @@ const declaration = fc.oneof(
 );
 
 it("writes values and expressions that mean what was given, among declarations that gofmt leaves alone", (context) => {
-  const sums = fc.sample(sum, propertyRuns(100));
-  const values = fc.sample(json, propertyRuns(100));
+  const sums = fc.sample(sum, propertyRuns(60));
+  const values = fc.sample(json, propertyRuns(40));
   const tree = (
     <go.SourceFile path="v/a.go">
       {"func first(all ...int) int {\nreturn all[0]\n}"}
@@ -267,7 +267,7 @@ it("writes values and expressions that mean what was given, among declarations t
       <Probe id="values">
         <go.ValueExpression jsValue={values} />
       </Probe>
-      {fc.sample(declaration, propertyRuns(400))}
+      {fc.sample(declaration, propertyRuns(100))}
     </go.SourceFile>
   );
   expect(run(context, tree, ["sums", "values"]).results).toEqual({

@@ -12,5 +12,9 @@ function withCase(name: string, exported: boolean | undefined): string {
 /** The name policy for what may be exported, followed by the first letter that `exported` asks for. */
 export function useNamer(element: GoElements, exported: boolean | undefined): NamePolicyGetter {
   const policy = useNamePolicy().for(element);
-  return (given) => withCase(policy(given) || given, exported);
+  return (given) => {
+    const recased = policy(given);
+    // A policy that finds no word in a name would have exported one.
+    return recased === "" ? withCase(given, exported ?? true) : withCase(recased, exported);
+  };
 }

@@ -110,12 +110,14 @@ export function StructMember(props: StructMemberProps): Children {
       refuse(
         `The field "${given}" has a JSON key, but encoding/json skips what is not exported.\nLeave out one of the two.`,
       );
-    if (name === "_" && !exported)
+    const namer = useNamer("struct-member", exported);
+    // Under a policy that exports fields, `_` is a key like any other unless it is said to be none.
+    if (name === "_" && refkey === undefined && !exported && (key === false || !isExported(namer(name))))
       return [freshLine, docOf(doc), "_ ", type, printed(tag), trailingOf(comment), END];
 
     let wanted: string, field: Field | GoSymbol;
     if (typeof name === "string" && refkey === undefined) {
-      wanted = useNamer("struct-member", exported)(name);
+      wanted = namer(name);
       field = new Field(name, body.owner.members, () => wanted);
     } else {
       const symbol = declareIn(
