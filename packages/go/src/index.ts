@@ -40,14 +40,8 @@ export {
 } from "./components/files/directories.js";
 export * from "./components/files/source-file.js";
 export * from "./components/statements.js";
-export {
-  createModule,
-  type CreateModuleProps,
-  type ModuleDescriptor,
-  type ModuleRefkeys,
-  type PackageRefkeys,
-} from "./libraries/create-module.js";
+export { createModule, type CreateModuleProps } from "./libraries/create-module.js";
 export * from "./libraries/std.js";
 export * from "./names/name-policy.js";
-export type { BaseDeclarationProps, Named } from "./symbols/declare.js";
+export type { BaseDeclarationProps } from "./symbols/declare.js";
 export { isJsonTagKey } from "./text/literals.js";

@@ -1,7 +1,7 @@
 import { type Children, InCommentContext, transformText } from "@pewter-js/core";
+import { endOfLine, isGiven } from "@pewter-js/core/language";
 import { providing } from "../symbols/contexts.js";
 import { defuse, docComment } from "../text/doc-comment.js";
-import { END, isGiven } from "./layout.js";
 
 /** What `write` makes of the text of `children`, in which references import nothing. */
 function fromProse(children: Children, write: (text: string) => string): Children {
@@ -36,7 +36,7 @@ export interface CommentProps {
 
 /** A comment in the form that gofmt gives a doc comment. It may also end a line of code. */
 export function LineComment(props: CommentProps): Children {
-  return () => [fromProse(props.children, docComment), END];
+  return () => [fromProse(props.children, docComment), endOfLine];
 }
 
 /** A comment between `/*` and its closer, on one line. No text can end it early. */

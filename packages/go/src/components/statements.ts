@@ -8,10 +8,11 @@ import {
   refuse,
   ScopeContext,
 } from "@pewter-js/core";
+import { endOfLine, isGiven, joined, type Named, statement, within } from "@pewter-js/core/language";
 import { HeaderContext, providing } from "../symbols/contexts.js";
-import { declareLocal, type Named, useGoScope } from "../symbols/declare.js";
+import { declareLocal, useGoScope } from "../symbols/declare.js";
 import { openScope } from "./declarations/functions.js";
-import { END, isGiven, joined, silenceUnused, statement, within } from "./layout.js";
+import { silenceUnused } from "./layout.js";
 
 /** What has statements. */
 export interface BodyProps {
@@ -33,7 +34,7 @@ function compound(
   scope = openScope(useGoScope()),
   first?: Children,
 ): Children {
-  return [freshLine, head, " {", first, "\n", within(scope, () => props.children), freshLine, "}", END];
+  return [freshLine, head, " {", first, "\n", within(scope, () => props.children), freshLine, "}", endOfLine];
 }
 
 const initial = (init: Children): Children => isGiven(init) && [header(init), "; "];

@@ -1,4 +1,5 @@
-import { packageKeys, type PackageRefkeys } from "./create-module.js";
+import { type LibraryKey, libraryKeys } from "@pewter-js/core/language";
+import { packageSymbols } from "./create-module.js";
 import { STANDARD_NAMES } from "./standard-names.js";
 
 type Split<Text, Gap extends string, Found = never> = Text extends `${infer Word}${Gap}${infer Rest}`
@@ -8,7 +9,7 @@ type Split<Text, Gap extends string, Found = never> = Text extends `${infer Word
 type Path = keyof typeof STANDARD_NAMES;
 
 type Package<P> = P extends Path
-  ? PackageRefkeys<Split<Split<(typeof STANDARD_NAMES)[P], "\n">, " "> & string>
+  ? Record<Split<Split<(typeof STANDARD_NAMES)[P], "\n">, " "> & string, LibraryKey>
   : unknown;
 
 type Below<Top extends string> = {
@@ -30,7 +31,10 @@ function packagesBelow(prefix: string, target: object = {}): object {
     const path = prefix + name;
     let made: object | undefined;
     const get = (): object =>
-      (made ??= packagesBelow(`${path}/`, packageKeys(path, names[path]?.split(/\s/) ?? [])));
+      (made ??= packagesBelow(
+        `${path}/`,
+        libraryKeys({ ".": names[path]?.split(/\s/) ?? [] }, () => packageSymbols(path))["."],
+      ));
     Object.defineProperty(target, name, { get, enumerable: true });
   }
   return target;

@@ -1,4 +1,4 @@
-import { componentsOf } from "./components.js";
+import { cycleNumbers } from "@pewter-js/core/language";
 
 /** An edge of a graph. */
 export interface Edge<T> {
@@ -15,7 +15,7 @@ function bySource<T, E extends Edge<T>>(edges: readonly E[]): Map<T, E[]> {
 /** Those of `edges` that are part of a cycle. */
 export function cyclicEdges<E extends Edge<unknown>>(edges: readonly E[]): E[] {
   const outgoing = bySource(edges);
-  const component = componentsOf(
+  const component = cycleNumbers(
     [...outgoing.keys()],
     (node) => outgoing.get(node)?.map(({ to }) => to) ?? [],
   );

@@ -1,4 +1,5 @@
 import type { LinkedFile, OutputSymbol } from "@pewter-js/core";
+import { perObject } from "@pewter-js/core/language";
 import type { PackageScope } from "../symbols/scopes.js";
 
 /** What a file's code refers to. */
@@ -11,11 +12,9 @@ export interface Uses {
   requirements: Set<{ name: string; version: string }>;
 }
 
-const byFile = new WeakMap<LinkedFile, Uses>();
-
 /** What one run of the link pass has found out about a file. */
-export function usesOf(file: LinkedFile): Uses {
-  let uses = byFile.get(file);
-  if (!uses) byFile.set(file, (uses = { locals: new Set(), packages: new Map(), requirements: new Set() }));
-  return uses;
-}
+export const usesOf: (file: LinkedFile) => Uses = perObject(() => ({
+  locals: new Set(),
+  packages: new Map(),
+  requirements: new Set(),
+}));

@@ -1,5 +1,5 @@
 import { createNamePolicy, type NamePolicy, useNamePolicy } from "@pewter-js/core";
-import { remembering } from "../text/remember.js";
+import { remembering, wordsOf } from "@pewter-js/core/language";
 
 /** The kinds of thing that a name policy tells apart. */
 export type GoElements =
@@ -26,16 +26,6 @@ const INITIALISMS =
   "ACL AMQP API ASCII CPU CSS CSV DB DNS EOF GID GUID HTML HTTP HTTPS ID IP JSON JWT QPS RAM RPC RTP SHA SIP SLA SMTP " +
   "SQL SSH SSL TCP TLS TS TTL UDP UI UID URI URL UTF8 UUID VM XML XMPP XSRF XSS";
 
-const WORD =
-  /\p{Lu}{2,}s(?!\p{Ll})|\p{Lu}+(?!\p{Ll})[\p{N}\p{M}]*|\p{Lu}?[\p{Ll}\p{Lo}\p{Lm}\p{M}\p{N}]+|\p{L}/gu;
-
-function wordsOf(name: string): string[] {
-  if (/^[a-z\d]+(?:_[a-z\d]+)*$/.test(name)) return name.split("_");
-  // Or `+1` and `-1` would be one name.
-  const spelled = name.replace(/^\+(?=\d)/, "plus ").replace(/^-(?=\d)/, "minus ");
-  return spelled.match(WORD) ?? [];
-}
-
 /** `MixedCaps` with initialisms, as in `UserID`. Parameters and locals start in lower case, and files are in `snake_case`. */
 export function createGoNamePolicy(options: GoNamePolicyOptions = {}): NamePolicy<GoElements> {
   const known = new Map<string, string>();
@@ -51,10 +41,8 @@ export function createGoNamePolicy(options: GoNamePolicyOptions = {}): NamePolic
 
   function recase(name: string, isLocal: boolean): string {
     const words = wordsOf(name);
-
     // `HTTPURL` is a name already, and `NOT_FOUND` is not.
     const isShouted = words.length > 1 && !/\p{Ll}/u.test(name);
-
     let recased = "";
     for (let i = 0; i < words.length; i++) {
       // Or `1.10` and `11.0` would be one name.

@@ -1,26 +1,17 @@
 import {
   type Children,
-  type Namekey,
   onCleanup,
   type OutputScope,
   type OutputSpace,
-  type Refkey,
   refuse,
   useNamePolicy,
   useScope,
 } from "@pewter-js/core";
+import { givenName, type Named } from "@pewter-js/core/language";
 import type { GoElements } from "../names/name-policy.js";
 import { useNamer } from "../names/namers.js";
 import { GoSymbol, type SymbolKind } from "./go-symbol.js";
 import { FileScope } from "./scopes.js";
-
-/** What has a name. */
-export interface Named {
-  /** Any text. It is recased by the name policy, made legal, and numbered if it is taken. */
-  name: string | Namekey;
-  /** The refkeys that mean it. */
-  refkey?: Refkey | Refkey[];
-}
 
 /** What every declaration takes. */
 export interface BaseDeclarationProps extends Named {
@@ -29,9 +20,6 @@ export interface BaseDeclarationProps extends Named {
   /** Its doc comment. Any text is safe. */
   doc?: Children;
 }
-
-/** The name as it was given. */
-export const givenName = ({ name }: Named): string => (typeof name === "string" ? name : name?.name);
 
 /** The scope that a declaration is in. */
 export function useGoScope(named?: Named): OutputScope {

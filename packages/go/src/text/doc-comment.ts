@@ -1,6 +1,5 @@
 // Writes text as gofmt would leave it in a doc comment. The rules are those of the package go/doc/comment.
-import { remembering } from "./remember.js";
-import { wrap } from "./wrap.js";
+import { remembering, wrapLine } from "@pewter-js/core/language";
 
 const WIDTH = 97;
 const MARKER = /^\s*(?:[-*+•]|(\d+)[.)])[ \t]+(?=\S)/;
@@ -75,7 +74,7 @@ class DocPrinter {
     this.#prose += ` ${lines.join(" ")}`;
     const quoted = (line: string): string =>
       line.replace(/`{3,}/g, "`").replaceAll("``", "“").replaceAll("''", "”");
-    return lines.flatMap((line) => wrap(quoted(line), width, MEANS_SOMETHING));
+    return lines.flatMap((line) => wrapLine(quoted(line), width, MEANS_SOMETHING));
   }
 
   #list(lines: string[]): string[] {

@@ -1,6 +1,6 @@
 import { type Children, refkey } from "@pewter-js/core";
 import * as go from "@pewter-js/go";
-import { Intersections, resolved } from "../python/intersections.js";
+import { Intersections, resolved } from "../api/intersections.js";
 import {
   type Docs,
   type Model,

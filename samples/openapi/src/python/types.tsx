@@ -12,7 +12,7 @@ import {
   UNKNOWN,
 } from "../api/shape.js";
 import { type Home, type ModelModule, modulesOf } from "./homes.js";
-import { Intersections, resolved } from "./intersections.js";
+import { Intersections, resolved } from "../api/intersections.js";
 import { runtime } from "./runtime.js";
 
 const { bool, bytes, dict, float, int, list, str } = py.builtinsModule;

@@ -9,12 +9,13 @@ import {
   refuse,
   useContext,
 } from "@pewter-js/core";
+import { endOfLine, isGiven } from "@pewter-js/core/language";
 import type { GoElements } from "../../names/name-policy.js";
 import { type BaseDeclarationProps, declare, useGoScope } from "../../symbols/declare.js";
 import type { GoSymbol } from "../../symbols/go-symbol.js";
 import { FileScope } from "../../symbols/scopes.js";
 import { docOf, topDocOf } from "../comments.js";
-import { bracketing, END, isGiven } from "../layout.js";
+import { bracketing } from "../layout.js";
 
 type Keyword = "const" | "var" | "type";
 
@@ -46,7 +47,7 @@ export function group(keyword: Keyword, doc: Children, children: Children): Chil
   if (useGroup(scope)) refuse("A group of declarations is inside another.\nMove it out.");
   const start = opening(keyword, scope, doc);
   provideContext(GroupContext, { keyword, scope });
-  return [start, parenthesized(children), END];
+  return [start, parenthesized(children), endOfLine];
 }
 
 /** Makes `symbol` what `Name` prints, for the rest of the running thunk. */

@@ -13,15 +13,15 @@ import {
   refuse,
   untrack,
 } from "@pewter-js/core";
+import { endOfLine, givenName, isGiven } from "@pewter-js/core/language";
 import { isExported } from "../../names/legal-name.js";
 import { useNamer } from "../../names/namers.js";
 import { HolderContext } from "../../symbols/contexts.js";
-import { type BaseDeclarationProps, declareIn, givenName, useGoScope } from "../../symbols/declare.js";
+import { type BaseDeclarationProps, declareIn, useGoScope } from "../../symbols/declare.js";
 import { GoSymbol } from "../../symbols/go-symbol.js";
 import { jsonTagValue, rawLiteral, stringLiteral, tagText } from "../../text/literals.js";
 import { docOf, trailingOf } from "../comments.js";
 import { Pointer } from "../expressions/types.js";
-import { END, isGiven } from "../layout.js";
 import { type Body, useBody } from "./members.js";
 
 /** What both kinds of field take. */
@@ -113,7 +113,7 @@ export function StructMember(props: StructMemberProps): Children {
     const namer = useNamer("struct-member", exported);
     // Under a policy that exports fields, `_` is a key like any other unless it is said to be none.
     if (name === "_" && refkey === undefined && !exported && (key === false || !isExported(namer(name))))
-      return [freshLine, docOf(doc), "_ ", type, printed(tag), trailingOf(comment), END];
+      return [freshLine, docOf(doc), "_ ", type, printed(tag), trailingOf(comment), endOfLine];
 
     let wanted: string, field: Field | GoSymbol;
     if (typeof name === "string" && refkey === undefined) {
@@ -141,7 +141,7 @@ export function StructMember(props: StructMemberProps): Children {
         tagged = afterLink(() => ((field.name ?? given) === given ? printed(tag) : withKey(tag, key, false)));
     } else tagged = printed(tag);
     const label = field instanceof Field ? field : nameOf(field);
-    return [freshLine, docOf(doc), label, " ", type, tagged, trailingOf(comment), END];
+    return [freshLine, docOf(doc), label, " ", type, tagged, trailingOf(comment), endOfLine];
   };
 }
 
@@ -164,6 +164,13 @@ export function StructEmbed(props: StructEmbedProps): Children {
     embeds.push(symbol);
     onCleanup(symbol);
     onCleanup(() => void embeds.splice(embeds.indexOf(symbol), 1));
-    return [freshLine, docOf(props.doc), type, printed(textOf(props.tag)), trailingOf(props.comment), END];
+    return [
+      freshLine,
+      docOf(props.doc),
+      type,
+      printed(textOf(props.tag)),
+      trailingOf(props.comment),
+      endOfLine,
+    ];
   };
 }

@@ -11,20 +11,19 @@ import {
   ScopeContext,
   untrack,
 } from "@pewter-js/core";
+import { endOfLine, givenName, isGiven, type Named, within } from "@pewter-js/core/language";
 import { HeaderContext, providing } from "../../symbols/contexts.js";
 import {
   type BaseDeclarationProps,
   declare,
   declareIn,
   declareLocal,
-  givenName,
-  type Named,
   useGoScope,
 } from "../../symbols/declare.js";
 import { GoSymbol } from "../../symbols/go-symbol.js";
 import { BlockScope, FileScope } from "../../symbols/scopes.js";
 import { declarationOf, shapeOf } from "../../symbols/type-shapes.js";
-import { bracketing, END, isGiven, within } from "../layout.js";
+import { bracketing } from "../layout.js";
 import { enterDeclaration, opening } from "./declaration.js";
 import { signature, type SignatureProps, typeParameterList, type TypeParameterProps } from "./parameters.js";
 
@@ -130,7 +129,7 @@ export function FunctionDeclaration(props: FunctionDeclarationProps): Children {
       generics &&
       typeParameterList(generics, [...outer.spaces, ...scope.spaces], receiver ? "receiver" : "function");
     const declared: GoSymbol[] = [];
-    const rest = [signature(props, scope, declared), body(within(scope, () => props.children)), END];
+    const rest = [signature(props, scope, declared), body(within(scope, () => props.children)), endOfLine];
     if (!receiver) return [start, nameOf(symbol), types, rest];
 
     const { name, refkey, type, pointer } = receiver;

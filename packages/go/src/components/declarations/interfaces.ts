@@ -1,9 +1,10 @@
 import { type Children, freshLine, nameOf, provideContext, type Refkey } from "@pewter-js/core";
+import { endOfLine, joined, statement } from "@pewter-js/core/language";
 import { HolderContext } from "../../symbols/contexts.js";
 import { type BaseDeclarationProps, declareIn, useGoScope } from "../../symbols/declare.js";
 import type { GoSymbol } from "../../symbols/go-symbol.js";
 import { docOf } from "../comments.js";
-import { bracketing, END, joined, statement } from "../layout.js";
+import { bracketing } from "../layout.js";
 import { openScope } from "./functions.js";
 import { enterBody, useBody, useOwner } from "./members.js";
 import { signature, type SignatureProps } from "./parameters.js";
@@ -44,7 +45,7 @@ export function InterfaceFunction(props: InterfaceFunctionProps): Children {
     const scope = useGoScope(props);
     const symbol = declareIn(owner.members, scope, props, "interface-member", "method");
     provideContext(HolderContext, undefined);
-    return [freshLine, docOf(props.doc), nameOf(symbol), signature(props, openScope(scope)), END];
+    return [freshLine, docOf(props.doc), nameOf(symbol), signature(props, openScope(scope)), endOfLine];
   };
 }
 

@@ -1,8 +1,6 @@
 import {
   type Children,
-  enclose,
   isFragment,
-  isRefkeyable,
   type Namekey,
   nameOf,
   type OutputScope,
@@ -10,10 +8,10 @@ import {
   type Refkey,
   refuse,
 } from "@pewter-js/core";
-import { declareLocal, givenName, type Named } from "../../symbols/declare.js";
+import { givenName, isGiven, joined, type Named, parenthesizedIf } from "@pewter-js/core/language";
+import { declareLocal } from "../../symbols/declare.js";
 import type { GoSymbol } from "../../symbols/go-symbol.js";
 import { depthChange, tokenize } from "../../text/tokens.js";
-import { isGiven, joined } from "../layout.js";
 
 /** A parameter, or a named result. */
 export interface FunctionParameterProps {
@@ -93,11 +91,6 @@ function isList(text: string): boolean {
   );
 }
 
-function result(type: Children): Children {
-  if (typeof type === "string") return isList(type) ? `(${type})` : type;
-  return isRefkeyable(type) ? type : enclose(type, ({ text }) => (isList(text) ? ["(", ")"] : undefined));
-}
-
 const isSeveral = (returns: SignatureProps["returns"]): returns is (Children | FunctionParameterProps)[] =>
   Array.isArray(returns) && !isFragment(returns);
 
@@ -107,7 +100,7 @@ function results(returns: SignatureProps["returns"], scope: OutputScope, declare
     .filter(isGiven)
     .map((each): FunctionParameterProps => (isDescriptor(each) ? each : { type: each }));
   if (given.length === 0) return undefined;
-  if (given.length === 1 && given[0].name === undefined) return [" ", result(given[0].type)];
+  if (given.length === 1 && given[0].name === undefined) return [" ", parenthesizedIf(isList, given[0].type)];
   return [" (", parameterList(given, scope, declared), ")"];
 }
 

@@ -9,12 +9,12 @@ import {
   ScopeContext,
   untrack,
 } from "@pewter-js/core";
+import { endOfLine, givenName, isGiven } from "@pewter-js/core/language";
 import { HolderContext } from "../../symbols/contexts.js";
-import { type BaseDeclarationProps, declare, givenName, useGoScope } from "../../symbols/declare.js";
+import { type BaseDeclarationProps, declare, useGoScope } from "../../symbols/declare.js";
 import type { GoSymbol } from "../../symbols/go-symbol.js";
 import { FileScope, type PackageScope } from "../../symbols/scopes.js";
 import { TRANSPARENT } from "../../symbols/type-shapes.js";
-import { END, isGiven } from "../layout.js";
 import { enterDeclaration, group, opening } from "./declaration.js";
 import { openScope } from "./functions.js";
 import { typeParameterList, type TypeParameterProps } from "./parameters.js";
@@ -58,7 +58,7 @@ export function typeDeclaration(
     parameters = typeParameterList(typeParameters, inner.spaces, "type");
   }
   provideContext(HolderContext, symbol);
-  return [start, nameOf(symbol), parameters, props.alias ? " = " : " ", define(symbol), END];
+  return [start, nameOf(symbol), parameters, props.alias ? " = " : " ", define(symbol), endOfLine];
 }
 
 /** A named type, or an alias. */

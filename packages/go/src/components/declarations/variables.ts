@@ -8,13 +8,14 @@ import {
   refuse,
   useNamePolicy,
 } from "@pewter-js/core";
+import { endOfLine, givenName, isGiven, statement } from "@pewter-js/core/language";
 import { exportedName } from "../../names/legal-name.js";
 import { useNamer } from "../../names/namers.js";
-import { type BaseDeclarationProps, declare, givenName, useGoScope } from "../../symbols/declare.js";
+import { type BaseDeclarationProps, declare, useGoScope } from "../../symbols/declare.js";
 import { FileScope } from "../../symbols/scopes.js";
 import { docOf, trailingOf } from "../comments.js";
 import { valueOf } from "../expressions/values.js";
-import { END, isGiven, silenceUnused, statement } from "../layout.js";
+import { silenceUnused } from "../layout.js";
 import { enterDeclaration, group, opening, useGroup } from "./declaration.js";
 import { typeDeclaration } from "./types.js";
 
@@ -48,7 +49,7 @@ export function VariableDeclaration(props: VariableDeclarationProps): Children {
         `"${givenName(props)}" has no value${isConstant ? "" : " and no type"}.\nGive it \`jsValue\` or children.`,
       );
     const isLocal = !isConstant && !around && !(scope instanceof FileScope);
-    const end = [trailingOf(props.comment), isLocal && silenceUnused(symbol), END];
+    const end = [trailingOf(props.comment), isLocal && silenceUnused(symbol), endOfLine];
     if (isLocal && !isGiven(type) && props.name !== "_")
       return [freshLine, docOf(props.doc), nameOf(symbol), " := ", value, end];
     const start = opening(isConstant ? "const" : "var", scope, props.doc);

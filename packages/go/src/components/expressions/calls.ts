@@ -1,6 +1,6 @@
 import { type Children, refuse } from "@pewter-js/core";
+import { isGiven, joined } from "@pewter-js/core/language";
 import { Binding, PRECEDENCE } from "../../text/tokens.js";
-import { isGiven, joined } from "../layout.js";
 import { operand } from "./operand.js";
 
 /** The props of `FunctionCallExpression`. */

@@ -1,4 +1,5 @@
-import { type Children, enclose, isRefkeyable } from "@pewter-js/core";
+import type { Children } from "@pewter-js/core";
+import { parenthesizedIf } from "@pewter-js/core/language";
 import { bindingOf, tokenize } from "../../text/tokens.js";
 
 const isLoose = (text: string, least: number): boolean =>
@@ -6,7 +7,5 @@ const isLoose = (text: string, least: number): boolean =>
 
 /** `children`, in parentheses if they bind less tightly than `least`. */
 export function operand(children: Children, least: number): Children {
-  if (isRefkeyable(children)) return children;
-  if (typeof children === "string") return isLoose(children, least) ? `(${children})` : children;
-  return enclose(children, ({ text }) => (isLoose(text, least) ? ["(", ")"] : undefined));
+  return parenthesizedIf((text) => isLoose(text, least), children);
 }

@@ -1,6 +1,6 @@
 import type { Children } from "@pewter-js/core";
+import { isGiven, joined } from "@pewter-js/core/language";
 import { TRANSPARENT } from "../../symbols/type-shapes.js";
-import { isGiven, joined } from "../layout.js";
 
 /** The props of `Pointer`. */
 export interface PointerProps {

@@ -7,13 +7,13 @@ import {
   type ValueWalker,
   walkValue,
 } from "@pewter-js/core";
+import { isGiven, joined } from "@pewter-js/core/language";
 import { useNamer } from "../../names/namers.js";
 import { HeaderContext } from "../../symbols/contexts.js";
 import type { GoSymbol } from "../../symbols/go-symbol.js";
 import { packageOf } from "../../symbols/scopes.js";
 import { shapeOf } from "../../symbols/type-shapes.js";
 import { bytesLiteral, stringLiteral } from "../../text/literals.js";
-import { isGiven, joined } from "../layout.js";
 import { dateTime, scalar } from "./scalars.js";
 import { Target } from "./targets.js";
 

@@ -12,6 +12,7 @@ import {
   useScope,
   verbatim,
 } from "@pewter-js/core";
+import { isGiven } from "@pewter-js/core/language";
 import { checkImportPath, packageHandle } from "../../libraries/create-module.js";
 import { importDeclaration } from "../../link/import-declaration.js";
 import { go } from "../../link/language.js";
@@ -19,7 +20,6 @@ import { identifier, packageNameOf } from "../../names/legal-name.js";
 import { GoSymbol } from "../../symbols/go-symbol.js";
 import { FileScope, type GoModule, ModuleContext, packageOf, PackageScope } from "../../symbols/scopes.js";
 import { docOf } from "../comments.js";
-import { isGiven } from "../layout.js";
 import { directoryPath, PackageNameContext } from "./directories.js";
 
 /** The props of `SourceFile`. */

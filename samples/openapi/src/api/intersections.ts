@@ -1,5 +1,5 @@
-// Python has no intersection types, so each is worked out to an object, or to a union of them.
-import { intersection, type ObjectShape, type Property, type Shape, union, UNKNOWN } from "../api/shape.js";
+// Python and Go have no intersection types, so each is worked out to an object, or to a union of them.
+import { intersection, type ObjectShape, type Property, type Shape, union, UNKNOWN } from "./shape.js";
 
 /** Beyond this, the unions in an intersection are not multiplied out. */
 const MOST_ALTERNATIVES = 32;
