@@ -26,6 +26,18 @@ it("writes a package that builds with its own tsconfig.json", () => {
   expect(node(out, "--input-type=module", "--eval", script).stdout).toBe("tools,loans\n");
 });
 
+it.each([
+  ["typescript", "src/models/Condition.ts"],
+  ["python", "src/api_client/models/condition.py"],
+  ["go", "condition.go"],
+])("writes the %s that the README shows", (language, path) => {
+  const cwd = temporaryDirectory();
+  cli(cwd, join(sample, "example.yaml"), "--out", "out", "--language", language);
+  const readme = readFileSync(join(sample, "../../README.md"), "utf8");
+  const shown = readme.split(`client=${language}\n`)[1].split("```")[0];
+  expect(readFileSync(join(cwd, "out", path), "utf8")).toContain(shown);
+});
+
 it("removes stale files, and replaces an edit only with --force", () => {
   const cwd = temporaryDirectory({
     "1.yaml": withSchemas("{ A: {}, B: {} }"),
