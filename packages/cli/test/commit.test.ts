@@ -1,3 +1,4 @@
+import { LONG } from "@pewter-js/tooling/judges";
 import { describe, expect, it } from "vitest";
 import { plainGenerator, sandbox } from "./sandbox.js";
 
@@ -38,7 +39,7 @@ describe.concurrent("--commit", () => {
     expect(project.git("rev-list", "--count", "HEAD")).toBe("2\n");
   });
 
-  it("neither writes nor stages during a merge, a rebase or a cherry-pick", async () => {
+  it.runIf(LONG)("neither writes nor stages during a merge, a rebase or a cherry-pick", async () => {
     const project = repository({ a: "1" });
     const commit = (text: string) => {
       project.write("notes", text);

@@ -1,3 +1,4 @@
+import { LONG } from "@pewter-js/tooling/judges";
 import { describe, expect, it } from "vitest";
 import { sandbox } from "./sandbox.js";
 
@@ -85,7 +86,7 @@ maxCount_2 at v1/api.ts:7
     expect((await project.pewter("explain api.ts:1")).stderr).toContain("Name one: api, other.");
   });
 
-  it("counts lines as they are on disk, after formatting, keeps and embeds", async () => {
+  it.runIf(LONG)("counts lines as they are on disk, after formatting, keeps and embeds", async () => {
     const project = sandbox(files);
     await project.pewter("run gen.tsx -o out -d d.yaml --format");
     project.replace("out/v1/api.ts", "checks {\n", "checks {\n  check(maxCount);\n");

@@ -1,3 +1,4 @@
+import { LONG } from "@pewter-js/tooling/judges";
 import { readdirSync, rmSync, statSync, watch } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { HANDLERS, plainGenerator, sandbox } from "./sandbox.js";
@@ -87,7 +88,7 @@ describe("a project's life", () => {
   });
 });
 
-it("moves a keep whose id is not unique only when it is told of the rename", async () => {
+it.runIf(LONG)("moves a keep whose id is not unique only when it is told of the rename", async () => {
   const generator = plainGenerator(
     'Object.fromEntries(data.names.map((name) => [name + ".py", "# keep: body {\\n# keep: }"]))',
   );
@@ -147,7 +148,7 @@ it("loses nothing when it is killed in mid-write, and the next run mends it", as
   expect(project.has("out/.pewter-pending")).toBe(false);
 });
 
-describe.concurrent("several generators", () => {
+describe.runIf(LONG).concurrent("several generators", () => {
   it("share a directory, though their files have one name", async () => {
     const project = sandbox({
       "a/gen.js": plainGenerator('{ a: "a" }'),

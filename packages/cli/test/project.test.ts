@@ -1,8 +1,9 @@
+import { LONG } from "@pewter-js/tooling/judges";
 import { describe, expect, it } from "vitest";
 import { plainGenerator, sandbox } from "./sandbox.js";
 
 describe.concurrent("a project", () => {
-  it("starts with init and new, which overwrite nothing", async () => {
+  it.runIf(LONG)("starts with init and new, which overwrite nothing", async () => {
     const project = sandbox();
     for (const line of [
       "init",

@@ -1,3 +1,4 @@
+import { LONG } from "@pewter-js/tooling/judges";
 import { describe, expect, it } from "vitest";
 import { MISSPELT_PROP, TYPE_ERROR } from "./first-hour.js";
 import { HANDLERS, needs, plainGenerator, sandbox } from "./sandbox.js";
@@ -32,25 +33,28 @@ tsc on the output: exited with 2, 1 message in generated code
     expect(Object.keys(project.snapshot("out")).sort()).toEqual([".pewter-manifest.json", "a.ts"]);
   });
 
-  it("names a misspelt prop though nothing is written, in a project whose JSX is React's", async () => {
-    const tsconfig = {
-      compilerOptions: { jsx: "react-jsx", composite: true, lib: ["es2023"] },
-      include: ["src"],
-    };
-    const project = sandbox({
-      "gen.tsx": MISSPELT_PROP,
-      "tsconfig.json": JSON.stringify(tsconfig),
-      "src/a.ts": "wrong",
-    });
-    const { status, stdout, stderr } = await project.pewter("verify gen.tsx -o out");
-    expect(stdout).toMatch(
-      /^gen.tsx\(5,42\): error TS2322: .*\n.*Property 'value' does not exist.*\ntsc on the generator: exited with 2\n$/,
-    );
-    expect([status, stderr]).toEqual([
-      2,
-      "error: out has no file of gen.tsx.\nWrite them with `pewter run`.\n",
-    ]);
-  });
+  it.runIf(LONG)(
+    "names a misspelt prop though nothing is written, in a project whose JSX is React's",
+    async () => {
+      const tsconfig = {
+        compilerOptions: { jsx: "react-jsx", composite: true, lib: ["es2023"] },
+        include: ["src"],
+      };
+      const project = sandbox({
+        "gen.tsx": MISSPELT_PROP,
+        "tsconfig.json": JSON.stringify(tsconfig),
+        "src/a.ts": "wrong",
+      });
+      const { status, stdout, stderr } = await project.pewter("verify gen.tsx -o out");
+      expect(stdout).toMatch(
+        /^gen.tsx\(5,42\): error TS2322: .*\n.*Property 'value' does not exist.*\ntsc on the generator: exited with 2\n$/,
+      );
+      expect([status, stderr]).toEqual([
+        2,
+        "error: out has no file of gen.tsx.\nWrite them with `pewter run`.\n",
+      ]);
+    },
+  );
 
   it("runs the configuration's commands from its folder, and exits as the first that fails", async () => {
     const node = (script: string) => [process.execPath, "-e", script, "$HOME *"];
@@ -86,7 +90,7 @@ tsc on the output: exited with 2, 1 message in generated code
   });
 });
 
-describe.concurrent("verify, with a command", () => {
+describe.runIf(LONG).concurrent("verify, with a command", () => {
   // Tabs and wide characters come before each fault, since every compiler counts them in its own way.
   it.for([
     [

@@ -1,3 +1,4 @@
+import { LONG } from "@pewter-js/tooling/judges";
 import { root } from "@pewter-js/tooling/workspace";
 import pewter from "@pewter-js/loader/vite";
 import { join } from "node:path";
@@ -80,7 +81,7 @@ it("builds with Vite", async () => {
   expect(warnings).toEqual([expect.stringContaining("gen.tsx:7 has {} in JSX text")]);
 });
 
-it.each(["react-jsx", "react-jsxdev"])(
+it.runIf(LONG).each(["react-jsx", "react-jsxdev"])(
   "is not needed with TypeScript's own %s, which type-checks the JSX",
   (jsx) => {
     const compilerOptions = {

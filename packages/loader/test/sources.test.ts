@@ -1,5 +1,5 @@
 // What a project that already exists may have in it.
-import { compileTypeScript } from "@pewter-js/tooling/judges";
+import { compileTypeScript, LONG } from "@pewter-js/tooling/judges";
 import { expect, it } from "vitest";
 import { load, project } from "./project.js";
 
@@ -123,7 +123,7 @@ const EXPERIMENTAL = `export const log: unknown[] = [];
   const a: any = new A(4);
   log.push(Object.keys(a).sort(), A.first, A.name, C.name, a.word, a.held, a.computed, a.method());`;
 
-it("runs decorators of both kinds as TypeScript does", () => {
+it.runIf(LONG)("runs decorators of both kinds as TypeScript does", () => {
   const cases = [
     [STANDARD, {}],
     [EXPERIMENTAL, { experimentalDecorators: true }],

@@ -95,3 +95,6 @@ function describe({ file, start = 0, messageText }, directory) {
 export function propertyRuns(runs) {
   return { seed: Number(process.env.PEWTER_SEED ?? 1), numRuns: runs * Number(process.env.PEWTER_FUZZ ?? 1) };
 }
+
+/** Whether to run the tests that take many processes or a slow compiler. */
+export const LONG = Boolean(process.env.PEWTER_LONG);

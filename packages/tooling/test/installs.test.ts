@@ -1,5 +1,5 @@
 // The ways in which Pewter reaches a user: as tarballs, from git, and in a browser bundle.
-import { temporaryDirectory } from "@pewter-js/tooling/judges";
+import { LONG, temporaryDirectory } from "@pewter-js/tooling/judges";
 import { packPublicPackages } from "@pewter-js/tooling/pack";
 import { assembleUmbrella, umbrellaFields } from "@pewter-js/tooling/umbrella";
 import { root } from "@pewter-js/tooling/workspace";
@@ -134,7 +134,7 @@ describe("the repository as one package", () => {
     expect({ exports, bin, dependencies }).toEqual(umbrellaFields());
   });
 
-  it("runs a generator", async () => {
+  it.runIf(LONG)("runs a generator", async () => {
     const directory = project("pewter-js/");
     const installed = join(directory, "node_modules/pewter-js");
     assembleUmbrella(installed);

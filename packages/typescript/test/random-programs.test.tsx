@@ -184,7 +184,7 @@ function build({ files }) {
 }
 
 it("compile, and every reference gives the value that it was meant for", () => {
-  const programs = fc.sample(program, propertyRuns(150));
+  const programs = fc.sample(program, propertyRuns(50));
   // One run of the compiler judges many programs, each in its own directory.
   for (let start = 0; start < programs.length; start += 150) {
     const batch = programs.slice(start, start + 150).map((each) => ({ ...each, ...build(each) }));

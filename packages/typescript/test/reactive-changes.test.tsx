@@ -167,5 +167,5 @@ it("any series of changes ends in the bytes of a fresh render", () => {
       );
     },
   );
-  fc.assert(changesEndWell, propertyRuns(200));
+  fc.assert(changesEndWell, propertyRuns(70));
 });

@@ -1,5 +1,5 @@
 import { namekey } from "@pewter-js/core";
-import { compileTypeScript, propertyRuns, temporaryDirectory } from "@pewter-js/tooling/judges";
+import { compileTypeScript, LONG, propertyRuns, temporaryDirectory } from "@pewter-js/tooling/judges";
 import { c, createWriter, declare, java, python, rust, typescript, type Writer } from "@pewter-js/writer";
 import fc from "fast-check";
 import { execFileSync, spawnSync } from "node:child_process";
@@ -98,7 +98,7 @@ describe("no text breaks out of a comment, a string or a name in", () => {
     expect(run(context, "a.py", w, ["python3", "-W", "error", "a.py"])).toBe(EXPECTED);
   });
 
-  it("Java", (context) => {
+  it.runIf(LONG)("Java", (context) => {
     const w = createWriter({ syntax: java });
     w.block("class A {", () => {
       w.block("public static void main(String[] args) throws Exception {", () => {

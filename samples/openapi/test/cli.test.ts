@@ -1,5 +1,5 @@
 import { InputError, readDocument } from "@pewter-js/sample-openapi";
-import { temporaryDirectory } from "@pewter-js/tooling/judges";
+import { LONG, temporaryDirectory } from "@pewter-js/tooling/judges";
 import { spawnSync } from "node:child_process";
 import { appendFileSync, existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
@@ -11,7 +11,7 @@ const node = (cwd: string, ...args: string[]) => spawnSync(process.execPath, arg
 const cli = (cwd: string, ...args: string[]) => node(cwd, join(sample, "dist/cli.js"), ...args);
 const withSchemas = (schemas: string) => `openapi: 3.0.3\ncomponents:\n  schemas: ${schemas}\n`;
 
-it("writes a package that builds with its own tsconfig.json", () => {
+it.runIf(LONG)("writes a package that builds with its own tsconfig.json", () => {
   const cwd = temporaryDirectory();
   const out = join(cwd, "out");
   const run = cli(cwd, join(sample, "example.yaml"), "--out", "out", "--name", "tools");
