@@ -36,8 +36,10 @@ function project(prefix) {
     "package.json": '{ "type": "module", "private": true }',
     "tsconfig.json": JSON.stringify({ compilerOptions, files: ["gen.tsx"] }),
     "gen.tsx": `import { Output, refkey, SourceFile } from "${prefix}core";
+      import * as go from "${prefix}go";
       import * as json from "${prefix}json";
       import * as md from "${prefix}markdown";
+      import * as py from "${prefix}python";
       import * as ts from "${prefix}typescript";
       import { VarDeclaration } from "${prefix}typescript/stc";
       import { createWriter } from "${prefix}writer";
@@ -51,6 +53,8 @@ function project(prefix) {
           <json.SourceFile path="c.json"><json.JsonValue jsValue={[1]} /></json.SourceFile>
           <md.SourceFile path="d.md"><md.Frontmatter jsValue={{ a: 1 }} /><md.Heading>{one}</md.Heading></md.SourceFile>
           <SourceFile path="e.txt" filetype="text">e</SourceFile>
+          <py.SourceFile path="f.py"><py.VariableDeclaration name="f" jsValue={true} /></py.SourceFile>
+          <go.SourceFile path="g.go"><go.VariableDeclaration name="g" jsValue={1} /></go.SourceFile>
         </Output>
       );`,
     "main.ts": `import { render } from "${prefix}core"; import tree from "./gen.js"; console.log(render(tree)[1].contents);`,
@@ -62,6 +66,8 @@ const B_TS = 'import { one } from "./a.js";\n\nuse(one);\n';
 async function expectToWork(directory, prefix, pewter) {
   await run(directory, process.execPath, pewter, "run", "gen.tsx", "--out", "out");
   expect(readFileSync(join(directory, "out/b.ts"), "utf8")).toBe(B_TS);
+  expect(readFileSync(join(directory, "out/f.py"), "utf8")).toBe("f = True\n");
+  expect(readFileSync(join(directory, "out/g.go"), "utf8")).toBe("package main\n\nvar g = 1\n");
   expect(await run(directory, process.execPath, "--import", `${prefix}loader/register`, "main.ts")).toBe(
     `${B_TS}\n`,
   );
@@ -83,7 +89,7 @@ describe.runIf(process.env.PEWTER_TARBALLS)("the tarballs (set PEWTER_TARBALLS=1
         .split("\n")
         .map((path) => path.replace("package/", ""));
       expect(
-        files.filter((path) => !/^dist\/([^./][^/]*\.js(\.map)?|types\/.*\.d\.ts)$/.test(path)).sort(),
+        files.filter((path) => !/^dist\/([^./][^/]*\.js|types\/.*\.d\.ts)$/.test(path)).sort(),
         name,
       ).toEqual(["LICENSE", "README.md", "package.json"]);
       await run(root, tool("publint"), "--strict", tarball);
