@@ -44,8 +44,12 @@ describe("a keep", () => {
     await p.refuses(module("import os\nif TYPE_CHECKING:\n    from m import Pet"), lost("Pet"));
     await p.refuses(module("import os", "from m import Pet"), lost("Pet"));
 
-    await p.write(module("import os\nfrom moved import Pet"));
-    p.edit("a.py", "  d = ", "  import os\n  d = ");
+    await p.refuses(module("import os\nfrom moved import Pet"), lost("Pet"));
+    await p.refuses(module("import os\nfrom m import b as Pet_2\nclass Pet: ..."), lost("Pet"));
+
+    await p.write(module("import os\nfrom m import b as Pet"));
+    p.edit("a.py", "  d = ", "  import os\n  from moved import Pet\n  d = ");
+    await p.write(module("from moved import Pet"));
     await p.write(module("class Pet: ..."));
     expect(p.read("a.py")).toMatch(/^class Pet[^]*return Pet/);
   });

@@ -1,7 +1,7 @@
-// Finds the imports that the code in a keep relies on, and would lose. Python would tell only when that line runs.
+// Finds the imports that the code in a keep relies on, and would lose or have swapped. Python would tell late, or never.
 import { PYTHON_TOKEN } from "./reindent.js";
 
-const IMPORT = /^([ \t]*)(?:from[ \t]+\S+[ \t]+)?import\b[ \t]*(\([^)]*\)|(?:\\\r?\n|[^\n;])*)/gm;
+const IMPORT = /^([ \t]*)(?:from[ \t]+(\S+)[ \t]+)?import\b[ \t]*(\([^)]*\)|(?:\\\r?\n|[^\n;])*)/gm;
 const DEFINITION = /^(?:class|def|async def) +([^\s(:[]+)|^([^\s(:=]+) *(?::|=(?!=))/gm;
 /** A name that is read: no attribute, keyword argument or target. */
 const USE = /(?<![\w\x80-\uffff.])[\w\x80-\uffff]+(?![\w\x80-\uffff]| *=(?!=))/g;
@@ -25,10 +25,22 @@ function codeOf(text: string): string {
   );
 }
 
-/** What the clause after `import` binds. */
-function namesIn(clause: string): string[] {
+/** A name, and the dotted path of what it is bound to. */
+interface Binding {
+  name: string;
+  origin: string;
+}
+
+const OWN = "";
+
+/** What a match of `IMPORT` binds. */
+function bindingsOf({ 2: module, 3: clause }: RegExpMatchArray): Binding[] {
   const items = clause.replace(/[()\\]/g, " ").split(",");
-  return items.map((item) => item.trim().split(/\s+/).at(-1)?.split(".")[0] ?? "");
+  return items.map((item) => {
+    const words = item.trim().split(/\s+/);
+    const name = words[words.length - 1].split(".")[0];
+    return { name, origin: module ? `${module}.${words[0]}` : words.length > 1 ? words[0] : name };
+  });
 }
 
 /** Whether an indented statement at `start` has run by the time that the code at `offset` does. */
@@ -43,23 +55,41 @@ function reaches(code: string, margin: string, start: number, offset: number): b
   return start < offset && !code.slice(start, offset).split("\n").some(isOutside);
 }
 
-/** The imported names that the code at `offset` can use when it runs. */
-function importsAt(code: string, offset: number): string[] {
-  return [...code.matchAll(IMPORT)].flatMap(({ 1: margin, 2: clause, index }) =>
-    margin === "" || reaches(code, margin, index, offset) ? namesIn(clause) : [],
+/** What each name means to the code at `offset` when it runs. One that the module defines has the origin `OWN`. */
+function bindingsAt(code: string, offset: number): Binding[] {
+  const imported = [...code.matchAll(IMPORT)].flatMap((match) =>
+    match[1] === "" || reaches(code, match[1], match.index, offset) ? bindingsOf(match) : [],
   );
+  const defined = Array.from(code.matchAll(DEFINITION), (match) => ({
+    name: match[1] ?? match[2],
+    origin: OWN,
+  }));
+  return [...imported, ...defined];
 }
 
-/** The names in `body` that an import bound where it stood `before`, and that nothing binds `after`. */
+/** A relative import is taken for any other that ends as it does. */
+function isSameOrigin(a: string, b: string): boolean {
+  const isEndOf = (relative: string, other: string): boolean =>
+    relative[0] === "." && other[0] !== "." && other.endsWith(relative.replace(/^\.+/, "."));
+  return a === b || isEndOf(a, b) || isEndOf(b, a);
+}
+
+/** The names in `body` whose import from `before` is gone `after`, or that would mean something else there. */
 export function lostImports(body: string, before: PlaceInModule, after: PlaceInModule): string[] {
-  const [code, next] = [codeOf(body), codeOf(after.text)];
-  const imported = new Set(importsAt(codeOf(before.text), before.offset));
-  const bound = new Set([
-    ...importsAt(next, after.offset),
-    ...Array.from(next.matchAll(DEFINITION), (match) => match[1] ?? match[2]),
-    ...[...code.matchAll(IMPORT)].flatMap((match) => namesIn(match[2])),
+  const code = codeOf(body);
+  const [old, next] = [before, after].map(({ text, offset }) => bindingsAt(codeOf(text), offset));
+  const own = new Set([
+    ...[...code.matchAll(IMPORT)].flatMap(bindingsOf).map(({ name }) => name),
     ...[...code.matchAll(BINDING)].flatMap((match) => (match[1] ?? match[2] ?? match[3]).split(/[\s,()]+/)),
   ]);
+  const hasStar = next.some(({ name }) => name === "*");
+  function isLost(used: string): boolean {
+    const [was, is] = [old, next].map((all) =>
+      all.filter(({ name }) => name === used).map(({ origin }) => origin),
+    );
+    if (is.length === 0) return !hasStar && was.some((origin) => origin !== OWN);
+    return was.length > 0 && is.some((origin) => !was.some((other) => isSameOrigin(origin, other)));
+  }
   const used = new Set(code.replace(IMPORT, "").match(USE));
-  return bound.has("*") ? [] : [...used].filter((name) => imported.has(name) && !bound.has(name));
+  return own.has("*") ? [] : [...used].filter((name) => !own.has(name) && isLost(name));
 }
