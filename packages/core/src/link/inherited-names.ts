@@ -132,7 +132,7 @@ export class Hierarchy {
     }
   }
 
-  /** For each table: itself, those above it and those below it. */
+  /** For each table: itself, those above it, those below it, and those that one below it inherits too. */
   #relatives(): Map<object, OutputMemberSpace[]> {
     const pairs = this.#lineages.flatMap(({ table, inherited, promised }) =>
       [...inherited, ...promised].flatMap((above) => [
@@ -140,6 +140,10 @@ export class Hierarchy {
         [above, table],
       ]),
     );
+    for (const { table, inherited } of this.#lineages)
+      if (supertables(table, "bases").length > 1)
+        for (const one of inherited)
+          for (const other of inherited) if (one !== other) pairs.push([one, other]);
     return new Map(
       Array.from(
         groupBy(pairs, ([own]) => own),
