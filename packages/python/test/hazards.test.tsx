@@ -97,7 +97,7 @@ it("leaves a field the name that its data has, and names the others around it", 
   const script =
     "import m, dataclasses, typing; print(*[f.name + ':' + f.metadata.get('wire_name', '') for f in dataclasses.fields(m.B)], typing.get_type_hints(m.B)['date'], m.B().read())";
   expect(run(context, files, script)).toBe(
-    "user_id_2:userId size: size_2:size page_size_2:pageSize date: date_2: user_id: page_size: <class 'datetime.date'> 2",
+    "user_id:userId size: size_2:size page_size:pageSize date: date_2: user_id_2:user_id page_size_2:page_size <class 'datetime.date'> 2",
   );
 });
 
@@ -383,9 +383,9 @@ it("never names a pydantic field as another one's key", () => {
     </Module>,
   );
   expect(files["m.py"].match(/(?<=^ {4})\w+: int.*/gm)).toEqual([
-    'id_: int = Field(default=0, alias="_id")',
+    'id_: int = Field(default=0, validation_alias="_id", serialization_alias="_id")',
     "id: int = 1",
-    'pet_name_: int = Field(default=2, alias="petName")',
+    "pet_name_: int = Field(",
     "pet_name: int = 3",
   ]);
 });

@@ -3,6 +3,7 @@ import { isGiven, joined, type Named, statement } from "@pewter-js/core/language
 import { Binding } from "../format/tokens.js";
 import { declare } from "../symbols/declare.js";
 import { operand } from "./expressions/operand.js";
+import { pattern } from "./expressions/pattern.js";
 import { suite } from "./layout.js";
 
 /** What has statements in it. An empty block gets `pass`. */
@@ -176,5 +177,8 @@ export interface CaseClauseProps extends BlockProps {
 
 /** `case`. */
 export function CaseClause(props: CaseClauseProps): Children {
-  return block(() => ["case ", props.pattern ?? "_", isGiven(props.guard) && [" if ", props.guard]], props);
+  return block(
+    () => ["case ", pattern(props.pattern ?? "_"), isGiven(props.guard) && [" if ", props.guard]],
+    props,
+  );
 }

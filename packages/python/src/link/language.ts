@@ -4,7 +4,7 @@ import { defuseEncoding, DIRECTIVE } from "../grammar.js";
 import { fieldName, identifier } from "../names/legal-name.js";
 import { BUILTIN_NAMES } from "../names/standard-names.js";
 import { PositionContext } from "../symbols/position.js";
-import { PythonSymbol, traitsOf } from "../symbols/python-symbol.js";
+import { lineageOf, PythonSymbol, traitsOf, wireNameOf } from "../symbols/python-symbol.js";
 import { outermostFunction } from "../symbols/scopes.js";
 import { checkSyntax } from "./check-syntax.js";
 import { checkFiles } from "./load-order.js";
@@ -36,19 +36,21 @@ function legalName(given: string, symbol: OutputSymbol): string {
   return name.startsWith("__") && !name.endsWith("__") ? name.replace(/^_+/, "_") : name;
 }
 
-const wireNameOf = (field: OutputSymbol): string => traitsOf(field).wireName ?? field.originalName;
-
 /** Pydantic fills a field by its name as well as its alias, so one key would fill two fields. */
 function isAnotherFieldsKey(name: string, symbol: OutputSymbol): boolean {
   if (traitsOf(symbol).fieldOf !== "pydantic" || name === wireNameOf(symbol)) return false;
-  const classes = new Set([symbol.ownerSymbol]);
-  for (const each of classes) {
+  for (const each of lineageOf(symbol.ownerSymbol ?? symbol)) {
     if (!(each instanceof PythonSymbol)) continue;
     for (const field of each.memberSpaces[0])
       if (traitsOf(field).fieldOf && wireNameOf(field) === name) return true;
-    each.bases?.().forEach((base) => classes.add(base));
   }
   return false;
+}
+
+/** A dataclass takes `ABCMeta.register` for the default of a field of that name. */
+function isOfMetaclass(name: string, symbol: OutputSymbol): boolean {
+  if (name !== "register" || traitsOf(symbol).fieldOf !== "dataclass") return false;
+  return symbol.ownerSymbol instanceof PythonSymbol && symbol.ownerSymbol.bases !== undefined;
 }
 
 function dependentOf(): OutputSymbol | undefined {
@@ -68,7 +70,7 @@ export const python: Language = {
   defuseComment: (text, previous) =>
     defuseEncoding(previous + text.replaceAll("\0", "")).slice(previous.length),
   legalName,
-  isReserved: isAnotherFieldsKey,
+  isReserved: (name, symbol) => isAnotherFieldsKey(name, symbol) || isOfMetaclass(name, symbol),
   legalFileName: (stem) => identifier(stem, "module_"),
   positionOf: () => useContext(PositionContext),
   dependentOf,

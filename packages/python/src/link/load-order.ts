@@ -4,6 +4,7 @@ import { cycleNumbers, perObject } from "@pewter-js/core/language";
 import { ClassScope } from "../symbols/scopes.js";
 import { graphOf, type ModuleGraph } from "./module-graph.js";
 import { moduleScopeOf } from "./module-names.js";
+import { checkAssignments } from "./outer-variables.js";
 import { notesOf } from "./uses.js";
 
 const orderOf = perObject((file: LinkedFile) => new Map(file.symbols.map((each, i) => [each, i])));
@@ -120,9 +121,10 @@ function throughPackage(
   return inits.map((init) => chainOf(graph, init, file, onward)).find((chain) => chain);
 }
 
-/** Reports each use before a definition, and a cycle of imports that cannot be put off. */
+/** Reports each use before a definition, each assignment that hides a variable, and a cycle of imports that cannot be put off. */
 export function checkFiles(files: readonly LinkedFile[]): void {
   const graph = graphOf(files[0]);
   graph.modules.forEach(checkOrder);
+  graph.modules.forEach(checkAssignments);
   checkCycles(graph);
 }

@@ -2,7 +2,7 @@ import type { LinkedFile, OutputSymbol } from "@pewter-js/core";
 import { cycleNumbers, perObject } from "@pewter-js/core/language";
 import { traitsOf } from "../symbols/python-symbol.js";
 import { moduleScopeOf } from "./module-names.js";
-import { notesOf, type Use } from "./uses.js";
+import { followFields, notesOf, type Use } from "./uses.js";
 
 const directoryOf = (path: string): string => path.slice(0, path.lastIndexOf("/", path.length - 2) + 1);
 
@@ -22,6 +22,7 @@ export class ModuleGraph {
       if (file.path === `${directory}__init__.py`) this.#inits.set(directory, file);
       else if (!this.#byDirectory.get(directory)?.push(file)) this.#byDirectory.set(directory, [file]);
     }
+    followFields(this.modules);
     this.#cycles = cycleNumbers(this.modules, (file) => this.loadedBy(file, () => true));
   }
 
@@ -40,6 +41,18 @@ export class ModuleGraph {
   /** The `__init__` modules that have started by the time that `file` does. */
   packagesOf(file: LinkedFile): LinkedFile[] {
     return this.#packagesIn(directoryOf(file.path)).filter((init) => init !== file);
+  }
+
+  /** The modules and packages in the package whose `__init__` is `file`. Importing one binds its name there. */
+  submodulesOf(file: LinkedFile): Map<string, LinkedFile> {
+    const directory = directoryOf(file.path);
+    if (this.#inits.get(directory) !== file) return new Map();
+    const inside = this.modules.filter(({ path }) => path.startsWith(directory));
+    return new Map(
+      inside
+        .map((each) => [each.path.slice(directory.length).replace(/\/.*|\.pyi?$/, ""), each] as const)
+        .filter(([, { path }]) => path.endsWith(".py")),
+    );
   }
 
   /** The symbols of its neighbours that `file` exports again. */

@@ -41,11 +41,16 @@ function reexportsOf(file: LinkedFile): ImportedName[] {
   const taken = new Set(own.map(({ name }) => name));
   const wanted = new Set(symbols.map(({ name }) => name));
   const imported = new Map(file.imports.map(({ target, local }) => [target, local.name]));
+  const submodules = graphOf(file).submodulesOf(file);
   return symbols.map((symbol) => {
     const { name } = symbol;
     let local = imported.get(symbol) ?? name;
-    for (let n = 2; !imported.has(symbol) && (taken.has(local) || (local !== name && wanted.has(local))); n++)
-      local = `${name}_${n}`;
+    // Its own module is bound first, and so does not replace it.
+    const isTaken = (): boolean =>
+      taken.has(local) ||
+      (local !== name && wanted.has(local)) ||
+      (submodules.has(local) && submodules.get(local)?.context !== symbol.file);
+    for (let n = 2; !imported.has(symbol) && isTaken(); n++) local = `${name}_${n}`;
     taken.add(local);
     return { module: specifierOf(symbol.file ?? context, context), name, local, isOwn: true };
   });

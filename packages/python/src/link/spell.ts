@@ -1,17 +1,19 @@
-import { type LinkedReference, type OutputSymbol, refuse, type Spelling } from "@pewter-js/core";
-import { PythonSymbol, traitsOf } from "../symbols/python-symbol.js";
+import {
+  type LinkedFile,
+  type LinkedReference,
+  type OutputSymbol,
+  refuse,
+  type Spelling,
+} from "@pewter-js/core";
+import { perObject } from "@pewter-js/core/language";
+import { lineageOf, traitsOf } from "../symbols/python-symbol.js";
 import { ClassScope, FunctionScope } from "../symbols/scopes.js";
 import { moduleScopeOf, specifierOf } from "./module-names.js";
+import { noteVariable } from "./outer-variables.js";
 import { notesOf, noteUse } from "./uses.js";
 
 const dotted = (members: readonly OutputSymbol[]): string =>
   members.length === 0 ? "" : members.map(({ name }) => `.${name}`).join("");
-
-function inherits(type: OutputSymbol, base: OutputSymbol | undefined): boolean {
-  const all = new Set([type]);
-  for (const each of all) if (each instanceof PythonSymbol) each.bases?.().forEach((next) => all.add(next));
-  return base !== undefined && all.has(base);
-}
 
 /** A member as its own class sees it: by its bare name in the body, and through `self` in a method. */
 function spellFromInside({ members, ownMembers, scope, position }: LinkedReference): Spelling | undefined {
@@ -25,12 +27,19 @@ function spellFromInside({ members, ownMembers, scope, position }: LinkedReferen
         at instanceof FunctionScope &&
         at.receiver &&
         at.parent instanceof ClassScope &&
-        inherits(at.parent.owner, ownerSymbol)
+        ownerSymbol &&
+        lineageOf(at.parent.owner).has(ownerSymbol)
       )
         return { head: at.receiver, tail: dotted(members.slice(i)) };
   }
   return undefined;
 }
+
+const rootOf = ({ context }: LinkedFile): string | undefined => moduleScopeOf(context)?.settings.root;
+const rootsWithModels = perObject(
+  (files: readonly LinkedFile[]) =>
+    new Set(files.filter(({ context }) => moduleScopeOf(context)?.hasModels).map(rootOf)),
+);
 
 function spellLibrary(
   { declaration, file, bindingOf }: LinkedReference,
@@ -38,6 +47,9 @@ function spellLibrary(
   tail: string,
 ): Spelling {
   const { name } = declaration;
+  // Before Python 3.12, pydantic takes only the one from `typing_extensions`, which it installs.
+  if (name === "TypedDict" && module === "typing" && rootsWithModels(file.allFiles).has(rootOf(file)))
+    module = "typing_extensions";
   if (module === "builtins") {
     const hider = bindingOf(name);
     if (traitsOf(declaration).isLiteral && !hider?.isMemberSymbol) return name;
@@ -50,6 +62,7 @@ function spellLibrary(
 function spellInScope({ declaration, file, scope, position }: LinkedReference, tail: string): Spelling {
   if (!position && scope instanceof ClassScope && scope.owner === declaration)
     notesOf(file).selfNaming.add(declaration);
+  if (position === "field") notesOf(file).hasFieldTypes = true;
   const detour = (): OutputSymbol => {
     const local = file.addImport({ module: "", name: declaration.name, target: declaration });
     notesOf(file).detours.set(declaration, local);
@@ -72,15 +85,17 @@ export function spell(reference: LinkedReference): Spelling {
     const { aliases } = notesOf(file);
     if (!aliases.get(dependent)?.push(declaration)) aliases.set(dependent, [declaration]);
   }
-  if (declaration.scope?.contains(scope)) return spellInScope(reference, tail);
+  if (declaration.scope?.contains(scope)) {
+    noteVariable(reference, declaration);
+    return spellInScope(reference, tail);
+  }
   const { name, file: home } = declaration;
   if (!home || !file.context || declaration.scope !== moduleScopeOf(home))
     refuse(
       `${file.path} refers to "${name}", which is not in scope there.\nDeclare it at the top level of a Python module.`,
     );
   noteUse(reference);
-  return {
-    head: file.addImport({ module: specifierOf(home, file.context), name, target: declaration }),
-    tail,
-  };
+  const head = file.addImport({ module: specifierOf(home, file.context), name, target: declaration });
+  noteVariable(reference, head);
+  return { head, tail };
 }

@@ -5,9 +5,9 @@ export type ClassKind = "class" | "dataclass" | "enum" | "pydantic" | "typed-dic
 
 const RESERVED = new Set([...KEYWORDS, "__debug__"]);
 
-/** `BaseModel`'s own attributes, and the class that it reads settings from. */
+/** `BaseModel`'s own attributes, its metaclass's, and the class that it reads settings from. */
 const OF_PYDANTIC =
-  /^(Config|construct|copy|dict|from_orm|json|parse_(file|obj|raw)|schema|schema_json|update_forward_refs|validate|model_(computed_fields|config|construct|copy|extra|fields|fields_set|json_schema|parametrized_name|post_init|rebuild))$/;
+  /^(Config|construct|copy|dict|from_orm|json|parse_(file|obj|raw)|register|schema|schema_json|update_forward_refs|validate|model_(computed_fields|config|construct|copy|extra|fields|fields_set|json_schema|parametrized_name|post_init|rebuild))$/;
 
 /** Whether `name` may be bound as it is. */
 export function isIdentifier(name: string): boolean {

@@ -31,7 +31,13 @@ export function usePythonScope(named: Named): OutputScope {
 
 type Traits = Pick<
   PythonSymbolOptions,
-  "fieldOf" | "wireName" | "isOfInstance" | "isTarget" | "ignoreNameConflict" | "ignoreNamePolicy"
+  | "fieldOf"
+  | "wireName"
+  | "isOfInstance"
+  | "isTarget"
+  | "ignoreNameConflict"
+  | "ignoreNamePolicy"
+  | "overriding"
 >;
 
 /** Makes a symbol in `scope`, which lasts as long as the running component. */
@@ -51,6 +57,7 @@ export function declare(
     fieldOf: traits?.fieldOf,
     wireName: traits?.wireName,
     isOfInstance: traits?.isOfInstance,
+    overriding: traits?.overriding,
     isTarget: traits?.isTarget,
     ignoreNameConflict: traits?.ignoreNameConflict,
     ignoreNamePolicy: traits?.ignoreNamePolicy,

@@ -43,6 +43,8 @@ const isPlain = remembering((name) => fieldName(name, "pydantic") === name && !/
 export function declarePlainField(name: string | Namekey, scope: ClassScope): LazyKey | undefined {
   const fields = (scope.owner.plainFields ??= new Map<string, LazyKey>());
   if (typeof name !== "string" || scope.isPositional || fields.has(name) || !isPlain(name)) return undefined;
+  // It would take its name from an inherited field, and so change the base.
+  if (scope.owner.bases) return undefined;
   if (useNamePolicy().getName(name, "class-member") !== name) return undefined;
   const field = new PlainField(name, scope);
   fields.set(name, field);

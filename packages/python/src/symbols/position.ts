@@ -2,9 +2,9 @@ import { type Children, type ContextKey, provideContext } from "@pewter-js/core"
 
 /**
  * A place where a reference is not simply evaluated: an annotation, one that pydantic will evaluate, the value of
- * a type alias, text for people, or where only the name is wanted, as for a keyword argument.
+ * a type alias, the type of a record's field (which pydantic evaluates if a model holds the record), text for people, or where only the name is wanted, as for a keyword argument.
  */
-export type Position = "annotation" | "field" | "alias" | "text" | "name";
+export type Position = "annotation" | "field" | "record" | "alias" | "text" | "name";
 
 export const PositionContext: ContextKey<Position | undefined> = { default: undefined };
 

@@ -24,8 +24,18 @@ export class PythonSymbol extends OutputSymbol {
   static override readonly memberSpaces: readonly string[] = ["members"];
   /** Its declaration has an annotation. */
   isAnnotated = false;
+  /** It is a function, a method or a property. */
+  isRoutine = false;
   /** For a field that may be passed by position: whether it has a default. */
   isOptional: boolean | undefined = undefined;
+  /** For a field: it leaves a value in its class. */
+  hasDefault = false;
+  /** For an enum's member: what `auto()` would count on from, where that is known. */
+  ordinal: number | "auto" | "no number" | undefined = undefined;
+  /** For a class: its kind. */
+  classKind: ClassKind | undefined = undefined;
+  /** For a dataclass: it is frozen. */
+  isFrozen = false;
   /** For a record: its fields that may have no symbols, by name. */
   plainFields: Map<string, LazyKey> | undefined = undefined;
   /** For a class: finds the classes that it extends. */
@@ -52,6 +62,16 @@ export class PythonSymbol extends OutputSymbol {
 
 const NO_TRAITS: PythonSymbolOptions = {};
 let underConstruction = NO_TRAITS;
+
+/** `type`, and every class that it is known to extend, the nearest first. */
+export function lineageOf(type: OutputSymbol): Set<OutputSymbol> {
+  const all = new Set([type]);
+  for (const each of all) if (each instanceof PythonSymbol) each.bases?.().forEach((base) => all.add(base));
+  return all;
+}
+
+/** A field's name in data. */
+export const wireNameOf = (field: OutputSymbol): string => traitsOf(field).wireName ?? field.originalName;
 
 /** What was said of `symbol` when it was made. */
 export function traitsOf(symbol: OutputSymbol): PythonSymbolOptions {

@@ -24,6 +24,8 @@ export class ModuleScope extends BasicScope {
   readonly parts: readonly string[];
   /** Its absolute name, once that is known to be one that Python can import. */
   importedAs: string | undefined = undefined;
+  /** It declares a pydantic model. */
+  hasModels = false;
   /** Stands for the statements that are in no declaration. */
   readonly statements: OutputSymbol = new PythonSymbol("module", undefined, { ignoreNameConflict: true });
 
@@ -42,6 +44,8 @@ export class ModuleScope extends BasicScope {
 export class ClassScope extends BasicScope {
   /** It is a dataclass whose fields may be passed by position. */
   isPositional = false;
+  /** It is a pydantic model that takes a renamed field by its wire name alone. */
+  isAliasOnly = false;
   /** A member has had the name of a built-in type. */
   readonly hidesBuiltin: ShallowRef<boolean> = shallowRef(false);
   /** A member is its owner's, and also a name of the body, where it hides others. */
@@ -67,6 +71,8 @@ export class ClassScope extends BasicScope {
 
 /** The parameters and body of a function. */
 export class FunctionScope extends BasicScope {
+  /** The function that it is of. */
+  owner: OutputSymbol | undefined = undefined;
   /** A method's `self` or `cls`. */
   receiver: OutputSymbol | undefined = undefined;
 }

@@ -1,21 +1,16 @@
-import {
-  afterLink,
-  type Children,
-  isRefkeyable,
-  nameOf,
-  onCleanup,
-  symbolForRefkey,
-  toRefkey,
-} from "@pewter-js/core";
+import { afterLink, type Children, nameOf, onCleanup, symbolForRefkey } from "@pewter-js/core";
 import { isGiven, joined, statement, within } from "@pewter-js/core/language";
 import { dataclassesModule, pydanticModule, typingModule } from "../../libraries/modules.js";
 import { checkFieldOrder } from "../../link/field-order.js";
+import { checkInheritance } from "../../link/inheritance.js";
+import { moduleScopeOf } from "../../link/module-names.js";
 import type { ClassKind } from "../../names/legal-name.js";
 import { type BaseDeclarationProps, declare, usePythonScope } from "../../symbols/declare.js";
 import type { PythonSymbol } from "../../symbols/python-symbol.js";
 import { ClassScope } from "../../symbols/scopes.js";
 import { classDocstring } from "../docs.js";
 import { argumentList } from "../expressions/calls.js";
+import { leadingKey } from "../expressions/leading-key.js";
 import { valueOf } from "../expressions/values.js";
 import { declaration, decorated, suite } from "../layout.js";
 
@@ -40,6 +35,10 @@ interface Additions {
   /** Goes after the docstring. */
   first?: Children;
   isPositional?: boolean;
+  isFrozen?: boolean;
+  isAliasOnly?: boolean;
+  /** Refuses what is wrong with it, once names are final. */
+  check?: (symbol: PythonSymbol) => undefined;
 }
 
 /** `(Base, Generic[T], metaclass=M)`, if there is anything to say. */
@@ -50,7 +49,7 @@ function heritage(props: ClassDeclarationProps, symbol: PythonSymbol, additions:
       ? [additions.generic ?? typingModule.Generic, "[", joined(typeParameters), "]"]
       : additions.generic;
   if (bases.length === 0 && !additions.bases && !generic && !keywords) return undefined;
-  const known = bases.filter(isRefkeyable).map((base) => symbolForRefkey(toRefkey(base)));
+  const known = bases.flatMap((base) => leadingKey(base) ?? []).map((key) => symbolForRefkey(key));
   if (known.length > 0) symbol.bases = () => known.flatMap(({ value }) => value ?? []);
   const args = [...bases, ...(additions.bases ?? []), generic].filter(isGiven);
   const hasArguments = args.length > 0 || Object.values(keywords ?? {}).some(isGiven);
@@ -67,6 +66,12 @@ export function declareClass(
   const scope = new ClassScope(usePythonScope(props), symbol, kind);
   onCleanup(scope);
   scope.isPositional = additions.isPositional ?? false;
+  scope.isAliasOnly = additions.isAliasOnly ?? false;
+  symbol.classKind = kind;
+  symbol.isFrozen = additions.isFrozen ?? false;
+  const module = kind === "pydantic" && moduleScopeOf(symbol.file);
+  if (module) module.hasModels = true;
+  const { check } = additions;
   return declaration(symbol, [
     decorated([...(props.decorators ?? []), additions.decorator]),
     "class ",
@@ -74,6 +79,8 @@ export function declareClass(
     heritage(props, symbol, additions),
     suite(within(scope, [classDocstring(props.doc), additions.first, () => props.children])),
     scope.isPositional && afterLink((file) => checkFieldOrder(symbol, file)),
+    symbol.bases && afterLink(() => checkInheritance(symbol)),
+    check && afterLink(() => check(symbol)),
   ]);
 }
 
@@ -113,6 +120,7 @@ export function DataclassDeclaration(props: DataclassDeclarationProps): Children
     }
     return declareClass(props, "dataclass", {
       isPositional: !kwOnly && init !== false,
+      isFrozen: props.frozen,
       decorator: [dataclassesModule.dataclass, options && `(${options})`],
     });
   };
@@ -134,6 +142,7 @@ export function PydanticClassDeclaration(props: PydanticClassDeclarationProps): 
     return declareClass(props, "pydantic", {
       bases: props.bases?.length ? [] : [pydanticModule.BaseModel],
       first,
+      isAliasOnly: !config.populate_by_name,
     });
   };
 }

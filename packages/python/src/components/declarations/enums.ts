@@ -1,7 +1,18 @@
-import { type Children, nameOf, onCleanup, refuse } from "@pewter-js/core";
+import {
+  afterLink,
+  type Children,
+  type ContextKey,
+  nameOf,
+  provideContext,
+  useContext,
+  onCleanup,
+  refuse,
+} from "@pewter-js/core";
 import { givenName, isGiven, joined, type Named } from "@pewter-js/core/language";
 import { builtinsModule, enumModule } from "../../libraries/modules.js";
+import { checkAutoValues } from "../../link/auto-values.js";
 import { type BaseDeclarationProps, declare, usePythonScope } from "../../symbols/declare.js";
+import type { PythonSymbol } from "../../symbols/python-symbol.js";
 import { ClassScope } from "../../symbols/scopes.js";
 import { stringLiteral } from "../../text/literals.js";
 import { docstring } from "../docs.js";
@@ -9,7 +20,7 @@ import { valueOf } from "../expressions/values.js";
 import { declaration } from "../layout.js";
 import { declareClass } from "./classes.js";
 
-/** The props of `EnumMember`. With no value, it gets `auto()`. */
+/** The props of `EnumMember`. With no value, it gets `auto()`, or in an enum of strings the name that it was given. */
 export interface EnumMemberProps extends Named {
   /** Its value, as code. */
   value?: Children;
@@ -19,8 +30,25 @@ export interface EnumMemberProps extends Named {
   doc?: Children;
 }
 
-const valueOfMember = (member: EnumMemberProps): Children =>
-  member.jsValue === undefined ? (member.value ?? [enumModule.auto, "()"]) : valueOf(member.jsValue);
+const BaseTypeContext: ContextKey<ClassEnumDeclarationProps["baseType"]> = { default: undefined };
+
+function ordinalOf({ value, jsValue }: EnumMemberProps): PythonSymbol["ordinal"] {
+  if (jsValue !== undefined)
+    return /^(number|bigint|boolean)$/.test(typeof jsValue) ? Number(jsValue) : "no number";
+  if (typeof value !== "string" && typeof value !== "number") return undefined;
+  if (/^["']/.test(String(value))) return "no number";
+  return Number.isNaN(Number(value)) ? undefined : Number(value);
+}
+
+function valueOfMember(member: EnumMemberProps, symbol: PythonSymbol): Children {
+  symbol.ordinal = ordinalOf(member);
+  if (member.jsValue !== undefined) return valueOf(member.jsValue);
+  if (isGiven(member.value)) return member.value;
+  const baseType = useContext(BaseTypeContext);
+  if (baseType === "str" || baseType === "StrEnum") return stringLiteral(symbol.originalName);
+  symbol.ordinal = "auto";
+  return [enumModule.auto, "()"];
+}
 
 /** A member of an enum. */
 export function EnumMember(props: EnumMemberProps): Children {
@@ -29,7 +57,7 @@ export function EnumMember(props: EnumMemberProps): Children {
     if (!(scope instanceof ClassScope && scope.kind === "enum"))
       refuse(`The member "${givenName(props)}" is outside an enum.\nPut it in a <ClassEnumDeclaration>.`);
     const symbol = declare(props, "enum-member", { fieldOf: "enum" });
-    return declaration(symbol, [nameOf(symbol), " = ", valueOfMember(props), docstring(props.doc)]);
+    return declaration(symbol, [nameOf(symbol), " = ", valueOfMember(props, symbol), docstring(props.doc)]);
   };
 }
 
@@ -48,7 +76,12 @@ export function ClassEnumDeclaration(props: ClassEnumDeclarationProps): Children
   return () => {
     const { baseType = "Enum" } = props;
     const bases = baseType === "str" ? [builtinsModule.str, enumModule.Enum] : [enumModule[baseType]];
-    return declareClass(props, "enum", { bases, first: props.members?.map(EnumMember) });
+    provideContext(BaseTypeContext, baseType);
+    return declareClass(props, "enum", {
+      bases,
+      first: props.members?.map(EnumMember),
+      check: (symbol) => checkAutoValues(symbol, baseType),
+    });
   };
 }
 
@@ -60,6 +93,7 @@ export function FunctionalEnumDeclaration(props: FunctionalEnumDeclarationProps)
   return () => {
     const { baseType = "Enum", members = [] } = props;
     const symbol = declare(props, "enum");
+    provideContext(BaseTypeContext, baseType);
     // The values are evaluated outside this scope, where the members hide nothing.
     const scope = new ClassScope(usePythonScope(props), symbol, "enum");
     onCleanup(scope);
@@ -67,12 +101,13 @@ export function FunctionalEnumDeclaration(props: FunctionalEnumDeclarationProps)
     const entries = members.map((member, i) => [
       nameOf(names[i], stringLiteral),
       ": ",
-      valueOfMember(member),
+      valueOfMember(member, names[i]),
     ]);
     const Attributes = members.map(({ doc }, i) => isGiven(doc) && [nameOf(names[i]), ": ", doc]);
     const target = enumModule[baseType === "str" ? "Enum" : baseType];
     const mixin = baseType === "str" && [", type=", builtinsModule.str];
     const call = [target, "(", nameOf(symbol, stringLiteral), ", {", joined(entries), "}", mixin, ")"];
-    return declaration(symbol, [nameOf(symbol), " = ", call, docstring(props.doc, { Attributes })]);
+    const check = afterLink(() => checkAutoValues(symbol, baseType));
+    return declaration(symbol, [nameOf(symbol), " = ", call, docstring(props.doc, { Attributes }), check]);
   };
 }

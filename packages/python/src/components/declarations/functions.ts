@@ -9,7 +9,13 @@ import {
   ScopeContext,
 } from "@pewter-js/core";
 import { givenName, isGiven, statement } from "@pewter-js/core/language";
-import { abcModule, builtinsModule, typingModule } from "../../libraries/modules.js";
+import {
+  abcModule,
+  builtinsModule,
+  contextlibModule,
+  functoolsModule,
+  typingModule,
+} from "../../libraries/modules.js";
 import { importStatements } from "../../link/import-statements.js";
 import { importsOf } from "../../link/place-imports.js";
 import { type BaseDeclarationProps, declare, usePythonScope } from "../../symbols/declare.js";
@@ -17,6 +23,7 @@ import { PositionContext } from "../../symbols/position.js";
 import type { PythonSymbol } from "../../symbols/python-symbol.js";
 import { ClassScope, FunctionScope } from "../../symbols/scopes.js";
 import { docstring } from "../docs.js";
+import { startsWithAny } from "../expressions/leading-key.js";
 import { annotation } from "../expressions/types.js";
 import { declaration, decorated, suite } from "../layout.js";
 import { declareParameters, type ParameterProps } from "./parameters.js";
@@ -49,6 +56,8 @@ export interface FunctionDeclarationProps extends BaseDeclarationProps, CallSign
 export interface MethodDeclarationProps extends FunctionDeclarationProps {
   /** It is an `@abstractmethod`. */
   abstract?: boolean;
+  /** It overrides the inherited method whose name is recased to the same, however that was given. */
+  override?: boolean;
 }
 
 type Definition = Omit<MethodDeclarationProps, "name">;
@@ -62,6 +71,8 @@ function define(
 ): Children {
   const scope = new FunctionScope("function", usePythonScope(symbol));
   onCleanup(scope);
+  scope.owner = symbol;
+  symbol.isRoutine = true;
   const { list, docs, isAnnotated } = declareParameters(props, scope, receiver);
   const { returnType } = props;
   symbol.isAnnotated ||= isAnnotated || isGiven(returnType);
@@ -90,17 +101,39 @@ function define(
   return statement([header, suite(body)]);
 }
 
+/** These call what they are given, which a `classmethod` object does not allow. */
+const WRAPPERS = [
+  functoolsModule.cache,
+  functoolsModule.lru_cache,
+  functoolsModule.wraps,
+  contextlibModule.contextmanager,
+  contextlibModule.asynccontextmanager,
+];
+
+/** `@classmethod` or `@staticmethod` goes below the decorators, since it would hide what they mark, as a validator. */
+function withMarker(decorators: Children[], marker: Children): Children[] {
+  if (!marker || decorators.some((each) => startsWithAny(each, [marker]))) return decorators;
+  const wrapper = decorators.findIndex((each) => startsWithAny(each, WRAPPERS));
+  return decorators.toSpliced(wrapper < 0 ? decorators.length : wrapper, 0, marker);
+}
+
 function declareFunction(props: MethodDeclarationProps, receiver?: string, marker?: Children): Children {
   const isMember = usePythonScope(props) instanceof ClassScope;
   if (!isMember && (receiver || marker))
     refuse(
       `The method "${givenName(props)}" is outside a class.\nPut it in one, or use <FunctionDeclaration>.`,
     );
-  const symbol = declare(props, isMember ? "method" : "function", { isOfInstance: receiver === "self" });
+  const symbol = declare(props, isMember ? "method" : "function", {
+    isOfInstance: receiver === "self",
+    overriding: props.abstract || props.stub ? "required" : props.override ? "declared" : undefined,
+  });
   const overloads = props.overloads?.map((each) =>
     define(symbol, { ...each, async: props.async, stub: true }, receiver, [typingModule.overload, marker]),
   );
-  const decorators = [marker, ...(props.decorators ?? []), props.abstract && abcModule.abstractmethod];
+  const decorators = [
+    ...withMarker(props.decorators ?? [], marker),
+    props.abstract && abcModule.abstractmethod,
+  ];
   // A stub file has the overloads alone.
   const isImplemented = !overloads?.length || !symbol.file?.path.endsWith(".pyi");
   return declaration(symbol, [overloads, isImplemented && define(symbol, props, receiver, decorators)]);
@@ -143,7 +176,10 @@ export function PropertyDeclaration(props: PropertyDeclarationProps): Children {
   return () => {
     if (!(usePythonScope(props) instanceof ClassScope))
       refuse(`The property "${givenName(props)}" is outside a class.\nPut it in one.`);
-    const symbol = declare(props, "class-member", { isOfInstance: true });
+    const symbol = declare(props, "class-member", {
+      isOfInstance: true,
+      overriding: props.abstract ? "required" : undefined,
+    });
     const { type, doc, setter, deleter } = props;
     const abstract = props.abstract && abcModule.abstractmethod;
     const getter = {

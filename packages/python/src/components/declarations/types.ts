@@ -108,7 +108,7 @@ export function TypedDictDeclaration(props: TypedDictDeclarationProps): Children
     const doc = classDocstring(props.doc, { Attributes });
     if (!isMixed && fields.every(suitsClass)) {
       symbol.isAnnotated = fields.length > 0;
-      const body = fields.map(({ name, type }) => statement([name, ": ", annotation(type)]));
+      const body = fields.map(({ name, type }) => statement([name, ": ", annotation(type, "record")]));
       return declaration(symbol, [
         "class ",
         nameOf(symbol),

@@ -18,7 +18,8 @@ import { PythonSymbol } from "../../symbols/python-symbol.js";
 import { ClassScope, enclosingClass, FunctionScope } from "../../symbols/scopes.js";
 import { stringLiteral } from "../../text/literals.js";
 import { docstring } from "../docs.js";
-import { argumentList, ClassInstantiation } from "../expressions/calls.js";
+import { argumentList, ClassInstantiation, FunctionCallExpression } from "../expressions/calls.js";
+import { leadingKey, startsWithAny } from "../expressions/leading-key.js";
 import { annotation } from "../expressions/types.js";
 import { Atom, valueOf } from "../expressions/values.js";
 import { declaration } from "../layout.js";
@@ -49,8 +50,21 @@ function initialValue(props: VariableDeclarationProps): Children {
   return isGiven(value) ? value : undefined;
 }
 
+/** Whether `value` calls something that a refkey names, other than to describe a field. */
+function isCall(value: Children): boolean {
+  const isCalled = Array.isArray(value)
+    ? value.some((part, i) => typeof part === "string" && part[0] === "(" && isRefkeyable(value[i - 1]))
+    : isComponentCreator(value, FunctionCallExpression);
+  return (
+    isCalled &&
+    leadingKey(value) !== undefined &&
+    !startsWithAny(value, [dataclassesModule.field, pydanticModule.Field])
+  );
+}
+
 /** Whether a default is a list, dictionary, set or new object, of which every instance must get its own. */
 function isMutable(value: Children): boolean {
+  if (isCall(value)) return true;
   if (Array.isArray(value)) return value[0] === builtinsModule.set || isMutable(value[0]);
   if (isComponentCreator(value, ClassInstantiation)) return true;
   if (isComponentCreator(value, Atom)) return isMutable(valueOf(value.props.jsValue));
@@ -70,6 +84,7 @@ function fieldValue(
   const wire = symbol.name === wireName ? undefined : stringLiteral(wireName);
   const needsFactory = !isPydantic && value !== undefined && isMutable(value);
   const { fieldOptions } = props;
+  symbol.hasDefault = value !== undefined && !needsFactory;
   if (isPositional && !fieldOptions?.kw_only && !fieldOptions?.init)
     symbol.isOptional = (value ?? fieldOptions?.default ?? fieldOptions?.default_factory) !== undefined;
   if (!wire && !needsFactory && !fieldOptions) return value !== undefined && [" = ", value];
@@ -80,10 +95,12 @@ function fieldValue(
   ];
   // A lambda does not see the names of the class's body.
   const factory = (): Children => ["lambda: ", within(new BasicScope("lambda", scope), value)];
+  // With `alias`, a type checker knows the field by that name alone.
+  const aliases = scope.isAliasOnly ? { alias: wire } : { validation_alias: wire, serialization_alias: wire };
   const kwargs = {
     ...(needsFactory ? { default_factory: factory } : { default: value }),
     ...fieldOptions,
-    ...(wire && (isPydantic ? { alias: wire } : { metadata })),
+    ...(wire && (isPydantic ? aliases : { metadata })),
   };
   const args = Object.entries(kwargs).map(([name, each]) => isGiven(each) && [name, "=", each]);
   return [" = ", isPydantic ? pydanticModule.Field : dataclassesModule.field, argumentList({ args })];
@@ -110,7 +127,7 @@ function attribute(props: VariableDeclarationProps, scope: OutputScope): [Python
 function field(props: VariableDeclarationProps, scope: ClassScope): Children {
   const { type, doc, constant, wireName } = props;
   const value = initialValue(props);
-  const position = scope.kind === "pydantic" ? "field" : "annotation";
+  const position = scope.kind === "pydantic" ? "field" : "record";
   // Without an annotation it would be no field.
   const typed = (): Children => annotation(isGiven(type) ? type : typingModule.Any, position);
 

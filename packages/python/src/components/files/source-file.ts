@@ -5,6 +5,7 @@ import {
   type ContextKey,
   createComponent,
   type FileProps,
+  filterText,
   mergeProps,
   type OutputSymbol,
   refuse,
@@ -16,6 +17,7 @@ import {
   verbatim,
 } from "@pewter-js/core";
 import { isGiven, statement } from "@pewter-js/core/language";
+import { DIRECTIVE } from "../../grammar.js";
 import { python } from "../../link/language.js";
 import { exportsOf, importsOf } from "../../link/place-imports.js";
 import { moduleScopeOf } from "../../link/module-names.js";
@@ -45,7 +47,7 @@ export interface SourceFileProps extends FileProps {
   doc?: Children;
   /** Goes first, as it is: a shebang, say. */
   header?: Children;
-  /** A comment that goes before the docstring. */
+  /** A comment that goes before the docstring. Any text is safe, so give a directive to `header`. */
   headerComment?: Children;
   /** How it imports from its own package. The default is its package's, and else `"absolute"`. */
   imports?: "absolute" | "relative";
@@ -67,6 +69,11 @@ function safePath(path: string): string {
   const [, stem, extension = ".py"] = /^(.*?)(\.pyi?)?$/s.exec(path) ?? [];
   return safeStem(stem) + extension;
 }
+
+const DIRECTIVES = new RegExp(DIRECTIVE, "gim");
+
+/** At the top of a file, `type: ignore` or `fmt: off` would hold for all of it. */
+const quoteDirectives = (text: string): string => text.replace(DIRECTIVES, "`$&`");
 
 const head = afterLink((file) => {
   const top = moduleScopeOf(file.context)?.parts[0] ?? "";
@@ -107,7 +114,7 @@ export function SourceFile(props: SourceFileProps): Children {
       createScope: (file, parent) =>
         new ModuleScope(file.path, parent, { root, hasRelativeImports, reexport }),
       children: [
-        isGiven(headerComment) && [Comment({ children: headerComment }), "\n\n"],
+        isGiven(headerComment) && [Comment({ children: filterText(quoteDirectives, headerComment) }), "\n\n"],
         "doc" in props && (() => docstring(props.doc)),
         head,
         // The spaces at the end of a line may be in a string.
