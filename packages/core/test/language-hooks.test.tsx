@@ -4,6 +4,7 @@ import {
   BasicSymbol,
   Comment,
   Declaration,
+  enclose,
   InCommentContext,
   nameOf,
   Output,
@@ -170,4 +171,30 @@ test("in a scope over several files, names are numbered across them and imports 
       <Package />
     </Output>,
   ).toRenderTo({ "far.x": "[time]", "a.x": "[time]", "b.x": "[time_2]", "c.x": "time as time_3" });
+});
+
+test("a check across files can read the literal text, and find where a name is printed", () => {
+  const key = refkey();
+  let found;
+  const checkFiles = ([file]) => {
+    const places = file.placesOf(new Set(["a"])).map(({ start, report }) => [start, report !== undefined]);
+    found = { text: file.literalText().trim(), places, unused: file.placesOf(new Set(["b"])) };
+  };
+  expect(
+    <File rules={{ checkFiles }}>
+      <Let name="a" refkey={key} />={key}
+      <Let name="b" />
+    </File>,
+  ).toRenderTo("[a]=a[b]");
+  expect(found.text.replaceAll(" ", "")).toBe("[]=[]");
+  expect(found.places).toEqual([
+    [1, false],
+    [4, true],
+  ]);
+  expect(found.unused).toEqual([]);
+});
+
+test("an enclosure can read on as far as it needs", () => {
+  const ahead = enclose("a", (passage) => ["", `(${passage.readOn((text) => text.includes(";"))})`]);
+  expect([ahead, "b", "c;", "d"]).toRenderTo("a(bc;)bc;d");
 });

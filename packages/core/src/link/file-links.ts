@@ -3,13 +3,34 @@ import { pageOf } from "../print/print-text.js";
 import { transcribe, type Transcript } from "../print/transcribe.js";
 import { inFrame, TOP_FRAME } from "../running/frame.js";
 import type { SourceFileContext } from "../symbols/files/file-contexts.js";
-import type { Import, ImportRequest, LinkedFile, LoadTimeReference } from "../symbols/files/linked-file.js";
+import type {
+  Import,
+  ImportRequest,
+  LinkedFile,
+  LoadTimeReference,
+  NamePlace,
+} from "../symbols/files/linked-file.js";
 import { OutputSymbol } from "../symbols/output-symbol.js";
 import type { FileNode, ReferenceNode } from "../references/linked-nodes.js";
 import type { PrintTreeOptions, SymbolDependency } from "../output/output-types.js";
+import { walkTree } from "../references/walk.js";
+import type { TreeNode } from "../tree/nodes.js";
 
 /** The local name of an import. It is in no table and no render's registry: it lasts for one link pass. */
 class ImportBinding extends OutputSymbol {}
+
+/** The file's literal text. Filtered text is left out: it is a comment or the like. */
+function literalText(nodes: TreeNode[]): string {
+  let text = "";
+  walkTree(nodes, {
+    text: (run) => void (text += run),
+    enter({ kind }) {
+      if (kind !== "region") text += kind === "line" || kind === "item" ? "\n" : " ";
+      return kind !== "filter";
+    },
+  });
+  return text;
+}
 
 /** What one run of the link pass learns about a file. */
 export class FileLinks implements LinkedFile {
@@ -20,6 +41,7 @@ export class FileLinks implements LinkedFile {
   readonly imports: Import[] = [];
   readonly loadTimeReferences: LoadTimeReference[] = [];
   #transcript: Transcript | undefined;
+  #literalText: string | undefined;
   /** By name, and then by module if more than one has that name. */
   #importsByName: Map<string, Import | Map<string, Import>> | undefined;
   #dependencies: Map<string, SymbolDependency> | undefined;
@@ -57,6 +79,22 @@ export class FileLinks implements LinkedFile {
 
   flatText(): string {
     return this.#transcribed().text;
+  }
+
+  literalText(): string {
+    return (this.#literalText ??= literalText(this.node?.children ?? []));
+  }
+
+  placesOf(names: ReadonlySet<string>): NamePlace[] {
+    if (!this.references.some(({ head }) => head && names.has(head.currentName))) return [];
+    return [...transcribe(this.node?.children ?? [], () => true).offsets].flatMap(
+      ([node, start]): NamePlace[] => {
+        const symbol = node.kind === "name" ? node.symbol : node.head;
+        if (!symbol || !names.has(symbol.currentName)) return [];
+        if (node.kind === "name") return [{ symbol, start }];
+        return [{ symbol, start, report: (message) => reportError(message, node.call) }];
+      },
+    );
   }
 
   addLoadTimeReference(node: ReferenceNode, dependent: OutputSymbol, declaration: OutputSymbol): void {

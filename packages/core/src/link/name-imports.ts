@@ -2,27 +2,12 @@ import { groupBy } from "../collections/group-by.js";
 import { isFree, Numbering, proposeNames, take } from "../symbols/naming/distinct-names.js";
 import type { OutputSymbol } from "../symbols/output-symbol.js";
 import type { SymbolTable } from "../symbols/scopes/symbol-table.js";
-import type { TreeNode } from "../tree/nodes.js";
-import { walkTree } from "../references/walk.js";
 import type { FileLinks } from "./file-links.js";
 import { sharedTablesOf } from "./find-hider.js";
 
 /** A string on one line, which holds no names, or else a word that is not a member's name. */
 const STRING_OR_WORD =
   /"(?:[^"\\\n]|\\.)*"|(?<![\p{ID_Continue}$]|[^.]\.)[\p{ID_Start}$_][\p{ID_Continue}$]*/gu;
-
-/** The file's literal text. Filtered text is left out: it is a comment or the like. */
-function literalText(nodes: TreeNode[]): string {
-  let text = "";
-  walkTree(nodes, {
-    text: (run) => void (text += run),
-    enter({ kind }) {
-      if (kind !== "region") text += kind === "line" || kind === "item" ? "\n" : " ";
-      return kind !== "filter";
-    },
-  });
-  return text;
-}
 
 /** Shows a user's resolver each import together with the declarations that have its name. Only imports move. */
 function consultResolver(locals: OutputSymbol[], tables: readonly SymbolTable[]): void {
@@ -49,13 +34,11 @@ export function nameImports(file: FileLinks): void {
   const tables = node.context.scope.spaces;
   const inSight = tables.concat(sharedTablesOf(node.context.scope));
   const { language } = node.context;
-  let text: string | undefined;
   let words: Set<string> | undefined;
-  const readText = (): string => (text ??= literalText(node.children));
   const meetsText = (name: string): boolean =>
     language?.globals?.has(name)
-      ? (words ??= new Set(readText().match(STRING_OR_WORD))).has(name)
-      : language?.mayBind?.(readText(), name) === true;
+      ? (words ??= new Set(file.literalText().match(STRING_OR_WORD))).has(name)
+      : language?.mayBind?.(file.literalText(), name) === true;
   const tryToBind = (local: OutputSymbol): boolean => {
     const name = local.currentName;
     const isTaken = !isFree(inSight, name);

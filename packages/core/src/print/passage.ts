@@ -70,6 +70,10 @@ export class PiecePassage implements Passage {
   }
 
   get after(): string {
-    return codeBetween(this.pieces, this.end, this.pieces.length, { isEnough: hasText });
+    return this.readOn(hasText);
+  }
+
+  readOn(isEnough: (text: string) => boolean): string {
+    return codeBetween(this.pieces, this.end, this.pieces.length, { isEnough });
   }
 }

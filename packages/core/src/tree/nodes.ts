@@ -129,6 +129,8 @@ export interface Passage {
   readonly previous: string;
   /** What follows it, up to the first piece that is not blank. */
   readonly after: string;
+  /** What follows it, up to the first piece with which that `isEnough`, or else to the end of the file. */
+  readOn(isEnough: (text: string) => boolean): string;
 }
 
 /** Chooses what to print before and after a passage, if anything. */

@@ -35,6 +35,16 @@ export interface LoadTimeReference {
   report(message: string, severity: "error" | "warning"): void;
 }
 
+/** A declaration's name, or the start of a reference, in a file's `flatText`. */
+export interface NamePlace {
+  /** The binding that has the name. */
+  symbol: OutputSymbol;
+  /** Where the name starts. */
+  start: number;
+  /** Reports an error at the reference. A declaration has none. */
+  report?(message: string): void;
+}
+
 /** A file, as one run of the link pass found it. Each run makes new ones, so they serve as keys of caches. */
 export interface LinkedFile {
   /** The whole path from the root of the output. It is empty for what stands outside any file. */
@@ -57,6 +67,10 @@ export interface LinkedFile {
   readonly loadTimeReferences: readonly LoadTimeReference[];
   /** For `checkFiles`: its code with no line wrapped, and without what went through a filter, such as comments' text. */
   flatText(): string;
+  /** Its literal text, with a space for each name and reference. Unlike `flatText`, it does not print the file. */
+  literalText(): string;
+  /** For `checkFiles`: where these names are declared and referred to. If nothing refers to any, it is empty and prints nothing. */
+  placesOf(names: ReadonlySet<string>): NamePlace[];
   /** The linked file that has this context. */
   fileOf(context: SourceFileContext | undefined): LinkedFile | undefined;
   /** Imports a name, once however often it is asked for, and returns its local binding. */
