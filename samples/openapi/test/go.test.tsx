@@ -40,11 +40,22 @@ const odd = {
   required: ["self"],
   properties: { "a,b": { type: "integer" }, self: ref("Odd") },
 };
+const counted = {
+  type: "object",
+  required: ["kind"],
+  properties: { kind: { const: "sum" }, n: { type: "integer" }, note: { type: "string" } },
+};
+const count = {
+  operationId: "count",
+  requestBody: { required: true, ...json(ref("Counted")) },
+  responses: { 200: json(ref("Counted")), 202: { description: "later" } },
+};
 const zoo = {
   ...description,
-  components: { ...components, schemas: { ...components.schemas, Odd: odd } },
+  components: { ...components, schemas: { ...components.schemas, Odd: odd, Counted: counted } },
   paths: {
     ...paths,
+    "/count": { post: count },
     "/missing": {
       post: { ...paths["/missing"].post, responses: { "4XX": json({ type: "array", items: ref("Pet") }) } },
     },
@@ -60,7 +71,10 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"io"
+	"net/http"
 	"os"
+	"strings"
 	. "test/zoo"
 )
 
@@ -72,6 +86,19 @@ func must[T any](value T, err error) T {
 }
 
 func show(value any) { fmt.Println(string(must(json.Marshal(value)))) }
+
+// canned answers each request itself, and shows its body.
+type canned struct {
+	status int
+	body   string
+}
+
+func (c canned) RoundTrip(request *http.Request) (*http.Response, error) {
+	if c.status == 202 {
+		fmt.Println(string(must(io.ReadAll(request.Body))))
+	}
+	return &http.Response{StatusCode: c.status, Body: io.NopCloser(strings.NewReader(c.body))}, nil
+}
 
 func main() {
 	ctx := context.Background()
@@ -103,6 +130,12 @@ func main() {
 	var odd Odd
 	must(0, json.Unmarshal([]byte(\`{"a,b": 1, "self": {"self": null}}\`), &odd))
 	show(odd)
+
+	for _, answer := range []canned{{202, ""}, {200, ""}, {200, \`{"n": 1.0e1, "note": "2.0"}\`}, {200, \`{"note": "a", "n": 1.5}\`}} {
+		client := NewClient(ClientOptions{BaseURL: os.Args[1], HTTPClient: &http.Client{Transport: answer}})
+		result, err := client.Default.Count(ctx, CountParams{})
+		show([]any{result, err != nil})
+	}
 }
 `;
 
@@ -124,8 +157,13 @@ it("sends the same requests from Go as from TypeScript, and reads what it writes
     [true, 9, dog],
     [true, true, 404, "Dog"],
     ROUND_TRIPS,
-    { kind: "Cat", lives: 1 },
+    { kind: "Cat", lives: 1, unknown: [1] },
     { "a,b": 1, self: { self: null } },
+    { kind: "sum" },
+    [null, false],
+    [null, true],
+    [{ kind: "", n: 10, note: "2.0" }, false],
+    [null, true],
   ]);
   expect(requests.pop()).toContain("/raw?file=a%20%FF");
   expect(requests.pop()).toContain('"application/x-www-form-urlencoded","a=1&b=2"');

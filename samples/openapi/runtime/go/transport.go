@@ -231,5 +231,13 @@ func (t *transport) send(ctx context.Context, e endpoint, params, result any, op
 	if err != nil || result == nil || status == http.StatusNoContent || status == http.StatusResetContent {
 		return err
 	}
-	return e.read(response, data, e.receives, result)
+	if len(data) == 0 && e.receives == "json" && e.method != http.MethodHead && !forStatus(e.bodiless, status) {
+		return fmt.Errorf("%s %s answered with status %d and no body, where JSON is described", e.method, request.URL.EscapedPath(), status)
+	}
+	if err = e.read(response, data, e.receives, result); err != nil {
+		// A result that is partly filled could be taken for an answer.
+		v := reflect.ValueOf(result).Elem()
+		v.Set(reflect.Zero(v.Type()))
+	}
+	return err
 }

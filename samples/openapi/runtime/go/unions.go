@@ -114,7 +114,7 @@ func fit(t reflect.Type, value any, depth int) int {
 	case bool:
 		suits = kind == reflect.Bool
 	case json.Number:
-		_, err := value.Int64()
+		_, err := json.Number(asInteger([]byte(value))).Int64()
 		suits = kind == reflect.Float64 || err == nil && (kind == reflect.Int64 || kind == reflect.Int32)
 	}
 	if suits {
@@ -166,7 +166,55 @@ func discriminated(value any, tag reflect.StructTag) any {
 	return append(object{{property, allowed(tag)[0]}}, members...)
 }
 
-// plainUnion gives back what was read, with all that no alternative knows, unless the union was changed since.
+// withUnknown makes the changes from before to after in raw, which also has the properties that neither knows.
+func withUnknown(raw, before, after any) any {
+	if reflect.DeepEqual(before, after) {
+		return raw
+	}
+	switch after := after.(type) {
+	case object:
+		read, _ := raw.(object)
+		known, _ := before.(object)
+		for i, each := range after {
+			if old, ok := read.get(each.key); ok {
+				was, _ := known.get(each.key)
+				after[i].value = withUnknown(old, was, each.value)
+			}
+		}
+		for _, each := range read {
+			_, wasKnown := known.get(each.key)
+			if _, isSet := after.get(each.key); !wasKnown && !isSet {
+				after = append(after, each)
+			}
+		}
+		return after
+	case []any:
+		// Items are told apart only by their places, so the list must have kept its length and its order.
+		read, _ := raw.([]any)
+		known, _ := before.([]any)
+		if len(read) == len(after) && len(known) == len(after) && !isReordered(known, after) {
+			for i := range after {
+				after[i] = withUnknown(read[i], known[i], after[i])
+			}
+		}
+	}
+	return after
+}
+
+func isReordered(before, after []any) bool {
+	had := map[string]bool{}
+	for _, item := range before {
+		had[toJSON(item)] = true
+	}
+	for i, item := range after {
+		if had[toJSON(item)] && !reflect.DeepEqual(item, before[i]) {
+			return true
+		}
+	}
+	return false
+}
+
+// plainUnion gives the alternative that is set. If that is the one that was read, it keeps all that it does not know.
 func plainUnion(v reflect.Value) (any, error) {
 	t, count := v.Type(), v.NumField()-1
 	raw := v.Field(count).Bytes()
@@ -180,15 +228,22 @@ func plainUnion(v reflect.Value) (any, error) {
 		}
 		chosen = i
 	}
-	if len(raw) > 0 {
-		original := reflect.New(t)
-		if chosen < 0 || unmarshalUnion(raw, original.Interface()) == nil && reflect.DeepEqual(original.Elem().Interface(), v.Interface()) {
-			return parse(raw)
-		}
+	if chosen < 0 && len(raw) > 0 {
+		return parse(raw)
 	}
 	if chosen < 0 {
 		return nil, nil
 	}
 	value, err := plain(v.Field(chosen))
+	original := reflect.New(t)
+	if err == nil && len(raw) > 0 && unmarshalUnion(raw, original.Interface()) == nil && !original.Elem().Field(chosen).IsNil() {
+		// What was read once can be parsed and written.
+		read, _ := parse(raw)
+		if reflect.DeepEqual(original.Elem().Interface(), v.Interface()) {
+			return read, nil
+		}
+		before, _ := plain(original.Elem().Field(chosen))
+		value = withUnknown(read, before, value)
+	}
 	return discriminated(value, t.Field(chosen).Tag), err
 }

@@ -3,8 +3,13 @@ package client
 import (
 	"bytes"
 	"encoding/json"
+	"errors"
+	"math"
+	"math/big"
 	"reflect"
+	"regexp"
 	"sort"
+	"strconv"
 	"strings"
 )
 
@@ -101,6 +106,10 @@ func plainStruct(v reflect.Value) (any, error) {
 		if err != nil {
 			return nil, err
 		}
+		// A required property that can have only one value need not be set.
+		if value != nil && v.Field(i).IsZero() && len(allowed(field.Tag)) == 1 {
+			value = allowed(field.Tag)[0]
+		}
 		if field.Tag.Get("rest") == "" {
 			result = append(result, member{key, value})
 			continue
@@ -166,7 +175,28 @@ func unmarshal(data []byte, target any) error {
 	if !json.Valid(data) {
 		return json.Unmarshal(data, target)
 	}
-	return decoderOf(data).Decode(target)
+	err := decoderOf(data).Decode(target)
+	var mismatch *json.UnmarshalTypeError
+	if errors.As(err, &mismatch) && strings.HasPrefix(mismatch.Value, "number ") {
+		return decoderOf(stringOrNumber.ReplaceAllFunc(data, asInteger)).Decode(target)
+	}
+	return err
+}
+
+var stringOrNumber = regexp.MustCompile(`"(?:[^"\\]|\\.)*"|-?\d[-+.\deE]*`)
+
+// asInteger rewrites a number such as 1.0 or 1e3, which is an integer to JSON Schema but not to encoding/json.
+func asInteger(token []byte) []byte {
+	// Outside these bounds it is no int64, and its exponent could take long to work out.
+	if rough, err := strconv.ParseFloat(string(token), 64); err != nil || math.Abs(rough) > 1e19 {
+		return token
+	} else if rough == 0 {
+		return []byte("0")
+	}
+	if exact, ok := new(big.Rat).SetString(string(token)); ok && exact.IsInt() {
+		return []byte(exact.Num().String())
+	}
+	return token
 }
 
 func parse(data []byte) (any, error) {

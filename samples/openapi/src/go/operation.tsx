@@ -49,8 +49,13 @@ export function operationMethod(operation: Operation, service: Refkey, types: Ty
     status.toLowerCase(),
     type ? code`${runtime("errorOf")}[${type}]` : null,
   ]);
+  const { successes } = operation;
+  const mayLackBody = result && successes.some(({ status, content }) => !content && status !== "204");
   const endpoint = {
     ...endpointOf(operation),
+    bodiless: mayLackBody
+      ? Object.fromEntries(successes.map(({ status, content }) => [status.toLowerCase(), !content]))
+      : undefined,
     failures: typed.length > 0 ? Object.fromEntries(failures) : undefined,
   };
   const doc = [

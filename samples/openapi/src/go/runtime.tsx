@@ -39,6 +39,7 @@ const DESCRIPTORS = {
     receives: "string",
     answers: "map[string]answer",
     accept: "string",
+    bodiless: "map[string]bool",
     failures: "map[string]failure",
   },
   encoding: { style: "string", explode: "*bool", allowReserved: "bool", contentType: "string" },

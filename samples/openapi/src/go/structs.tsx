@@ -49,6 +49,6 @@ export const rawField = (): Children => (
     name="Raw"
     type={go.std.encoding.json.RawMessage}
     tag={{ json: "-", union: "raw" }}
-    doc="Raw is the JSON that it was read from. It is written again unless the alternative is changed."
+    doc="Raw is the JSON that it was read from. What the alternative does not know is written again from it."
   />
 );
