@@ -5,6 +5,7 @@ import {
   Comment,
   For,
   Indent,
+  Keep,
   memberRefkey,
   NamePolicyContext,
   raw,
@@ -465,6 +466,256 @@ hazard(
   ),
   0,
   { shows: ["// Says “a” so:\n//\n//   - one\n//   - two\n//\n// # A Heading\n//\n// Then:\n//\n//\tf()\n"] },
+);
+
+describe("values", () => {
+  const X = go.ValueExpression;
+  const typesOf = (values: Children[]) =>
+    code`${std.fmt.Sprintf}("${values.map(() => "%T").join(" ")}"${values.map((each) => [", ", each])})`;
+
+  hazard(
+    "keeps the type of a scalar wherever it stands",
+    (id, key) => (
+      <>
+        <go.TypeDeclaration name="word" refkey={key("word")}>
+          string
+        </go.TypeDeclaration>
+        <Probe id={id}>
+          []any{"{"}
+          <go.BinaryExpression
+            left={<X type="float64" jsValue={1} />}
+            operator="/"
+            right={<X type="float64" jsValue={2} />}
+          />
+          ,{" "}
+          {typesOf([
+            <X type="uint8" jsValue={1} />,
+            <X type="float32" jsValue={0.5} />,
+            <X type={std.time.Duration} jsValue={5} />,
+            <X type={key("word")} jsValue="a" />,
+            <X type="*int" jsValue={null} />,
+            <X type="int" jsValue={1} />,
+          ])}
+          {"}"}
+        </Probe>
+      </>
+    ),
+    [0.5, "uint8 float32 time.Duration p" + packages.size + ".Word *int int"],
+    { shows: ["(*int)(nil), 1)"] },
+  );
+
+  const record = {
+    raw: { a: [1, "`", null] },
+    at: "2020-01-31T01:02:03.000000004+05:30",
+    n: 1.5,
+    inner: { x: 3 },
+  };
+  hazard(
+    "writes raw JSON, times, keyed embeds and structs with no name",
+    (id, key) => (
+      <>
+        <go.StructTypeDeclaration name="base" refkey={key("base")}>
+          <go.StructMember name="x" type="int" />
+        </go.StructTypeDeclaration>
+        <go.StructTypeDeclaration name="record" refkey={key("record")}>
+          <go.StructMember name="raw" type={std.encoding.json.RawMessage} />
+          <go.StructMember name="at" type={["*", std.time.Time]} />
+          <go.StructMember name="n" type={std.encoding.json.Number} />
+          <go.StructEmbed tag={{ json: "inner" }}>{key("base")}</go.StructEmbed>
+        </go.StructTypeDeclaration>
+        <Probe id={id}>
+          <X
+            jsValue={[
+              <X type={key("record")} jsValue={record} />,
+              <X
+                type={
+                  <go.StructDeclaration>
+                    <go.StructMember name="a_b" type="*int" />
+                  </go.StructDeclaration>
+                }
+                jsValue={{ a_b: 0 }}
+              />,
+            ]}
+          />
+        </Probe>
+      </>
+    ),
+    [record, { a_b: 0 }],
+  );
+
+  hazard(
+    "counts an enum on from the value before, and knows a named string type",
+    (id, key) => (
+      <>
+        <go.EnumDeclaration name="n" members={["z", { name: "a", jsValue: 5 }, "b", "c"]} />
+        <go.EnumDeclaration name="s" type={key("text")} members={["a"]} />
+        <go.TypeDeclaration name="text" refkey={key("text")}>
+          string
+        </go.TypeDeclaration>
+        <Probe id={id}>{"[]any{NZ, NA, NB, NC, SA}"}</Probe>
+      </>
+    ),
+    [0, 5, 6, 7, "a"],
+  );
+
+  hazard(
+    "gives a generic type's parameters to its methods and its values",
+    (id, key) => (
+      <>
+        <go.FunctionDeclaration
+          name="first"
+          receiver={{ name: "b", type: key("box"), pointer: true }}
+          returns={[key("T"), key("item")]}
+        >
+          return b.All[0], {key("item")}(1)
+        </go.FunctionDeclaration>
+        <go.TypeDeclaration name="item" refkey={key("item")}>
+          int
+        </go.TypeDeclaration>
+        <go.StructTypeDeclaration
+          name="box"
+          refkey={key("box")}
+          typeParameters={[{ name: "item", refkey: key("T") }, { name: "U" }]}
+        >
+          <go.StructMember name="all" type={["[]", key("T")]} />
+          <go.StructMember name="one" type="*U" />
+        </go.StructTypeDeclaration>
+        <Probe id={id}>
+          <X type={[key("box"), "[float32, map[string]int]"]} jsValue={{ all: [1, 2], one: { a: 1 } }} />
+        </Probe>
+      </>
+    ),
+    { all: [1, 2], one: { a: 1 } },
+    { shows: ["func (b *Box[Item_2, U]) First() (Item_2, Item)"] },
+  );
+
+  it("refuses what would not build, or would lose a value", () => {
+    const members = [{ name: "a", jsValue: 1 }, { name: "b", jsValue: 0 }, "c"];
+    expect(() => body(<go.EnumDeclaration name="e" members={members} />)).toThrow(
+      '"a" and "c" of "e" would both be 1',
+    );
+    for (const value of [Infinity, [1], new Date(0), null])
+      expect(() => body(<go.VariableDeclaration name="c" const jsValue={value} />)).toThrow(
+        "cannot make constant",
+      );
+    for (const value of ["2021-02-30T00:00:00Z", "noon", 1, {}])
+      expect(() => body(<X type={std.time.Time} jsValue={value} />)).toThrow("for a time.Time");
+    const embedded = ["a", "b"].map((name) => (
+      <go.StructTypeDeclaration name={name} refkey={refkey(name)}>
+        <go.StructMember name="id" type="int" />
+      </go.StructTypeDeclaration>
+    ));
+    const both = (
+      <go.StructTypeDeclaration name="c">
+        <go.StructEmbed>{refkey("a")}</go.StructEmbed>
+        <go.StructEmbed>*{refkey("b")}</go.StructEmbed>
+      </go.StructTypeDeclaration>
+    );
+    expect(() => body([both, embedded])).toThrow(
+      'A and B both have the JSON key "id", and are embedded in C',
+    );
+  });
+});
+
+describe("statements", () => {
+  const add = (n: number) => <go.FunctionCallExpression target="add" args={[n]} />;
+  hazard(
+    "keeps a component's statements apart from the text beside them",
+    (id) => (
+      <>
+        <go.FunctionDeclaration name="sum" returns="int">
+          {"x := 0\nadd := func(n int) int { x += n; return x }\n// start"}
+          <For each={[1, 2]}>{(n) => <>x += {n}</>}</For>
+          add(4){add(8)}
+          {add(16)}
+          {"// more"}
+          {add(32)}
+          <go.IfStatement condition="x < 0">x = 0</go.IfStatement>
+          <go.LineComment>Otherwise.</go.LineComment>
+          <go.ElseClause>
+            {"s := `a"}
+            <For each={["b"]}>{(text) => text}</For>
+            {"`\nx += len(s[1:len(s) - 0]) * 64"}
+          </go.ElseClause>
+          return{add(128)}
+        </go.FunctionDeclaration>
+        <Probe id={id}>Sum()</Probe>
+      </>
+    ),
+    255,
+    { shows: ["} else {\n\t\t// Otherwise.\n\t\ts := `ab`"] },
+  );
+
+  hazard(
+    "reads a local variable that nothing else does",
+    (id, key) => (
+      <Probe
+        id={id}
+        setUp={
+          <>
+            <go.VariableDeclaration name="a" refkey={key("a")}>
+              1
+            </go.VariableDeclaration>
+            <go.VariableDeclaration name="b">2</go.VariableDeclaration>
+            <go.VariableDeclaration name="c">3</go.VariableDeclaration>
+            {key("a")}, b = 4, 5{" // b\n"}
+            <go.ForStatement range={"[]int{1}"} index="i" value="v">
+              c += v
+            </go.ForStatement>
+          </>
+        }
+      >
+        c
+      </Probe>
+    ),
+    4,
+    { shows: ["c := 3\n\ta, b", "_ = i\n\t\tc += v"] },
+  );
+
+  const [item, total] = [refkey(), refkey()];
+  const inFunction = (text: Children) =>
+    body(
+      <>
+        <go.VariableDeclaration name="total" exported={false} refkey={total} jsValue={1} />
+        <go.FunctionDeclaration name="f" parameters={[{ name: "item", type: "int", refkey: item }]}>
+          {text}
+        </go.FunctionDeclaration>
+      </>,
+    );
+
+  it("refuses a reference that a variable in text would capture", () => {
+    for (const text of [
+      code`total := 2\nprint(${total})`,
+      code`var a, total int\nprint(a, ${total})`,
+      code`for _, item := range []int{7} {\nprint(${item})\n}`,
+      code`if item := 1; ok {\n} else {\nprint(${item})\n}`,
+      code`{\nitem := 1\nprint(${item})\n}`,
+      code`each(func(a, item int) { print(${item}) })`,
+    ])
+      expect(() => inFunction(text)).toThrow("that text declares hides it");
+  });
+
+  it("lets text declare a name where it captures nothing", () => {
+    for (const text of [
+      code`total := ${total} + 1\nprint(total)`,
+      code`item, err := g()\nprint(${item}, err)`,
+      code`for _, item := range g(${item}) {\nprint(item)\n}\nprint(${item})`,
+      code`switch {\ncase a:\ntotal := 1\ndefault:\nprint(${total})\n}`,
+      code`// total := 1\nprint("total := 1", ${total})`,
+    ])
+      expect(inFunction(text)).toContain("print(");
+  });
+});
+
+hazard(
+  "builds with a keep that imports, under an alias, what the file imports too",
+  (id) => (
+    <>
+      <Keep id="imports">import myfmt "fmt"</Keep>
+      <Probe id={id}>myfmt.Sprint(1) + {std.fmt.Sprint}(2)</Probe>
+    </>
+  ),
+  "12",
 );
 
 describe("what cannot build", () => {

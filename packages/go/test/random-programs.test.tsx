@@ -230,7 +230,13 @@ const declaration = fc.oneof(
       doc,
       members: fc.array(fc.record({ name: label, comment, jsValue: fc.constantFrom(undefined, 7) })),
     })
-    .map((props) => <go.EnumDeclaration {...props} />),
+    .map(({ members, ...props }) => (
+      // Given values are far apart, so that no member counts on to another's.
+      <go.EnumDeclaration
+        {...props}
+        members={members.map((each, i) => ({ ...each, jsValue: each.jsValue && each.jsValue + 100 * i }))}
+      />
+    )),
   fc.array(fc.tuple(spec, fc.boolean()), { maxLength: 5 }).map((specs) => (
     <go.VariableDeclarationGroup>
       {specs.map(([props, isBare]) => (

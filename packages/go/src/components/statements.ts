@@ -12,7 +12,8 @@ import { endOfLine, isGiven, joined, type Named, statement, within } from "@pewt
 import { HeaderContext, providing } from "../symbols/contexts.js";
 import { declareLocal, useGoScope } from "../symbols/declare.js";
 import { openScope } from "./declarations/functions.js";
-import { silenceUnused } from "./layout.js";
+import { statementsOf } from "./statement-breaks.js";
+import { silenceUnused } from "./unused.js";
 
 /** What has statements. */
 export interface BodyProps {
@@ -34,7 +35,7 @@ function compound(
   scope = openScope(useGoScope()),
   first?: Children,
 ): Children {
-  return [freshLine, head, " {", first, "\n", within(scope, () => props.children), freshLine, "}", endOfLine];
+  return [freshLine, head, " {", first, "\n", within(scope, statementsOf(props)), freshLine, "}", endOfLine];
 }
 
 const initial = (init: Children): Children => isGiven(init) && [header(init), "; "];
@@ -144,7 +145,7 @@ export function CaseClause(props: CaseClauseProps): Children {
     return statement([
       props.default ? "default" : ["case ", matches],
       ":\n",
-      within(scope, () => props.children),
+      within(scope, statementsOf(props)),
     ]);
   };
 }
@@ -160,6 +161,6 @@ export function DeferStatement(props: DeferStatementProps): Children {
   return () => {
     if (isGiven(props.call)) return statement(["defer ", props.call]);
     provideContext(ScopeContext, openScope(useGoScope()));
-    return statement(["defer func() {\n", () => props.children, freshLine, "}()"]);
+    return statement(["defer func() {\n", statementsOf(props), freshLine, "}()"]);
   };
 }

@@ -66,6 +66,7 @@ class Spacer {
           /^[\p{L}~[]/u.test(inner[1].text) &&
           inner[1].gap !== "";
         if (!declares) this.list(i + 1, close, i > start && this.tokens[i].gap === "" ? depth + 1 : 1);
+        if (!declares) this.#spaceColons(i, close, depth);
         depth = 1;
       } else if (i === start || !endsOperand(this.tokens[i - 1].text))
         this.list(i + 1, close, Math.max(depth - 1, 1));
@@ -74,6 +75,24 @@ class Spacer {
         this.list(i + 1, close, depth);
       }
     }
+  }
+
+  /** The colons of a slice have spaces if it is not nested, and has two bounds of which one has an operator. */
+  #spaceColons(open: number, close: number, depth: number): void {
+    const { tokens } = this;
+    const inner = this.#outer(open + 1, close);
+    const colons = inner.filter((i) => tokens[i].text === ":");
+    const isBound = (i: number): boolean => i > open && i < close && tokens[i].text !== ":";
+    const isWide =
+      depth <= 1 &&
+      [open, ...colons].filter((i) => isBound(i + 1)).length > 1 &&
+      inner.some((i) => PRECEDENCE.has(tokens[i].text) && endsOperand(tokens[i - 1].text));
+    for (const i of colons)
+      for (const [token, bound] of [
+        [tokens[i], i - 1],
+        [tokens[i + 1], i + 1],
+      ] as const)
+        if (token && !token.gap.includes("\n")) token.gap = isWide && isBound(bound) ? " " : "";
   }
 
   /** The precedence from which operators are written tight. */

@@ -170,6 +170,15 @@ class Reader {
     this.#unspaced = -1;
   }
 
+  /** Takes out the comments before an `else`, to go in its block. The markers of a keep may not move. */
+  #takeComments(): Row[] | undefined {
+    const { rows } = this;
+    const first = rows.findLastIndex(({ code }) => code !== "") + 1;
+    return rows.slice(first).some(({ comment }) => comment.startsWith("// keep:"))
+      ? undefined
+      : rows.splice(first);
+  }
+
   read(): Row[] {
     const { text, rows } = this;
     let followsBlank = false;
@@ -190,8 +199,9 @@ class Reader {
         rows.push(row);
         continue;
       }
-      const previous = rows.at(-1);
-      if (previous?.code.endsWith("}") && /^else\b/.test(row.code)) {
+      const previous = this.#lastCode;
+      const comments = previous?.code.endsWith("}") && /^else\b/.test(row.code) && this.#takeComments();
+      if (previous && comments) {
         row.code = `${previous.code} ${row.code}`;
         row.comment ||= previous.comment;
         Object.assign(row, { indent: previous.indent, continues: true, followsBlank: false });
@@ -204,6 +214,9 @@ class Reader {
         row.code = protectLiterals(row.code);
       rows.push((this.#lastCode = row));
       if (this.#hasArithmetic || this.#unspaced >= 0) this.#spaceOperators(row);
+      if (comments)
+        for (const each of comments)
+          rows.push(Object.assign(each, { indent: row.indent + 1, followsBlank: false }));
     }
     return rows;
   }

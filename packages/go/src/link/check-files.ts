@@ -1,6 +1,7 @@
 // What Go forbids across files: packages that import each other, and types that hold themselves.
 import { emitDiagnostic, type LinkedFile, type LoadTimeReference } from "@pewter-js/core";
 import { FileScope, packageOf } from "../symbols/scopes.js";
+import { checkCapture } from "./check-capture.js";
 import { cyclesOf, cyclicEdges } from "./cycles.js";
 import { usesOf } from "./uses.js";
 
@@ -94,4 +95,5 @@ export function checkFiles(files: readonly LinkedFile[]): void {
   checkPackageNames(files);
   checkImports(files);
   checkTypes(files);
+  for (const file of files) if (packageOf(file.context)) checkCapture(file);
 }

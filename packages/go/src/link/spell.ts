@@ -1,7 +1,7 @@
 import { type LinkedReference, type OutputSymbol, refuse, type Spelling } from "@pewter-js/core";
 import { isExported } from "../names/legal-name.js";
 import { GoSymbol, selectorOf } from "../symbols/go-symbol.js";
-import { FileScope, packageOf, type PackageScope } from "../symbols/scopes.js";
+import { BlockScope, FileScope, packageOf, type PackageScope } from "../symbols/scopes.js";
 import { usesOf } from "./uses.js";
 
 const isTest = (path: string | undefined): boolean => path?.endsWith("_test.go") === true;
@@ -74,6 +74,19 @@ function qualified(
   return { head: file.addImport({ module: path, name: handle.originalName, target: handle }), tail };
 }
 
+/** In a method, a type parameter of its type means the method's own. Nothing else can be used out of its scope. */
+function standInFor({ declaration, scope, file }: LinkedReference): OutputSymbol {
+  for (let at = scope; at instanceof BlockScope; at = at.parent) {
+    const standIn = at.standIns?.get(declaration);
+    if (standIn) return standIn;
+  }
+  const fix =
+    declaration.scope instanceof BlockScope
+      ? "A parameter, type parameter or local name is known only within what declares it. Use it there, or declare another here."
+      : "Declare it at the top level of a Go file.";
+  return refuse(`${file.path} refers to "${declaration.name}", which is not in scope there.\n${fix}`);
+}
+
 /** How a reference is written in Go, and what it imports. */
 export function spell(reference: LinkedReference): Spelling {
   const { declaration, members, ownMembers, file, scope, position } = reference;
@@ -95,9 +108,7 @@ export function spell(reference: LinkedReference): Spelling {
   }
   if (declaration instanceof GoSymbol && declaration.kind === "method") return declaration.name;
   if (!home?.handle || !(isTopLevel || declaration.scope?.contains(scope)))
-    refuse(
-      `${file.path} refers to "${declaration.name}", which is not in scope there.\nDeclare it at the top level of a Go file.`,
-    );
+    return { head: standInFor(reference), tail };
   if (!isTopLevel) usesOf(file).locals.add(declaration);
   else if (home !== own || isTest(declaration.file?.path))
     checkVisible(reference, declaration, declaration.name);

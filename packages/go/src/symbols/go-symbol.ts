@@ -29,9 +29,13 @@ export class GoSymbol extends OutputSymbol {
   typeCode: Children = undefined;
   /** It is a type that is declared as a struct. */
   isStruct = false;
+  /** The type parameters of a type. */
+  typeParameters: GoSymbol[] | undefined = undefined;
+  /** The JSON keys that the tags of a struct's own fields have. */
+  taggedKeys: (() => string[]) | undefined = undefined;
   /** The fields of a struct that are embedded. */
   embeds: GoSymbol[] | undefined = undefined;
-  /** For a field: its key in JSON. */
+  /** For a field: its key in JSON. An embedded one has none unless its tag gives one. */
   wireName: string | undefined = undefined;
   /** For a receiver: the parameters whose names it must leave to them. */
   rivals: readonly OutputSymbol[] | undefined = undefined;

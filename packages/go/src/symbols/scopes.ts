@@ -57,6 +57,9 @@ export class FileScope extends BasicScope {
 
 /** A function's body, or a block in one. */
 export class BlockScope extends BasicScope {
+  /** Around a method: its own type parameters, by those of its type. */
+  standIns: Map<OutputSymbol, OutputSymbol> | undefined = undefined;
+
   constructor(parent: OutputScope) {
     super("block", parent);
   }

@@ -62,6 +62,39 @@ export function shapeOf(code: Children): TypeShape {
   return { code, kind: flatten(inside, []).length === 0 ? "slice" : "array", element };
 }
 
+/** The one element that prints a type, if there is nothing beside it. */
+export function soleElementOf(type: Children): Children {
+  const parts = flatten(type, []);
+  return parts.length === 1 ? parts[0] : undefined;
+}
+
+/** The type arguments of a named type, or of the one that a pointer points to. */
+export function typeArgumentsOf(shape: TypeShape): Children[] {
+  const parts = flatten((shape.kind === "pointer" ? shape.element : shape).code, []);
+  const args: Children[][] = [];
+  let depth = 0;
+  for (const part of parts.flatMap((each): Children[] =>
+    typeof each === "string" ? each.split(/([[\](){},])/) : [each],
+  )) {
+    if (part === "]" || part === ")" || part === "}") depth--;
+    if (depth === 0 ? part === "[" : depth === 1 && part === ",") args.push([]);
+    else if (depth > 0) args.at(-1)?.push(part);
+    if (part === "[" || part === "(" || part === "{") depth++;
+  }
+  return args.map((each) => flatten(each, []));
+}
+
+/** `code`, with the argument for each of `parameters` that it has by refkey or by name. Reactive. */
+export function substitute(code: Children, parameters: readonly OutputSymbol[], args: Children[]): Children {
+  const argument = (part: Children): Children => {
+    const meant = isRefkeyable(part) ? parameters[0].binder?.findSymbol(part) : undefined;
+    return args[parameters.findIndex((each) => each === meant || each.name === part)] ?? part;
+  };
+  return flatten(code, []).map((part) =>
+    typeof part === "string" ? part.split(/([\p{L}\d_.]+)/u).map(argument) : argument(part),
+  );
+}
+
 /** Where a type was written, which decides what its names mean. */
 export interface TypeHome {
   binder: Binder | undefined;

@@ -56,3 +56,6 @@ export function bindingOf(tokens: Token[]): number {
   });
   return least;
 }
+
+/** Whether a token opens a string or a rune that the text does not close. */
+export const isQuote = (text: string): boolean => text === '"' || text === "'" || text === "`";

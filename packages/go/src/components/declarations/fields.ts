@@ -137,8 +137,10 @@ export function StructMember(props: StructMemberProps): Children {
       claim(body, key);
       if (ownKey !== undefined) tagged = printed(tag);
       else if (isOnWire || wanted !== given) tagged = withKey(tag, key, omitEmpty);
-      else
+      else {
+        (body.untagged ??= new Set()).add(key);
         tagged = afterLink(() => ((field.name ?? given) === given ? printed(tag) : withKey(tag, key, false)));
+      }
     } else tagged = printed(tag);
     const label = field instanceof Field ? field : nameOf(field);
     return [freshLine, docOf(doc), label, " ", type, tagged, trailingOf(comment), endOfLine];
@@ -156,10 +158,17 @@ export interface StructEmbedProps extends FieldProps {
 /** An embedded field. */
 export function StructEmbed(props: StructEmbedProps): Children {
   return () => {
-    const { owner } = useBody("struct", "StructEmbed");
+    const body = useBody("struct", "StructEmbed");
+    const { owner } = body;
+    const key = keyIn(textOf(props.tag), "");
+    if (key) claim(body, key);
     const type = props.children;
     const symbol = new GoSymbol("_", owner.members, { refkeys: props.refkey, ignoreNameConflict: true });
-    Object.assign(symbol, { kind: "embed", typeCode: type });
+    Object.assign(symbol, {
+      kind: "embed",
+      typeCode: type,
+      wireName: key === false ? "-" : key || undefined,
+    });
     const embeds = (owner.embeds ??= []);
     embeds.push(symbol);
     onCleanup(symbol);

@@ -24,8 +24,10 @@ import { GoSymbol } from "../../symbols/go-symbol.js";
 import { BlockScope, FileScope } from "../../symbols/scopes.js";
 import { declarationOf, shapeOf } from "../../symbols/type-shapes.js";
 import { bracketing } from "../layout.js";
+import { statementsOf } from "../statement-breaks.js";
 import { enterDeclaration, opening } from "./declaration.js";
 import { signature, type SignatureProps, typeParameterList, type TypeParameterProps } from "./parameters.js";
+import { receiverTypeParameters } from "./receivers.js";
 
 /** The receiver of a method. */
 export interface FunctionReceiverProps extends Partial<Named> {
@@ -33,7 +35,7 @@ export interface FunctionReceiverProps extends Partial<Named> {
   type: Children;
   /** The receiver is a pointer to `type`. */
   pointer?: boolean;
-  /** The method's names for the type parameters of `type`. */
+  /** The method's names for the type parameters of `type`. The default is the type's own. */
   typeParameters?: TypeParameterProps[];
 }
 
@@ -121,15 +123,16 @@ export function FunctionDeclaration(props: FunctionDeclarationProps): Children {
     const start = opening("func", file, props.doc);
 
     // The types of a signature see its type parameters, but not its parameters.
-    const generics = (receiver ?? props).typeParameters;
-    const outer = generics?.length ? openScope(file) : file;
-    const scope = openScope(outer);
-    if (outer !== file) provideContext(ScopeContext, outer);
+    const outer = receiver || props.typeParameters?.length ? openScope(file) : undefined;
+    const scope = openScope(outer ?? file);
+    if (outer) provideContext(ScopeContext, outer);
     const types =
-      generics &&
-      typeParameterList(generics, [...outer.spaces, ...scope.spaces], receiver ? "receiver" : "function");
+      outer &&
+      (receiver
+        ? receiverTypeParameters(symbol, receiver, outer, scope.spaces)
+        : typeParameterList(props.typeParameters, [...outer.spaces, ...scope.spaces], "function"));
     const declared: GoSymbol[] = [];
-    const rest = [signature(props, scope, declared), body(within(scope, () => props.children)), endOfLine];
+    const rest = [signature(props, scope, declared), body(within(scope, statementsOf(props))), endOfLine];
     if (!receiver) return [start, nameOf(symbol), types, rest];
 
     const { name, refkey, type, pointer } = receiver;
@@ -153,7 +156,7 @@ export interface FunctionLiteralProps extends SignatureProps {
 export function FunctionLiteral(props: FunctionLiteralProps): Children {
   return () => {
     const scope = openScope(useGoScope());
-    const content = providing(HeaderContext, false, () => props.children);
+    const content = providing(HeaderContext, false, statementsOf(props));
     return ["func", signature(props, scope), body(within(scope, content))];
   };
 }

@@ -17,6 +17,8 @@ export interface Body {
   owner: GoSymbol;
   /** How many fields have each key in JSON. */
   wireNames: Map<string, number>;
+  /** The keys of those that have no `json` tag. */
+  untagged?: Set<string>;
 }
 
 const BodyContext: ContextKey<Body | undefined> = { default: undefined };

@@ -39,15 +39,16 @@ export interface SignatureProps {
   returns?: Children | (Children | FunctionParameterProps)[];
 }
 
-/** Declares type parameters in `spaces`, and gives their list in brackets. A receiver's have no constraints. */
+/** Declares type parameters in `spaces` and `declared`, and gives their list in brackets. A receiver's have no constraints. */
 export function typeParameterList(
   parameters: TypeParameterProps[] | undefined,
   spaces: OutputSpace[],
   place: "function" | "type" | "receiver",
+  declared: GoSymbol[] = [],
 ): Children {
   if (!parameters?.length) return undefined;
-  const items = parameters.map((each) => [
-    nameOf(declareLocal(spaces, each, "type-parameter")),
+  const items = parameters.map((each, i) => [
+    nameOf((declared[i] = declareLocal(spaces, each, "type-parameter"))),
     place !== "receiver" && [" ", isGiven(each.constraint) ? each.constraint : "any"],
   ]);
   // `type A[P *T] …` would be an array whose length is a product.

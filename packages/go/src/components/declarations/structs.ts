@@ -1,10 +1,35 @@
 import { afterLink, type Children, type Refkey, refuse } from "@pewter-js/core";
-import { type GoSymbol, selectorOf } from "../../symbols/go-symbol.js";
+import { GoSymbol, selectorOf } from "../../symbols/go-symbol.js";
 import { bracketing } from "../layout.js";
 import { type Body, enterBody, useOwner } from "./members.js";
 import { typeDeclaration, type TypeDeclarationProps } from "./types.js";
 
 const fields = bracketing("struct {", "}", "struct{}");
+
+/** encoding/json drops both fields if structs that are embedded equally deep have one key, and `go vet` reports their tags. */
+function checkPromotedKeys(owner: GoSymbol, subject: string): void {
+  const seen = new Set([owner]);
+  for (let level = [owner]; level.length > 0;) {
+    level = level
+      .flatMap(({ embeds }) => embeds ?? [])
+      .flatMap(({ wireName, type }) =>
+        wireName === undefined && type instanceof GoSymbol && !seen.has(type) ? type : [],
+      );
+    const holders = new Map<string, GoSymbol>();
+    for (const type of level) {
+      seen.add(type);
+      for (const key of type.taggedKeys?.() ?? []) {
+        const other = holders.get(key);
+        if (other)
+          refuse(
+            `${other.name} and ${type.name} both have the JSON key ${JSON.stringify(key)}, and are embedded in ${subject}, so encoding/json would drop it.\n` +
+              "Give one field another `wireName`, or one <StructEmbed> a `json` tag.",
+          );
+        holders.set(key, type);
+      }
+    }
+  }
+}
 
 /** Go refuses two embedded fields of one name, and encoding/json silently drops both fields that have one key. */
 function checkFields({ owner, wireNames }: Body): undefined {
@@ -19,11 +44,14 @@ function checkFields({ owner, wireNames }: Body): undefined {
     refuse(
       `Two embedded fields of ${subject} are named ${repeated}.\nMake one a <StructMember> with a name of its own.`,
     );
+  if (owner.embeds) checkPromotedKeys(owner, subject);
 }
 
 function struct(owner: GoSymbol, children: Children): Children {
   owner.isStruct = true;
   const body = enterBody("struct", owner);
+  owner.taggedKeys = () =>
+    [...body.wireNames].flatMap(([key, count]) => (count > 0 && !body.untagged?.has(key) ? key : []));
   return [fields(children), afterLink(() => checkFields(body))];
 }
 

@@ -55,7 +55,7 @@ export function typeDeclaration(
   if (typeParameters?.length) {
     const inner = openScope(scope);
     provideContext(ScopeContext, inner);
-    parameters = typeParameterList(typeParameters, inner.spaces, "type");
+    parameters = typeParameterList(typeParameters, inner.spaces, "type", (symbol.typeParameters = []));
   }
   provideContext(HolderContext, symbol);
   return [start, nameOf(symbol), parameters, props.alias ? " = " : " ", define(symbol), endOfLine];

@@ -14,8 +14,9 @@ import { useNamer } from "../../names/namers.js";
 import { type BaseDeclarationProps, declare, useGoScope } from "../../symbols/declare.js";
 import { FileScope } from "../../symbols/scopes.js";
 import { docOf, trailingOf } from "../comments.js";
-import { valueOf } from "../expressions/values.js";
-import { silenceUnused } from "../layout.js";
+import type { Scalar } from "../expressions/scalars.js";
+import { constantOf, useTarget, valueOf } from "../expressions/values.js";
+import { silenceUnused } from "../unused.js";
 import { enterDeclaration, group, opening, useGroup } from "./declaration.js";
 import { typeDeclaration } from "./types.js";
 
@@ -43,7 +44,10 @@ export function VariableDeclaration(props: VariableDeclarationProps): Children {
     const symbol = declare(scope, props, isConstant ? "constant" : "variable");
     symbol.typeCode = type;
     enterDeclaration(symbol);
-    const value = jsValue === undefined ? props.children : () => valueOf(jsValue, type);
+    const value =
+      jsValue === undefined
+        ? props.children
+        : () => (isConstant ? constantOf(givenName(props), jsValue, type) : valueOf(jsValue, type));
     if (!isGiven(value) && (isConstant ? !around || isGiven(type) : !isGiven(type)))
       refuse(
         `"${givenName(props)}" has no value${isConstant ? "" : " and no type"}.\nGive it \`jsValue\` or children.`,
@@ -76,7 +80,7 @@ export function VariableDeclarationGroup(props: VariableDeclarationGroupProps): 
 export interface EnumMemberDescriptor {
   /** Any text. The constant is named for its type and then for this. */
   name: string;
-  /** Its value. The default is its name if the type is `string`, and else the next of `iota`. */
+  /** Its value. The default is its name if the type is `string`, and else one more than the value before, from 0. */
   jsValue?: string | number | bigint | boolean;
   /** The refkeys that mean it. */
   refkey?: Refkey | Refkey[];
@@ -102,6 +106,27 @@ function typeOfValues(values: unknown[]): string {
     : "int";
 }
 
+/** The value of each member. Two may be given the same, but none gets another's by default. */
+function valuesOf(owner: string, members: EnumMemberDescriptor[], basic: string | undefined): unknown[] {
+  const holders = new Map<string, EnumMemberDescriptor>();
+  let last: Scalar = basic === "string" ? "" : basic === "bool" ? false : -1;
+  return members.map((member) => {
+    const { name, jsValue } = member;
+    if (jsValue !== undefined) last = jsValue;
+    else if (typeof last === "string") last = name;
+    else if (typeof last === "boolean")
+      refuse(`The member "${name}" of "${owner}" has no value.\nGive it \`jsValue\`.`);
+    else last = typeof last === "bigint" || last >= Number.MAX_SAFE_INTEGER ? BigInt(last) + 1n : last + 1;
+    const other = holders.get(String(last));
+    if (other && other.name !== name && (jsValue === undefined || other.jsValue === undefined))
+      refuse(
+        `The members "${other.name}" and "${name}" of "${owner}" would both be ${last}.\nGive each a \`jsValue\`.`,
+      );
+    holders.set(String(last), member);
+    return last;
+  });
+}
+
 /** A named type, and a group of constants that have it. Their names start with the type's, since a package has one scope. */
 export function EnumDeclaration(props: EnumDeclarationProps): Children {
   return () => {
@@ -118,8 +143,12 @@ export function EnumDeclaration(props: EnumDeclarationProps): Children {
         typeName = afterLink(() => symbol.name);
         return (symbol.typeCode = type);
       });
-    const constants = (): Children =>
-      members.map(({ name, jsValue = type === "string" ? name : undefined, refkey, doc, comment }, i) => {
+    const constants = (): Children => {
+      const values = valuesOf(givenName(props), members, useTarget(type)?.basic);
+      const firstGiven = members.findIndex(({ jsValue }) => jsValue !== undefined);
+      return members.map(({ name, refkey, doc, comment }, i) => {
+        const written = constantOf(name, values[i], type);
+        const counts = typeof values[i] === "number" && (firstGiven < 0 || i < firstGiven);
         const suffix = exportedName(
           `X${(policy(name) || name).replace(/^./u, (first) => first.toUpperCase())}`,
         ).slice(1);
@@ -129,15 +158,10 @@ export function EnumDeclaration(props: EnumDeclarationProps): Children {
           { name: namekey(prefix + word, { ignoreNamePolicy: true }), refkey },
           "constant",
         );
-        const repeats = jsValue === undefined && i > 0 && members[i - 1].jsValue === undefined;
-        const value = !repeats && [
-          " ",
-          typeName,
-          " = ",
-          jsValue === undefined ? "iota" : valueOf(jsValue, type),
-        ];
+        const value = !(counts && i > 0) && [" ", typeName, " = ", counts ? "iota" : written];
         return statement([docOf(doc), nameOf(symbol), value, trailingOf(comment)]);
       });
+    };
     return [declaration, members.length > 0 && (() => group("const", undefined, constants))];
   };
 }

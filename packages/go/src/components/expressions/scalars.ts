@@ -51,3 +51,24 @@ export function dateTime(date: Date, walker: ValueWalker): Children {
   ];
   return [std.time.Date, `(${[...day, ...time].join(", ")}, `, std.time.UTC, ")"];
 }
+
+const RFC_3339 =
+  /^(\d{4})-(\d\d)-(\d\d)(?:T(\d\d):([0-5]\d):([0-5]\d)(?:\.(\d+))?(?:Z|([-+])(\d\d):([0-5]\d)))?$/i;
+
+/** The `time.Time` for a date or time in JSON. It keeps its offset and its nanoseconds, which a `Date` would not. */
+export function parsedTime(text: string, walker: ValueWalker): Children {
+  const [, year, month, day, hour = "00", minute = "0", second = "0", fraction = "", sign, hours, minutes] =
+    RFC_3339.exec(text) ?? [];
+  if (new Date(`${year}-${month}-${day}T${hour}:00Z`).getUTCDate() !== Number(day))
+    walker.reject(`${JSON.stringify(text)} for a time.Time, and not a time such as "2020-01-31T12:00:00Z"`);
+  const parts = [year, month, day, hour, minute, second, fraction.padEnd(9, "0").slice(0, 9)].map(Number);
+  const offset = sign ? Number(`${sign}1`) * (Number(hours) * 3600 + Number(minutes) * 60) : 0;
+  const zone = offset === 0 ? std.time.UTC : [std.time.FixedZone, `("", ${offset})`];
+  return [std.time.Date, `(${parts.join(", ")}, `, zone, ")"];
+}
+
+/** A scalar as JSON. */
+export function jsonScalar(value: Scalar | null | undefined, walker: ValueWalker): string {
+  if (typeof value === "number" && !Number.isFinite(value)) walker.reject(`${value} in JSON`);
+  return typeof value === "string" ? JSON.stringify(value) : String(value ?? null);
+}

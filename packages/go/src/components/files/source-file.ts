@@ -20,6 +20,7 @@ import { identifier, packageNameOf } from "../../names/legal-name.js";
 import { GoSymbol } from "../../symbols/go-symbol.js";
 import { FileScope, type GoModule, ModuleContext, packageOf, PackageScope } from "../../symbols/scopes.js";
 import { docOf } from "../comments.js";
+import { statementsOf } from "../statement-breaks.js";
 import { directoryPath, PackageNameContext } from "./directories.js";
 
 /** The props of `SourceFile`. */
@@ -112,7 +113,7 @@ export function SourceFile(props: SourceFileProps): Children {
       tabWidth: 0,
       useTabs: false,
       createScope: (file) => createScope(file.path, props),
-      children: verbatim([() => head(props), () => props.children]),
+      children: verbatim([() => head(props), statementsOf(props)]),
     });
   };
 }

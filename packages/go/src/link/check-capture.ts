@@ -1,0 +1,33 @@
+// Core renames a declaration that would hide what a reference means, but it cannot see one that text makes.
+import type { LinkedFile } from "@pewter-js/core";
+import { BlockScope } from "../symbols/scopes.js";
+import { bindingsIn, mayDeclare } from "../text/bindings.js";
+
+/** Reports each reference that would mean a variable which the file's text declares. */
+export function checkCapture(file: LinkedFile): void {
+  const names = mayDeclare(file.literalText());
+  const places = names.size > 0 ? file.placesOf(names) : [];
+  if (places.length === 0) return;
+  const starts = new Set(places.map(({ start }) => start));
+  const typed = bindingsIn(file.flatText()).filter(
+    ({ name, start }) => names.has(name) && !starts.has(start),
+  );
+  const declared = new Map(places.flatMap(({ symbol, start, report }) => (report ? [] : [[symbol, start]])));
+  for (const { symbol, start, report } of places) {
+    // A local name that is printed nowhere is a `Declaration` of what the text binds.
+    const own = symbol.scope instanceof BlockScope ? (declared.get(symbol) ?? Infinity) : undefined;
+    const { name } = symbol;
+    const isHidden = typed.some(
+      (each) =>
+        each.name === name &&
+        each.from <= start &&
+        start < each.to &&
+        (own === undefined || (each.start > own && !each.reuses(own))),
+    );
+    if (isHidden)
+      report?.(
+        `${file.path} refers to "${name}", but there a variable "${name}" that text declares hides it.\n` +
+          "Rename one, or declare the variable with a component and a refkey, so that it can be renamed for you.",
+      );
+  }
+}
