@@ -233,3 +233,18 @@ it.each<[string, Children]>([
 ])("refuses, and says: %s", (message, children) => {
   expect(() => generate(<File path="m.py">{children}</File>)).toThrow(message);
 });
+
+it("makes a model of a pydantic class whose bases are only mixins", () => {
+  const files = generate(
+    <File path="m.py">
+      <Class name="Mixin" refkey={a} />
+      <Model name="Mixed" refkey={b} bases={[a]} />
+      <Model name="Child" bases={[b]} />
+    </File>,
+  );
+  expect(files["m.py"].match(/^class .*/gm)).toEqual([
+    "class Mixin:",
+    "class Mixed(Mixin, BaseModel):",
+    "class Child(Mixed):",
+  ]);
+});

@@ -98,7 +98,7 @@ function checkImports(
     for (const name of lostImports(decoded(body), placeOf(id, home, new Map()), placeOf(id, next, bodies)))
       addProblem(
         step,
-        `${step.path} has hand-written code in the keep "${id}" that uses "${name}", which would no longer be imported there.\nImport it in the keep, or stop using it.`,
+        `${step.path} has hand-written code in the keep "${id}" that uses "${name}", which would no longer be imported there, or would mean something else.\nImport the one that you mean in the keep, or stop using it.`,
       );
   }
 }

@@ -1,4 +1,11 @@
-import { afterLink, type Children, nameOf, onCleanup, symbolForRefkey } from "@pewter-js/core";
+import {
+  afterLink,
+  type Children,
+  nameOf,
+  onCleanup,
+  type OutputSymbol,
+  symbolForRefkey,
+} from "@pewter-js/core";
 import { isGiven, joined, statement, within } from "@pewter-js/core/language";
 import { dataclassesModule, pydanticModule, typingModule } from "../../libraries/modules.js";
 import { checkFieldOrder } from "../../link/field-order.js";
@@ -6,7 +13,7 @@ import { checkInheritance } from "../../link/inheritance.js";
 import { moduleScopeOf } from "../../link/module-names.js";
 import type { ClassKind } from "../../names/legal-name.js";
 import { type BaseDeclarationProps, declare, usePythonScope } from "../../symbols/declare.js";
-import type { PythonSymbol } from "../../symbols/python-symbol.js";
+import { PythonSymbol } from "../../symbols/python-symbol.js";
 import { ClassScope } from "../../symbols/scopes.js";
 import { classDocstring } from "../docs.js";
 import { argumentList } from "../expressions/calls.js";
@@ -41,6 +48,10 @@ interface Additions {
   check?: (symbol: PythonSymbol) => undefined;
 }
 
+/** A class of the output that is no model, such as a mixin. Of a library's, that is not known. */
+const isNoModel = (base: OutputSymbol | undefined): boolean =>
+  base instanceof PythonSymbol && base.classKind !== undefined && base.classKind !== "pydantic";
+
 /** `(Base, Generic[T], metaclass=M)`, if there is anything to say. */
 function heritage(props: ClassDeclarationProps, symbol: PythonSymbol, additions: Additions): Children {
   const { bases = [], keywords, typeParameters = [] } = props;
@@ -51,7 +62,14 @@ function heritage(props: ClassDeclarationProps, symbol: PythonSymbol, additions:
   if (bases.length === 0 && !additions.bases && !generic && !keywords) return undefined;
   const known = bases.flatMap((base) => leadingKey(base) ?? []).map((key) => symbolForRefkey(key));
   if (known.length > 0) symbol.bases = () => known.flatMap(({ value }) => value ?? []);
-  const args = [...bases, ...(additions.bases ?? []), generic].filter(isGiven);
+  const own = bases.filter(isGiven);
+  const mayLackModel = symbol.classKind === "pydantic" && known.length === own.length && own.length > 0;
+  if (mayLackModel)
+    own.push([
+      own.pop(),
+      () => known.every(({ value }) => isNoModel(value)) && [", ", pydanticModule.BaseModel],
+    ]);
+  const args = [...own, ...(additions.bases ?? []), generic].filter(isGiven);
   const hasArguments = args.length > 0 || Object.values(keywords ?? {}).some(isGiven);
   return hasArguments && argumentList({ args, kwargs: keywords });
 }
@@ -132,7 +150,7 @@ export interface PydanticClassDeclarationProps extends ClassDeclarationProps {
   modelConfig?: Record<string, unknown>;
 }
 
-/** A pydantic 2 model, which extends `BaseModel` unless it has `bases`. Each `VariableDeclaration` in it is a field. */
+/** A pydantic 2 model, which extends `BaseModel` unless one of its `bases` may be a model. Each `VariableDeclaration` in it is a field. */
 export function PydanticClassDeclaration(props: PydanticClassDeclarationProps): Children {
   return () => {
     // Or a renamed field that is passed by its own name would be ignored without a word.
