@@ -1,12 +1,10 @@
 // Core renames a declaration that would hide what a reference means, but it cannot see one that text makes.
 import type { LinkedFile } from "@pewter-js/core";
-import { BlockScope } from "../symbols/scopes.js";
+import { BlockScope, packageOf } from "../symbols/scopes.js";
 import { bindingsIn, mayDeclare } from "../text/bindings.js";
 
-/** Reports each reference that would mean a variable which the file's text declares. */
-export function checkCapture(file: LinkedFile): void {
-  const names = mayDeclare(file.literalText());
-  const places = names.size > 0 ? file.placesOf(names) : [];
+function checkFile(file: LinkedFile, names: ReadonlySet<string>): void {
+  const places = file.placesOf(names);
   if (places.length === 0) return;
   const starts = new Set(places.map(({ start }) => start));
   const typed = bindingsIn(file.flatText()).filter(
@@ -29,5 +27,17 @@ export function checkCapture(file: LinkedFile): void {
         `${file.path} refers to "${name}", but there a variable "${name}" that text declares hides it.\n` +
           "Rename one, or declare the variable with a component and a refkey, so that it can be renamed for you.",
       );
+  }
+}
+
+/** Reports each reference that would mean a variable which its file's text declares. */
+export function checkCapture(files: readonly LinkedFile[]): void {
+  const own = files.filter(({ context }) => packageOf(context));
+  const declared = new Set<string>();
+  for (const { symbols } of own) for (const { name } of symbols) declared.add(name);
+  for (const file of own) {
+    // Most text declares no name that a component does, and then its references need no look.
+    const names = mayDeclare(file.literalText()).filter((name) => declared.has(name));
+    if (names.length > 0) checkFile(file, new Set(names));
   }
 }

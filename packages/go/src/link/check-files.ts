@@ -95,5 +95,5 @@ export function checkFiles(files: readonly LinkedFile[]): void {
   checkPackageNames(files);
   checkImports(files);
   checkTypes(files);
-  for (const file of files) if (packageOf(file.context)) checkCapture(file);
+  checkCapture(files);
 }

@@ -12,14 +12,14 @@ export interface LocalBinding {
   reuses(offset: number): boolean;
 }
 
-const DECLARES = /:=|\b(?:var|const) +[\p{L}_][\p{L}\d_, ]*|\bfunc ?\([\p{L}_][^)\n]*/gu;
+const DECLARES = /:=|\b(?:var|const) [^\s(][^=\n]*|\bfunc ?\([^\s)][^)\n]*/g;
 
 /** The names that `text` may declare, and perhaps more. It is much cheaper than `bindingsIn`. */
-export function mayDeclare(text: string): Set<string> {
-  const names = new Set<string>();
+export function mayDeclare(text: string): string[] {
+  const names: string[] = [];
   for (const { 0: found, index } of text.matchAll(DECLARES)) {
     const words = found === ":=" ? text.slice(text.lastIndexOf("\n", index) + 1, index) : found;
-    for (const name of words.match(/[\p{L}_][\p{L}\d_]*/gu) ?? []) names.add(name);
+    for (const name of words.match(/[\p{L}_][\p{L}\d_]*/gu) ?? []) names.push(name);
   }
   return names;
 }
