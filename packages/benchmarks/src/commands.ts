@@ -55,15 +55,19 @@ type Row = (work: string, other: string, times: number[], atMost?: number) => vo
 
 function description(cwd: string, { rounds }: Settings, row: Row): void {
   const input = installed("@octokit/openapi", "generated/api.github.com.json");
-  const [ours, types] = timesOf(cwd, rounds, [
+  const [ours, types, python, go] = timesOf(cwd, rounds, [
     (round) => [SAMPLE, input, "--out", `client${round}`],
     (round) => [installed("openapi-typescript", "bin/cli.js"), input, "-o", `types${round}.ts`],
+    (round) => [SAMPLE, input, "--out", `python${round}`, "--language", "python"],
+    (round) => [SAMPLE, input, "--out", `go${round}`, "--language", "go"],
   ]);
   row("The sample on GitHub's description", "`openapi-typescript`", [ours, types], 0.65);
   const [hey] = timesOf(cwd, 1, [
     () => [installed("@hey-api/openapi-ts", "bin/run.js"), "-i", input, "-o", "hey"],
   ]);
   row("The same", "Hey API, once", [ours, hey]);
+  row("Its Python client", "Its TypeScript client", [python, ours], 1);
+  row("Its Go client", "Its TypeScript client", [go, ours], 1);
 }
 
 function rerun(cwd: string, { rounds }: Settings, row: Row): void {
