@@ -79,6 +79,13 @@ export function terminator(rule: TerminatorRule): Children {
   return new Leaf({ kind: "terminator", rule });
 }
 
+/** Starts a new line if anything follows on this one. */
+export const endOfLine: Children = terminator({
+  text: "",
+  ownsLine: true,
+  wouldJoin: (_, gap) => gap !== "line",
+});
+
 /** `children`, in the brackets or other text that `rule` chooses once everything is printed. Inner rules go first. */
 export function enclose(children: Children, rule: EnclosureRule): Children {
   return new Branch((nodes) => ({ kind: "enclosure", rule, children: nodes }), children);

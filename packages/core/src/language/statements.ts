@@ -1,15 +1,10 @@
 import type { Children } from "../elements/children.js";
-import { freshLine, terminator } from "../elements/primitives.js";
+import { endOfLine, freshLine } from "../elements/primitives.js";
 import { provideContext } from "../running/context.js";
 import { ScopeContext } from "../symbols/contexts.js";
 import type { OutputScope } from "../symbols/scopes/output-scope.js";
 
-/** Starts a new line if anything follows on this one. */
-export const endOfLine: Children = terminator({
-  text: "",
-  ownsLine: true,
-  wouldJoin: (_, gap) => gap !== "line",
-});
+export { endOfLine };
 
 /** `content`, on lines of its own. */
 export function statement(content: Children): Children {

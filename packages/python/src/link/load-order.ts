@@ -92,9 +92,10 @@ function checkCycles(graph: ModuleGraph): void {
     const { uses } = notesOf(file);
     // A field's import waits until the end of its module, so only an import at the top can come too early.
     const needed = [...uses].flatMap(([symbol, { atLoad }]) => (atLoad ? symbol : []));
+    if (needed.length === 0 || !next(file).some((other) => cycles.get(other) === cycles.get(file))) continue;
     for (const symbol of needed) {
       const target = file.fileOf(symbol.file);
-      if (!target || !next(file).some((other) => cycles.get(other) === cycles.get(file))) continue;
+      if (!target) continue;
       const chain =
         chainOf(graph, target, file, next) ??
         (graph.isCyclic(file, symbol) ? throughPackage(graph, file, target, next) : undefined);

@@ -1,13 +1,5 @@
-import {
-  BasicSymbol,
-  type Binder,
-  type Refkey,
-  refkey,
-  refuse,
-  type SymbolDependency,
-  TO_SYMBOL,
-  useBinder,
-} from "@pewter-js/core";
+import { BasicSymbol, type Refkey, refuse, type SymbolDependency } from "@pewter-js/core";
+import { libraryKey } from "@pewter-js/core/language";
 
 /** Options of `external`. */
 export interface ExternalOptions {
@@ -28,20 +20,9 @@ export class ExternalSymbol extends BasicSymbol {
   }
 }
 
-const NO_BINDER = {};
-
 /** A refkey for something that a library declares, such as `external("java.util", "List")`. */
 export function external(namespace: string, name: string, options: ExternalOptions = {}): Refkey {
   if (typeof namespace !== "string" || typeof name !== "string" || name === "")
     refuse('`external` needs a namespace and a name, as in external("java.util", "List").');
-  const key = refkey();
-  const symbols = new WeakMap<Binder | object, ExternalSymbol>();
-  return Object.assign(key, {
-    [TO_SYMBOL](): ExternalSymbol {
-      const binder = useBinder() ?? NO_BINDER;
-      const symbol = symbols.get(binder) ?? new ExternalSymbol(namespace, name, key, options);
-      symbols.set(binder, symbol);
-      return symbol;
-    },
-  });
+  return libraryKey((key) => new ExternalSymbol(namespace, name, key, options));
 }

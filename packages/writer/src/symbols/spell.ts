@@ -6,7 +6,7 @@ import {
   refuse,
   type Spelling,
 } from "@pewter-js/core";
-import { dirname, relative } from "pathe";
+import { relativePath } from "@pewter-js/core/language";
 import type { ImportContainer } from "../syntax/syntax.js";
 import { ExternalSymbol } from "./external.js";
 import { FileScope } from "./file-scope.js";
@@ -47,7 +47,7 @@ function originOf(symbol: OutputSymbol, home: FileScope): [namespace: string, na
   if (symbol instanceof ExternalSymbol) return [symbol.namespace, symbol.exportName];
   const { scope } = symbol;
   if (!(scope instanceof FileScope) || scope.syntax.name !== home.syntax.name) return undefined;
-  const path = relative(dirname(`/${home.name}`), `/${scope.name}`);
+  const path = relativePath(home.name, scope.name);
   return [scope.namespace ?? (path.startsWith("../") ? path : `./${path}`), symbol.name];
 }
 

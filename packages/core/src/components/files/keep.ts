@@ -1,7 +1,7 @@
 import { reportError } from "../../diagnostics/diagnostics.js";
 import { refuse } from "../../running/refusal.js";
 import type { Children } from "../../elements/children.js";
-import { freshLine, terminator } from "../../elements/primitives.js";
+import { endOfLine, freshLine } from "../../elements/primitives.js";
 import { afterLink } from "../../link/after-link.js";
 import { keepMarkers } from "../../regions/markers.js";
 import type { LinkedFile } from "../../symbols/files/linked-file.js";
@@ -23,9 +23,6 @@ function claim(id: string, file: LinkedFile): void {
   idsByFile.set(file, ids.add(id));
 }
 
-/** Even a list's separator must go on the next line, or the marker would swallow it. */
-const endOfMarker = terminator({ text: "", ownsLine: true, wouldJoin: (_, gap) => gap !== "line" });
-
 /** A region that the user owns. `writeOutput` carries what they write in it over to each new version of the file. */
 export function Keep(props: KeepProps): Children {
   return () => {
@@ -42,7 +39,8 @@ export function Keep(props: KeepProps): Children {
       () => props.children,
       freshLine,
       closing,
-      endOfMarker,
+      // Even a list's separator must go on the next line, or the marker would swallow it.
+      endOfLine,
       afterLink((file) => claim(id, file)),
     ];
   };

@@ -11,6 +11,7 @@ import {
   SourceFile as CoreSourceFile,
   useContext,
 } from "@pewter-js/core";
+import { perObject, relativePath } from "@pewter-js/core/language";
 import { checkImportPath, checkRequirement } from "../../libraries/create-module.js";
 import { usesOf } from "../../link/uses.js";
 import { legalDirectoryName } from "../../names/file-names.js";
@@ -37,12 +38,10 @@ export interface SourceDirectoryProps {
   children?: Children;
 }
 
-const claims = new WeakMap<object, Set<string>>();
+const claimsIn = perObject((_parent: object) => new Set<string>());
 
 function useSafeName(given: string): string {
-  const parent = useContext(SourceDirectoryContext) ?? claims;
-  const taken = claims.get(parent) ?? new Set();
-  claims.set(parent, taken);
+  const taken = claimsIn(useContext(SourceDirectoryContext) ?? claimsIn);
   const wanted = legalDirectoryName(given);
   let name = wanted;
   for (let number = 2; taken.has(name); number++) name = `${wanted}_${number}`;
@@ -83,15 +82,11 @@ export interface ModuleDirectoryProps {
   children?: Children;
 }
 
-function relativePath(from: string, to: string): string {
-  const [here, there] = [from, to].map((path) => path.split("/").filter(Boolean));
-  let shared = 0;
-  while (shared < here.length && here[shared] === there[shared]) shared++;
-  const path = [
-    ...(shared < here.length ? here.slice(shared).map(() => "..") : ["."]),
-    ...there.slice(shared),
-  ];
-  return path.length === 1 ? `${path[0]}/` : path.join("/");
+/** How `go.mod` names the directory of another module. */
+function pathBetween(from: GoModule, to: GoModule): string {
+  const [here, there] = [from, to].map(({ directory }) => `${directory}/`.replace(/^\//, ""));
+  const path = relativePath(here, there).replace(/^(?!\.\.\/)/, "./");
+  return path === "./" || path === "../" ? path : path.slice(0, -1);
 }
 
 /** A release comes after its prereleases. */
@@ -119,9 +114,7 @@ function requirementsOf({ allFiles }: LinkedFile, module: GoModule, given: Recor
     }
   const others = [...modules].slice(1);
   for (const { name } of others) versions.set(name, `v${/\/v(\d+)$/.exec(name)?.[1] ?? 0}.0.0`);
-  const places = others.map(
-    ({ name, directory }) => `${name} => ${relativePath(module.directory, directory)}`,
-  );
+  const places = others.map((other) => `${other.name} => ${pathBetween(module, other)}`);
   return (
     directive(
       "require",

@@ -12,7 +12,7 @@ import {
   useScope,
   verbatim,
 } from "@pewter-js/core";
-import { isGiven } from "@pewter-js/core/language";
+import { isGiven, perObject } from "@pewter-js/core/language";
 import { checkImportPath, packageHandle } from "../../libraries/create-module.js";
 import { importDeclaration } from "../../link/import-declaration.js";
 import { go } from "../../link/language.js";
@@ -40,16 +40,14 @@ export interface SourceFileProps extends Omit<FileProps, "tabWidth" | "useTabs" 
 }
 
 /** The packages of each module, or of each render for those that are in none. */
-const packages = new WeakMap<GoModule | object, Map<string, PackageScope>>();
+const packagesOf = perObject((_owner: GoModule | object) => new Map<string, PackageScope>());
 
 function usePackage(path: string, given: string | undefined): PackageScope {
   const module = useContext(ModuleContext);
   const directory = directoryPath(path.slice(0, path.lastIndexOf("/") + 1));
   const around = useContext(PackageNameContext);
   const name = given ?? (around?.directory === directory ? around.name : undefined);
-  const owner = module ?? useBinder() ?? {};
-  const known = packages.get(owner) ?? new Map<string, PackageScope>();
-  packages.set(owner, known);
+  const known = packagesOf(module ?? useBinder() ?? {});
   const found = known.get(`${directory} ${name}`);
   if (found) return found;
 

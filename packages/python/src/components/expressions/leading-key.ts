@@ -6,7 +6,7 @@ import { TypeReference } from "./types.js";
 /** What an expression names first, as `Page` in `Page[str]` or `lru_cache` in `lru_cache(8)`. */
 export function leadingKey(code: Children): Refkey | undefined {
   if (isRefkeyable(code)) return toRefkey(code);
-  if (Array.isArray(code)) return leadingKey(code.find((part) => isGiven(part) && part !== ""));
+  if (Array.isArray(code)) return leadingKey(code.find(isGiven));
   if (isComponentCreator(code, TypeReference)) return leadingKey(code.props.refkey ?? code.props.name);
   if (isComponentCreator(code, FunctionCallExpression) || isComponentCreator(code, ClassInstantiation))
     return leadingKey(code.props.target);
