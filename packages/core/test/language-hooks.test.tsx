@@ -30,16 +30,6 @@ const File = (props) => (
   />
 );
 
-test("names that fold to one are numbered, and keep their spelling", () => {
-  expect(
-    <File rules={{ foldName: (name) => name.toLowerCase() }}>
-      <Let name="Pet" />
-      <Let name="pet" />
-      <Let name="PET_2" />
-    </File>,
-  ).toRenderTo("[Pet][pet_3][PET_2]");
-});
-
 test("a reserved name gets an underscore, before names are numbered", () => {
   expect(
     <File rules={{ isReserved: (name) => name === "copy" }}>

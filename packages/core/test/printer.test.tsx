@@ -1,5 +1,5 @@
 // Lines that need no decision are joined without Prettier. The result must be what Prettier makes of the whole.
-import { renderString, tabStop } from "@pewter-js/core";
+import { renderString } from "@pewter-js/core";
 import { createIntrinsic } from "@pewter-js/core/jsx-runtime";
 import { propertyRuns } from "@pewter-js/tooling/judges";
 import fc from "fast-check";
@@ -59,18 +59,6 @@ it("prints what Prettier makes of the whole doc", () =>
     }),
     propertyRuns(1500),
   ));
-
-it("aligns the cells of neighbouring lines", () => {
-  const rows = [
-    ["ID", "int", "`id`"],
-    ["Größe", "string"],
-    ["N", "[]byte", "", "// n"],
-    ["Embedded"],
-    ["A", "b"],
-  ];
-  const lines = rows.map((cells) => [cells.flatMap((cell, i) => [i > 0 && tabStop, cell]), "\n"]);
-  expect(renderString(lines)).toBe("ID    int `id`\nGröße string\nN     []byte // n\nEmbedded\nA b\n");
-});
 
 it("adds no line for a suffix at the end of the text", () => {
   const suffix = <lineSuffix children={<fill children={<sbr />} />} />;

@@ -3,7 +3,6 @@ import {
   type EnclosureRule,
   ITEM,
   type SeparationRule,
-  TAB_STOP,
   type TerminatorRule,
   type TextFilter,
   type TreeNode,
@@ -57,12 +56,6 @@ export const itemStart = new Leaf(ITEM);
 
 /** A line break, unless nothing is on the line yet. */
 export const freshLine: Children = new Leaf({ kind: "line", line: "fresh" });
-
-/**
- * Ends a cell, and pads it with spaces so that the next cells of neighbouring lines start in one column. A line with no
- * such stop, or with another indentation, ends the column.
- */
-export const tabStop: Children = new Leaf(TAB_STOP);
 
 /** Passes all text that `children` print, names and references too, through `filter`. */
 export function filterText(filter: TextFilter, children: Children): Children {

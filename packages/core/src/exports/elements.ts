@@ -27,7 +27,6 @@ export {
   freshLine,
   seam,
   separate,
-  tabStop,
   terminator,
   verbatim,
   whenContent,

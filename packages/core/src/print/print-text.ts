@@ -1,17 +1,15 @@
-import { TAB_STOP, type TreeNode } from "../tree/nodes.js";
+import type { TreeNode } from "../tree/nodes.js";
 import type { PrintTreeOptions } from "../output/output-types.js";
 import { flatten, type FlattenOptions } from "./flatten.js";
 import { layOut } from "./lay-out.js";
 import type { Piece } from "./pieces.js";
-import { alignTabStops } from "./tab-stops.js";
 
 const DEFAULT_WIDTH = 80;
 
 export function printPieces(pieces: Piece[], options: PrintTreeOptions): string {
   const { printWidth = DEFAULT_WIDTH, tabWidth = 2, useTabs = false, endOfLine = "lf" } = options;
   const newline = endOfLine === "crlf" ? "\r\n" : "\n";
-  const laidOut = layOut(pieces, { printWidth, tabWidth, useTabs, endOfLine });
-  const text = laidOut.includes(TAB_STOP) ? alignTabStops(laidOut, newline) : laidOut;
+  const text = layOut(pieces, { printWidth, tabWidth, useTabs, endOfLine });
   return options.insertFinalNewLine && !text.endsWith("\n") ? text + newline : text;
 }
 

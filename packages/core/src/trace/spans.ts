@@ -5,7 +5,6 @@ import { flatten } from "../print/flatten.js";
 import { formatted, optionsOf } from "../render/print-output.js";
 import { printNodes, printPieces } from "../print/print-text.js";
 import type { Call } from "../running/frame.js";
-import { TAB_STOP } from "../tree/nodes.js";
 import type { FileNode, NameNode, ReferenceNode } from "../references/linked-nodes.js";
 import type { PrintTreeOptions } from "../output/output-types.js";
 
@@ -51,7 +50,7 @@ export function spansOf(file: FileNode, options: PrintTreeOptions): RawSpan[] {
   for (const [first, end, origin, leaf] of texts) {
     for (let i = first; i < end; i++) {
       const piece = pieces[i];
-      if (typeof piece !== "string" || piece === TAB_STOP) continue;
+      if (typeof piece !== "string") continue;
       // Text that has a marker's characters gets another of no width in their place.
       const text = piece.replace(MARKER_CHARACTERS, "\x82");
       const start = text.search(/\S/);

@@ -7,9 +7,6 @@ export interface LineNode {
   line: "line" | "soft" | "hard" | "literal" | "fresh";
 }
 
-/** Stands in the text for a tab stop until the columns are aligned. Control characters have no width, and no data has this run. */
-export const TAB_STOP = "\x1f\x1e\x1f\x1d";
-
 export interface LayoutOptions {
   id?: symbol;
   groupId?: symbol;

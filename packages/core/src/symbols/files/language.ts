@@ -66,8 +66,6 @@ export interface Language {
   mayBind?(text: string, name: string): boolean;
   /** The nearest name to `name` that may be bound. It must leave a legal name, and that name with `_2`, as they are. */
   legalName?(name: string, symbol: OutputSymbol): string;
-  /** What names are compared as, where two spellings are one name, as under NFKC or without regard to case. */
-  foldName?(name: string): string;
   /** Whether a binding may not have a name, for a reason that is known only when linking, such as its class's base. It then gets `_`. */
   isReserved?(name: string, symbol: OutputSymbol): boolean;
   /** The nearest name, without the extension, that a file with `safeName` may have. */

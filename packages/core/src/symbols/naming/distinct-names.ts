@@ -97,11 +97,10 @@ export function isRecased({ currentName, canonicalName, originalName }: OutputSy
 /** Keys that only recasing made equal go back to their given spelling, which may in turn meet another. */
 function separateKeys(table: SymbolTable): void {
   const keys = table.all.filter((symbol) => symbol.options.propertyKey);
-  const foldedName = ({ currentName }: OutputSymbol): string =>
-    table.language?.foldName?.(currentName) ?? currentName;
+  const nameOf = ({ currentName }: OutputSymbol): string => currentName;
   for (let hasChanged = true; hasChanged;) {
     hasChanged = false;
-    for (const rivals of groupBy(keys, foldedName).values()) {
+    for (const rivals of groupBy(keys, nameOf).values()) {
       if (rivals.every((symbol) => symbol.originalName === rivals[0].originalName)) continue;
       for (const symbol of rivals.filter(({ currentName, originalName }) => currentName !== originalName)) {
         symbol.linkedName = symbol.originalName;
@@ -110,7 +109,7 @@ function separateKeys(table: SymbolTable): void {
       }
     }
   }
-  for (const [name, rivals] of groupBy(keys, foldedName)) {
+  for (const [name, rivals] of groupBy(keys, nameOf)) {
     if (rivals.length === 1 || rivals.every((symbol) => symbol.options.propertyKey === "repeatable"))
       continue;
     reportError(

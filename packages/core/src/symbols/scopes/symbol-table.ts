@@ -4,7 +4,6 @@ import { changed, observe } from "../../reactive/observe.js";
 import { onCleanup } from "../../running/owner.js";
 import { untrack } from "../../running/untrack.js";
 import type { SymbolRegistry } from "../contexts.js";
-import type { Language } from "../files/language.js";
 import type { LazyKey } from "../lazy-key.js";
 import type { OutputScope } from "./output-scope.js";
 import type { OutputSymbol } from "../output-symbol.js";
@@ -12,7 +11,7 @@ import type { Refkey } from "../../keys/refkey.js";
 
 /** Symbols whose names must differ. Reading one is reactive. */
 export abstract class SymbolTable implements Iterable<OutputSymbol> {
-  /** @internal Who has which name, by the language's rule for equal names. It belongs to the naming pass. */
+  /** @internal Who has which name. It belongs to the naming pass. */
   taken: Map<string, OutputSymbol> | undefined = undefined;
   /** @internal The `spaces` of every symbol that is in this table alone. */
   readonly alone: readonly SymbolTable[] = [this];
@@ -27,11 +26,6 @@ export abstract class SymbolTable implements Iterable<OutputSymbol> {
     /** Which space this is, such as `"types"` or `"static"`. */
     readonly key: string,
   ) {}
-
-  /** @internal The language whose rules its names follow. */
-  get language(): Language | undefined {
-    return undefined;
-  }
 
   /** @internal For the link pass, which must not subscribe. */
   get all(): OutputSymbol[] {
@@ -74,30 +68,26 @@ export abstract class SymbolTable implements Iterable<OutputSymbol> {
     const names = new Set<string>();
     for (const { wantedName, linkedName, options } of this.#symbols) {
       if (linkedName !== undefined || !options.propertyKey) return false;
-      names.add(this.#fold(wantedName));
+      names.add(wantedName);
     }
     const keys = this.#lazy?.keys ?? [];
-    for (let i = 0; i < keys.length; i++) names.add(this.#fold(keys[i].wantedName));
+    for (let i = 0; i < keys.length; i++) names.add(keys[i].wantedName);
     return names.size === this.#symbols.length + keys.length;
   }
 
-  #fold(name: string): string {
-    return this.language?.foldName?.(name) ?? name;
-  }
-
-  /** @internal The symbol that the naming pass has given this name, or one that is equal to it. */
+  /** @internal The symbol that the naming pass has given this name. */
   holderOf(name: string): OutputSymbol | undefined {
-    return this.taken?.get(this.#fold(name));
+    return this.taken?.get(name);
   }
 
   /** @internal */
   give(name: string, symbol: OutputSymbol): void {
-    (this.taken ??= new Map()).set(this.#fold(name), symbol);
+    (this.taken ??= new Map()).set(name, symbol);
   }
 
   /** @internal Frees the symbol's current name. */
   release(symbol: OutputSymbol): void {
-    if (this.holderOf(symbol.currentName) === symbol) this.taken?.delete(this.#fold(symbol.currentName));
+    if (this.holderOf(symbol.currentName) === symbol) this.taken?.delete(symbol.currentName);
   }
 
   /** The number of symbols. */
@@ -200,11 +190,6 @@ export class OutputDeclarationSpace extends SymbolTable {
   ) {
     super(key);
   }
-
-  /** @internal */
-  override get language(): Language | undefined {
-    return this.scope.language;
-  }
 }
 
 /** The members of one kind that a symbol has. */
@@ -215,11 +200,6 @@ export class OutputMemberSpace extends SymbolTable {
     key: string,
   ) {
     super(key);
-  }
-
-  /** @internal */
-  override get language(): Language | undefined {
-    return this.symbol.language;
   }
 }
 
