@@ -5,6 +5,8 @@ import { propertyRuns } from "@pewter-js/tooling/judges";
 import fc from "fast-check";
 import { expect, it } from "vitest";
 
+const id = fc.constantFrom(Symbol("a"), Symbol("b"));
+
 const { content } = fc.letrec((tie) => {
   const layout = (name, props = fc.constant({})) =>
     fc.tuple(props, tie("content")).map(([own, children]) => createIntrinsic(name, { ...own, children }));
@@ -35,6 +37,11 @@ const { content } = fc.letrec((tie) => {
         ),
       },
       layout("fill"),
+      layout("group", fc.record({ id })),
+      fc.oneof(
+        layout("ifBreak", fc.record({ groupId: id, flatContents: tie("content") })),
+        layout("indentIfBreak", fc.record({ groupId: id, negate: fc.boolean() })),
+      ),
       layout("ifBreak", fc.record({ flatContents: tie("content") })),
       layout("align", fc.constantFrom({ width: 3 }, { string: "> " }, { width: -1 })),
       fc.constantFrom("dedent", "dedentToRoot", "markAsRoot", "lineSuffix").chain((name) => layout(name)),
@@ -53,8 +60,9 @@ const options = fc.record({
 it("prints what Prettier makes of the whole doc", () =>
   fc.assert(
     fc.property(content, options, (tree, page) => {
-      // A layout that asks about a group sends the whole file to Prettier.
-      const whole = [<indentIfBreak groupId={Symbol()} />, tree];
+      // All between two layouts that ask about one group goes to Prettier at once.
+      const tie = <indentIfBreak groupId={/* @once */ Symbol()} />;
+      const whole = [tie, tree, tie];
       expect(renderString(tree, page)).toBe(renderString(whole, page));
     }),
     propertyRuns(1500),
@@ -63,4 +71,9 @@ it("prints what Prettier makes of the whole doc", () =>
 it("adds no line for a suffix at the end of the text", () => {
   const suffix = <lineSuffix children={<fill children={<sbr />} />} />;
   expect(renderString([suffix, <group>long-identifier</group>], { printWidth: 12 })).toBe("long-identifier");
+});
+
+it("does not count the space of a line that no text follows", () => {
+  const group = <group children={["abcde", <br />]} />;
+  expect(renderString([group, <hbr />, "f"], { printWidth: 5 })).toBe("abcde\nf");
 });

@@ -3,6 +3,7 @@
 import { printer } from "prettier/doc";
 import type { LayoutName, LayoutNode } from "../tree/nodes.js";
 import { brokenGroup, endOfFirstBranch, type Piece } from "./pieces.js";
+import { type Range, tiedRanges } from "./tied-ranges.js";
 import { docOf } from "./prettier-doc.js";
 
 export interface PageOptions {
@@ -56,12 +57,6 @@ function surelyFits(line: string, options: PageOptions): boolean {
   return width <= options.printWidth && (width * 2 <= options.printWidth || ASCII.test(line));
 }
 
-/** A layout that asks how a group with an id broke needs Prettier to have seen that group, and a suffix outlasts its line. */
-function reachesOverLines(piece: Piece): boolean {
-  if (typeof piece === "string" || piece.kind !== "layout") return false;
-  return piece.options.groupId !== undefined || piece.name === "lineSuffix";
-}
-
 class Page {
   readonly #lines: string[] = [];
   readonly #newline: string;
@@ -69,12 +64,15 @@ class Page {
   #next = 0;
   /** The run of lines that waits for Prettier: its first piece, and the frame there. */
   #waiting: { start: number; frame: Frame } | undefined = undefined;
+  /** Those that are still ahead, the nearest last. */
+  readonly #tied: Range[];
 
   constructor(
     private readonly pieces: Piece[],
     private readonly options: PageOptions,
   ) {
     this.#newline = options.endOfLine === "crlf" ? "\r\n" : "\n";
+    this.#tied = tiedRanges(pieces).reverse();
   }
 
   /** Reads up to the next line that must break. Returns the text, or undefined if that takes a decision. */
@@ -87,6 +85,7 @@ class Page {
     let choices = 0;
     let first = 0;
     let upToFirstEnd = "";
+    let spaces = 0;
     const frame = this.#frame;
     /** How many layouts are open that are no frames. */
     let depth = 0;
@@ -98,7 +97,10 @@ class Page {
       } else if (piece.kind === "line") {
         const isSoft = piece.line === "line" || piece.line === "soft";
         if (depth === 0 && (isSoft || piece.line === "hard")) break;
-        if (piece.line === "line") line += last = " ";
+        if (piece.line === "line") {
+          line += last = " ";
+          spaces++;
+        }
         isPlain &&= isSoft;
       } else if (piece.kind === "layout") {
         const { name } = piece;
@@ -122,8 +124,9 @@ class Page {
       } else if (piece.kind === "else" && depth === 0) i = endOfFirstBranch(pieces, i) - 1;
       else if (piece.kind === "late") isPlain = false;
     }
+    if (this.#tied.length > 0) isPlain &&= !this.#isTied(this.#next, i);
     const fits = isPlain && (choices === 0 || surelyFits(line, options));
-    if (isPlain && !fits && this.#breaksFirst(first, choices === 1 ? line : upToFirstEnd)) {
+    if (isPlain && !fits && this.#breaksFirst(first, choices === 1 ? line : upToFirstEnd, spaces)) {
       this.#frame = frame;
       return this.#readLine(margin);
     }
@@ -131,13 +134,24 @@ class Page {
     return !fits ? undefined : i < pieces.length ? trimmed(line, last) : line;
   }
 
-  /** A group that is the first choice on its line breaks if it ends past the margin, whatever follows. */
-  #breaksFirst(index: number, line: string): boolean {
-    const group = this.pieces[index];
+  /**
+   * A group that is the first choice on its line breaks if it ends past the margin, whatever follows. Prettier does
+   * not count the `spaces` of its flat lines unless text comes next.
+   */
+  #breaksFirst(index: number, line: string, spaces: number): boolean {
+    const { pieces, options } = this;
+    const group = pieces[index];
     const isGroup = typeof group !== "string" && group.kind === "layout" && group.name === "group";
-    if (!isGroup || widthOf(line, this.options) <= this.options.printWidth || !ASCII.test(line)) return false;
+    if (!isGroup || widthOf(line, options) - spaces <= options.printWidth || !ASCII.test(line)) return false;
     this.pieces[index] = brokenGroup(group);
     return true;
+  }
+
+  /** Whether the pieces from `start` to `end` reach into a range that Prettier must see whole. */
+  #isTied(start: number, end: number): boolean {
+    const tied = this.#tied;
+    while (tied.length > 0 && tied[tied.length - 1].end < start) tied.pop();
+    return tied.length > 0 && tied[tied.length - 1].start < end;
   }
 
   #flush(end: number): void {
@@ -160,7 +174,7 @@ class Page {
       const line = this.#readLine(frame.margin);
       if (line === undefined) this.#waiting ??= { start, frame };
       else {
-        this.#flush(start);
+        if (this.#waiting) this.#flush(start);
         this.#lines.push(line);
       }
     }
@@ -179,7 +193,5 @@ function trimmed(line: string, last: string): string {
 }
 
 export function layOut(pieces: Piece[], options: PageOptions): string {
-  return pieces.some(reachesOverLines)
-    ? printer.printDocToString(docOf(pieces), options).formatted
-    : new Page(pieces, options).print();
+  return new Page(pieces, options).print();
 }
