@@ -160,10 +160,11 @@ it("lets a user's exception keep its type and stack, and adds the components", (
 });
 
 it("refuses the components, refkeys and intrinsics of a second copy of core", () => {
-  const copy = temporaryDirectory({ "package.json": '{ "type": "module" }' });
-  cpSync(join(import.meta.dirname, "../dist"), copy, { recursive: true });
+  const copy = temporaryDirectory({});
+  for (const name of ["package.json", "dist"])
+    cpSync(join(import.meta.dirname, "..", name), join(copy, name), { recursive: true });
   symlinkSync(join(import.meta.dirname, "../node_modules"), join(copy, "node_modules"));
-  const other = createRequire(import.meta.url)(join(copy, "index.js"));
+  const other = createRequire(import.meta.url)(join(copy, "dist/index.js"));
   for (const foreign of [<other.SourceFile path="a" filetype="text" />, other.refkey(), other.code`a\nb`]) {
     expect(errorsOf(foreign)).toEqual([expect.stringContaining("Two copies of @pewter-js/core")]);
   }

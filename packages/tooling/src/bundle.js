@@ -1,7 +1,7 @@
 // Compiles a package with our own Babel plugin, and bundles it: Node loads a few large modules
 // several times as fast as many small ones.
 import { transformAsync } from "@babel/core";
-import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, isAbsolute, join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -62,6 +62,23 @@ function chunkGroups({ chunks = {} }) {
 }
 
 /**
+ * To learn the names that a CommonJS package exports, Node scans all its source at every start. This module has just
+ * those that `code` imports from `alias`, and is the same instance as the package.
+ * @param {string} alias
+ * @param {string} dependency
+ * @param {string} code
+ */
+function standIn(alias, dependency, code) {
+  const lists = Array.from(code.matchAll(/^import \{(.*)\} from "(.*)";$/gm)).filter(
+    (match) => match[2] === alias,
+  );
+  const names = new Set(
+    lists.flatMap((match) => match[1].split(",").map((each) => each.trim().split(" ")[0])),
+  );
+  return `const all = require("${dependency}");\n${Array.from(names, (name) => `exports.${name} = all.${name};\n`).join("")}`;
+}
+
+/**
  * @param {string} code
  * @param {string} filename
  */
@@ -93,7 +110,8 @@ export async function bundle(directory, manifest) {
   const dist = join(directory, "dist");
   mkdirSync(dist, { recursive: true });
   for (const name of readdirSync(dist)) if (/\.js(\.map)?$/.test(name)) rmSync(join(dist, name));
-  await build({
+  const imports = Object.entries(manifest.imports ?? {});
+  const { output } = await build({
     cwd: directory,
     input: entryPoints(directory, manifest),
     external: (id, importer) =>
@@ -111,9 +129,13 @@ export async function bundle(directory, manifest) {
       sourcemap: hasSourceMaps,
       chunkFileNames: "chunk-[name].js",
       codeSplitting: { groups: chunkGroups(manifest) },
+      paths: Object.fromEntries(imports.map(([alias, targets]) => [targets.default, alias])),
       minifyInternalExports: false,
       postFooter: ({ moduleIds }) => licencesOf(moduleIds),
     },
   });
+  const code = output.map((file) => (file.type === "chunk" ? file.code : "")).join("\n");
+  for (const [alias, targets] of imports)
+    writeFileSync(join(directory, targets.node), standIn(alias, targets.default, code));
   for (const bin of Object.values(manifest.bin ?? {})) chmodSync(join(directory, bin), 0o755);
 }

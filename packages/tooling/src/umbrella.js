@@ -17,13 +17,14 @@ function members() {
  * because npm reads them first, so a test compares them with these.
  */
 export function umbrellaFields() {
-  /** @type {Record<"exports" | "bin" | "dependencies", Record<string, unknown>>} */
-  const fields = { exports: {}, bin: {}, dependencies: {} };
+  /** @type {Record<"exports" | "imports" | "bin" | "dependencies", Record<string, unknown>>} */
+  const fields = { exports: {}, imports: {}, bin: {}, dependencies: {} };
   for (const { name, manifest } of members()) {
     const moved = (/** @type {unknown} */ target) =>
       JSON.parse(JSON.stringify(target).replaceAll("dist/", `dist/${name}/`));
     for (const [subpath, target] of Object.entries(manifest.exports ?? {}))
       fields.exports[`./${name}${subpath.slice(1)}`] = moved(target);
+    Object.assign(fields.imports, moved(manifest.imports ?? {}));
     Object.assign(fields.bin, moved(manifest.bin ?? {}));
     for (const [dependency, range] of Object.entries(manifest.dependencies ?? {})) {
       if (!dependency.startsWith(SCOPE)) fields.dependencies[dependency] = range;

@@ -17,6 +17,7 @@ export const root = fileURLToPath(new URL("../../..", import.meta.url));
  * @property {string} version
  * @property {boolean} [private]
  * @property {Record<string, string | Record<string, string>>} [exports]
+ * @property {Record<string, { node: string, default: string }>} [imports]
  * @property {Record<string, string>} [bin]
  * @property {Record<string, string>} [dependencies]
  * @property {Record<string, string>} [chunks]

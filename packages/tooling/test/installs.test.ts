@@ -136,8 +136,10 @@ describe.runIf(process.env.PEWTER_TARBALLS)("the tarballs (set PEWTER_TARBALLS=1
 
 describe("the repository as one package", () => {
   it("lists every package's exports, command and dependencies (if not: npm run sync)", () => {
-    const { exports, bin, dependencies } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
-    expect({ exports, bin, dependencies }).toEqual(umbrellaFields());
+    const { exports, imports, bin, dependencies } = JSON.parse(
+      readFileSync(join(root, "package.json"), "utf8"),
+    );
+    expect({ exports, imports, bin, dependencies }).toEqual(umbrellaFields());
   });
 
   it.runIf(LONG)("runs a generator", async () => {
