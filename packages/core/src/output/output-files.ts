@@ -2,7 +2,11 @@ import type { OutputDirectory, OutputFile } from "./output-types.js";
 
 /** Every file of an output, at any depth, in order. */
 export function outputFiles(directory: OutputDirectory): OutputFile[] {
-  return directory.contents.flatMap((entry) => (entry.kind === "directory" ? outputFiles(entry) : entry));
+  const files: OutputFile[] = [];
+  const add = (entry: OutputDirectory | OutputFile): unknown =>
+    entry.kind === "directory" ? entry.contents.forEach(add) : files.push(entry);
+  directory.contents.forEach(add);
+  return files;
 }
 
 /** Called by `traverseOutput`. What it returns is awaited. */

@@ -25,6 +25,9 @@ export function statOf(path: string): Stats | undefined {
   }
 }
 
+/** Given as a string, Node would make this anew for each file. */
+const AS_TEXT = { encoding: "utf8" } as const;
+
 /** What is at a path of the output. */
 export interface Existing {
   stats: Stats;
@@ -63,8 +66,8 @@ export class OutputRoot {
 
   #directoryAt(path: string): string {
     if (path === ".") return this.directory;
-    const location = this.#directories.get(path) ?? this.locate(path);
-    this.#directories.set(path, location);
+    let location = this.#directories.get(path);
+    if (location === undefined) this.#directories.set(path, (location = this.locate(path)));
     return location;
   }
 
@@ -80,10 +83,8 @@ export class OutputRoot {
   /** The text of a file that is no link. One listing of its directory tells that, in place of a call for each file. */
   readPlainFile(path: string): string | undefined {
     const slash = path.lastIndexOf("/");
-    const [directory, name] = [
-      this.#directoryAt(slash < 0 ? "." : path.slice(0, slash)),
-      path.slice(slash + 1),
-    ];
+    const directory = this.#directoryAt(slash < 0 ? "." : path.slice(0, slash));
+    const name = path.slice(slash + 1);
     try {
       let names = this.#plainFiles.get(directory);
       if (!names) {
@@ -91,7 +92,7 @@ export class OutputRoot {
         for (const entry of readdirSync(directory, { withFileTypes: true }))
           if (entry.isFile()) names.add(entry.name);
       }
-      return names.has(name) ? readFileSync(directory + sep + name, "utf8") : undefined;
+      return names.has(name) ? readFileSync(directory + sep + name, AS_TEXT) : undefined;
     } catch {
       // `read` says what is wrong.
       return undefined;

@@ -86,14 +86,17 @@ function parseManifest(text: string, name: string): Manifest {
   }
   if (!isRecord(data) || data.version !== VERSION || !isRecord(data.generators))
     return damaged("is not a manifest");
-  const readFiles = (files: unknown): [string, Entry][] =>
-    Object.entries(isRecord(files) ? files : damaged("is not a manifest")).map(([path, entry]) => {
+  function readFiles(given: unknown): Map<string, Entry> {
+    const files = isRecord(given) ? given : damaged("is not a manifest");
+    const entries = new Map<string, Entry>();
+    for (const path of Object.keys(files)) {
+      const entry = files[path];
       if (!isWritablePath(path)) damaged(`lists ${JSON.stringify(path)}, which is no path within the output`);
-      return [path, isEntry(entry) ? entry : damaged(`has a damaged entry for ${path}`)];
-    });
-  return new Map(
-    Object.entries(data.generators).map(([generator, files]) => [generator, new Map(readFiles(files))]),
-  );
+      entries.set(path, isEntry(entry) ? entry : damaged(`has a damaged entry for ${path}`));
+    }
+    return entries;
+  }
+  return new Map(Object.entries(data.generators).map(([generator, files]) => [generator, readFiles(files)]));
 }
 
 /** A merge takes whole lines from each side, so the commas at their ends may no longer fit. */
