@@ -9,6 +9,7 @@ import {
   nameOf,
   Output,
   refkey,
+  renderString,
   Scope,
   SourceFile,
   useContext,
@@ -187,4 +188,19 @@ test("a check across files can read the literal text, and find where a name is p
 test("an enclosure can read on as far as it needs", () => {
   const ahead = enclose("a", (passage) => ["", `(${passage.readOn((text) => text.includes(";"))})`]);
   expect([ahead, "b", "c;", "d"]).toRenderTo("a(bc;)bc;d");
+});
+
+test("a reference follows a name that a later file has changed", () => {
+  const [outer, inner] = [refkey(), refkey()];
+  const tree = (
+    <Scope>
+      <Let name="x" refkey={outer} />
+      <Scope>
+        <Let name="x" refkey={inner} />
+        <File path="a.x">{inner}</File>
+        <File path="b.x">{outer}</File>
+      </Scope>
+    </Scope>
+  );
+  expect(renderString(tree)).toBe("[x][x_2]x_2x");
 });

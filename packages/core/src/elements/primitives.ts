@@ -1,13 +1,16 @@
+import { STRINGIFIED } from "../diagnostics/stringified.js";
 import { isAlloyCompiled } from "../running/alloy-mode.js";
 import {
+  type ChoiceNode,
   type EnclosureRule,
   ITEM,
+  NO_NODES,
   type SeparationRule,
   type TerminatorRule,
   type TextFilter,
   type TreeNode,
 } from "../tree/nodes.js";
-import { type Children, type Cursor, Primitive } from "./children.js";
+import { type Children, type Cursor, isChildArray, Primitive } from "./children.js";
 
 /** Puts a finished node in the tree. */
 export class Leaf extends Primitive {
@@ -18,6 +21,30 @@ export class Leaf extends Primitive {
   override mount(cursor: Cursor): Children {
     cursor.out.push(this.node);
   }
+}
+
+/** Longer text is looked at for traces of mistakes. */
+const nodeOf = (child: Children): TreeNode | undefined =>
+  typeof child === "string"
+    ? child.length < STRINGIFIED.length
+      ? child
+      : undefined
+    : child instanceof Leaf
+      ? child.node
+      : undefined;
+
+/** The nodes of children that need no evaluating, as nearly all separators and brackets do. */
+export function readyNodes(children: Children): TreeNode[] | undefined {
+  if (children === undefined || children === "") return NO_NODES;
+  if (!isChildArray(children)) {
+    const node = nodeOf(children);
+    return node ? [node] : undefined;
+  }
+  if (children.length !== 2) return undefined;
+  if (children[0] === undefined) return readyNodes(children[1]);
+  const first = nodeOf(children[0]);
+  const second = nodeOf(children[1]);
+  return first && second ? [first, second] : undefined;
 }
 
 /** Evaluates `content` into a node that is already in the tree. */
@@ -110,6 +137,21 @@ export interface ContentAffixes {
   otherwise?: Children;
 }
 
+/** Adds a choice to `out`, and returns what is left to evaluate into it. */
+function choose(out: TreeNode[], subject: TreeNode[], ifContent: Children, ifEmpty: Children): Children {
+  if (ifContent === undefined && ifEmpty === undefined) return undefined;
+  const shown = readyNodes(ifContent);
+  const otherwise = readyNodes(ifEmpty);
+  const node: ChoiceNode = { kind: "choice", subject, shown: shown ?? [], otherwise: otherwise ?? [] };
+  out.push(node);
+  return (
+    !(shown && otherwise) && [
+      !shown && new Into(node.shown, ifContent),
+      !otherwise && new Into(node.otherwise, ifEmpty),
+    ]
+  );
+}
+
 class WhenContent extends Primitive {
   constructor(
     private readonly content: Children,
@@ -118,18 +160,14 @@ class WhenContent extends Primitive {
     super();
   }
 
-  override mount({ out }: Cursor): Children {
+  override mount(cursor: Cursor): Children {
+    const { out } = cursor;
     const { before, after, otherwise } = this.affixes;
-    const subject: TreeNode[] = [];
-    const choose = (ifContent: Children, ifEmpty: Children): Children => {
-      if (ifContent === undefined && ifEmpty === undefined) return undefined;
-      const [shown, other]: TreeNode[][] = [[], []];
-      out.push({ kind: "choice", subject, shown, otherwise: other });
-      return [new Into(shown, ifContent), new Into(other, ifEmpty)];
-    };
-    const first = choose(before, otherwise);
+    const subject: TreeNode[] = (cursor.out = []);
+    const first = choose(out, subject, before, otherwise);
     out.push({ kind: "region", children: subject });
-    return [first, new Into(subject, this.content), choose(after, undefined)];
+    const last = choose(out, subject, after, undefined);
+    return first || last ? [first, this.content, last] : this.content;
   }
 }
 

@@ -17,7 +17,7 @@ import { type ComponentCreator, isComponentCreator } from "../elements/component
 import { Leaf } from "../elements/primitives.js";
 import { Computation } from "../reactive/computation.js";
 import { type ContextKey, useContext } from "../running/context.js";
-import { currentFrame, type Frame, running, setFrame } from "../running/frame.js";
+import { Call, currentFrame, type Frame, running, setFrame } from "../running/frame.js";
 import { currentOwner, type Owner, setOwner } from "../running/owner.js";
 import { Priority } from "../running/scheduler.js";
 import { readRef } from "../reactive/own-vue.js";
@@ -110,10 +110,8 @@ class Evaluator implements Cursor {
   }
 
   #runComponent({ component, props, source }: ComponentCreator): Children {
-    const caller = running.call;
     const label = props && ("name" in props || "path" in props) ? props : undefined;
-    const call = { caller, component, source, depth: caller ? caller.depth + 1 : 1, label };
-    running.call = call;
+    const call = (running.call = new Call(running.call, component, source, label));
     if (call.depth > LIMITS.depth) throw limitExceeded("depth", call);
     if (this.#isTraced) this.out.push({ kind: "region", children: (this.out = []), origin: call });
     return component(props);

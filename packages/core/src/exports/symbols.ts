@@ -63,5 +63,10 @@ export {
   takeSymbols,
 } from "../references/symbol-flow.js";
 export { getSymbolCreator, getSymbolCreatorSymbol, type SymbolCreator } from "../symbols/symbol-creator.js";
-export type * from "../symbols/symbol-options.js";
-export * from "../symbols/scopes/symbol-table.js";
+export type { OutputSymbolOptions } from "../symbols/symbol-options.js";
+export {
+  OutputDeclarationSpace,
+  OutputMemberSpace,
+  type OutputSpace,
+  SymbolTable,
+} from "../symbols/scopes/symbol-table.js";

@@ -27,15 +27,15 @@ export type LibraryKeys<T extends LibraryNames> = {
 /** The refkeys of a library. `open` checks each of its modules, and gives what makes a symbol of that module. */
 export function libraryKeys<T extends LibraryNames>(
   descriptor: T,
-  open: (path: string, names: readonly string[]) => (name: string) => OutputSymbol,
+  open: (path: string, names: readonly string[]) => (name: string, key: Refkey) => OutputSymbol,
 ): LibraryKeys<T>;
 export function libraryKeys(
   descriptor: LibraryNames,
-  open: (path: string, names: readonly string[]) => (name: string) => OutputSymbol,
+  open: (path: string, names: readonly string[]) => (name: string, key: Refkey) => OutputSymbol,
 ): object {
   const modules = Object.entries(descriptor).map(([path, names]): [string, object] => {
     const create = open(path, names);
-    return [path, Object.fromEntries(names.map((name) => [name, libraryKey(() => create(name))]))];
+    return [path, Object.fromEntries(names.map((name) => [name, libraryKey((key) => create(name, key))]))];
   });
   const byPath = Object.fromEntries(modules);
   return { ...byPath["."], ...byPath };

@@ -21,6 +21,6 @@ const ASCII_WORD = /[A-Z]{2,}s(?![a-z])|[A-Z]+(?![a-z])\d*|[A-Z]?[a-z\d]+|[A-Z]/
 /** The words of a name in any case, for a name policy: `userIDs` and `user-ids` both have two. */
 export function wordsOf(name: string): string[] {
   // Or `+1` and `-1` would be one name.
-  const spelt = name.replace(/^[-+](?=\d)/, (sign) => (sign === "+" ? "plus " : "minus "));
+  const spelt = /^[-+]\d/.test(name) ? (name[0] === "+" ? "plus " : "minus ") + name.slice(1) : name;
   return spelt.match(/[^ -~]/.test(name) ? WORD : ASCII_WORD) ?? [];
 }

@@ -3,39 +3,51 @@ import { reportError, reportRefusal } from "../diagnostics/diagnostics.js";
 import { isRefusal } from "../running/refusal.js";
 import { type Children, type Cursor, Primitive } from "../elements/children.js";
 import { printNodes } from "../print/print-text.js";
-import { currentFrame, inFrame, running } from "../running/frame.js";
+import { currentFrame, type Frame, running, setFrame } from "../running/frame.js";
 import { Leaf } from "../elements/primitives.js";
 import { isSuspect } from "../evaluate/check-text.js";
 import { evaluate } from "../evaluate/evaluate.js";
 import type { LinkedFile } from "../symbols/files/linked-file.js";
-import type { TreeNode } from "../tree/nodes.js";
+import { NO_NODES, type TreeNode } from "../tree/nodes.js";
 import type { LateNode } from "../references/linked-nodes.js";
 import { walkTree } from "../references/walk.js";
 
-class Late implements LateNode {
+class Late implements LateNode, Frame {
   readonly kind = "late";
   file: LinkedFile | undefined = undefined;
-  readonly #frame = currentFrame();
+  readonly call = running.call;
+  readonly provided = running.provided;
   #madeFor: LinkedFile | undefined = undefined;
-  #nodes: TreeNode[] = [];
+  #nodes = NO_NODES;
 
   constructor(private readonly produce: (file: LinkedFile) => Children) {}
 
   /** Made on demand, since late content may need other late content, earlier or later in the tree. */
   content(): TreeNode[] {
     const { file } = this;
-    if (!file || file === this.#madeFor) return this.#nodes;
+    if (file && file !== this.#madeFor) this.#make(file);
+    return this.#nodes;
+  }
+
+  #make(file: LinkedFile): void {
     this.#madeFor = file;
-    const nodes: TreeNode[] = (this.#nodes = []);
-    inFrame(this.#frame, () => {
+    this.#nodes = NO_NODES;
+    const outer = currentFrame();
+    setFrame(this);
+    try {
       const made = this.#produceFor(file);
+      if (made === undefined || made === false || made === "") return;
       // Most is plain text, which needs no evaluating.
-      if (typeof made === "string" && !isSuspect(made)) return made !== "" && nodes.push(made);
-      if (made === undefined || made === false) return;
-      evaluate(made, nodes);
-      walkTree(nodes, { enter: (node) => this.#adopt(node, file) });
-    });
-    return nodes;
+      if (typeof made === "string" && !isSuspect(made)) this.#nodes = [made];
+      else this.#evaluate(made, file);
+    } finally {
+      setFrame(outer);
+    }
+  }
+
+  #evaluate(made: Children, file: LinkedFile): void {
+    evaluate(made, (this.#nodes = []));
+    walkTree(this.#nodes, { enter: (node) => this.#adopt(node, file) });
   }
 
   #produceFor(file: LinkedFile): Children {

@@ -82,7 +82,6 @@ export function avoidCapture(file: FileLinks, spellings: Spelling[]): void {
     if (typeof spelling === "string" || !("head" in spelling)) return;
     const { head, space } = spelling;
     const node = file.references[i];
-    node.head = head;
     const isImport = head.isAlias && head.tables.length === 0;
     // What is not in scope at all is the language's to qualify or to report.
     if (!isImport && !head.scope?.contains(node.scope)) return;
@@ -93,18 +92,10 @@ export function avoidCapture(file: FileLinks, spellings: Spelling[]): void {
       if (canRename(hider)) fresh.rename(hider, hider.tables);
       else if (hider.hasPublicName && canRename(head)) fresh.rename(head, head.tables);
       else if (hider.hasPublicName && spelling.detour) {
-        spelling.head = node.head = spelling.detour();
+        spelling.head = spelling.detour();
         if (spelling.head.renameReason) return;
         return fresh.rename(spelling.head, file.context?.scope?.spaces ?? []);
       } else return reportCapture(file, node, head, hider);
     }
   });
-}
-
-/** The text of a reference, once every name is final. */
-export function textOf(spelling: Spelling, scope: OutputScope | undefined): string {
-  if (typeof spelling === "string") return spelling;
-  const tail = spelling.tail ?? "";
-  if ("head" in spelling) return spelling.head.currentName + tail;
-  return (findHider(scope, spelling.global, spelling.space) ? spelling.qualified : spelling.global) + tail;
 }

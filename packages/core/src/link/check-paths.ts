@@ -4,7 +4,7 @@ import type { PathNode } from "./survey.js";
 
 /** File systems on macOS and Windows take these for the same name. */
 export function foldPath(path: string): string {
-  return path.normalize("NFC").toLowerCase();
+  return (/[^ -~]/.test(path) ? path.normalize("NFC") : path).toLowerCase();
 }
 
 function isOutside(path: string, base: string): boolean {
@@ -21,16 +21,21 @@ class PathChecker {
   /** Directories that hold a file, by their folded paths. */
   readonly #directories = new Map<string, string>();
 
+  /** The directory of the last file that had no fault. */
+  #last = "";
+
   #claimDirectories(path: string): string | undefined {
+    if (path.startsWith(this.#last) && !path.includes("/", this.#last.length)) return undefined;
     for (let end = path.lastIndexOf("/"); end > 0; end = path.lastIndexOf("/", end - 1)) {
       const directory = path.slice(0, end);
       const folded = foldPath(directory);
       const known = this.#directories.get(folded);
-      if (known === directory) return undefined;
+      if (known === directory) break;
       if (known) return sameButForCase(known, directory);
       if (this.#files.has(folded)) return bothKinds(directory);
       this.#directories.set(folded, directory);
     }
+    this.#last = path.slice(0, path.lastIndexOf("/") + 1);
     return undefined;
   }
 
@@ -70,9 +75,9 @@ function bothKinds(path: string): string {
 /** The names that Windows keeps for devices, with any extension. */
 export const WINDOWS_DEVICE = /^(?:con|prn|aux|nul|com[\d¹²³]|lpt[\d¹²³]) *(?:\.|$)/i;
 
-/** Matches every path that `whyNotOnWindows` has anything to say of, and few others. */
+/** Matches every short path that `whyNotOnWindows` has anything to say of, and few others. */
 // eslint-disable-next-line no-control-regex -- Windows forbids them
-const DOUBTFUL = /[<>:"|?*\x00-\x1f]|[. ](?:\/|$)|(?:^|\/)(?:con|prn|aux|nul|com|lpt)|[^/]{256}/i;
+const DOUBTFUL = /[<>:"|?*\x00-\x1f]|[. ](?:\/|$)|(?:^|\/)(?:con|prn|aux|nul|com|lpt)/i;
 
 function whyNotOnWindows(name: string): string | undefined {
   // eslint-disable-next-line no-control-regex -- Windows forbids them
@@ -85,7 +90,8 @@ function whyNotOnWindows(name: string): string | undefined {
 
 function warnOfWindows({ context: { path }, call }: PathNode, base: string): void {
   const own = path.slice(base.length);
-  const reason = DOUBTFUL.test(own) && own.split("/").map(whyNotOnWindows).find(Boolean);
+  const reason =
+    (own.length > 255 || DOUBTFUL.test(own)) && own.split("/").map(whyNotOnWindows).find(Boolean);
   if (reason)
     reportWarning(`Windows cannot hold ${path}: ${reason}.\nRename it, or give it \`safeName\`.`, call);
 }

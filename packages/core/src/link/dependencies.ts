@@ -1,6 +1,3 @@
-import intersects from "semver/ranges/intersects.js";
-import subset from "semver/ranges/subset.js";
-import validRange from "semver/ranges/valid.js";
 import { refuse } from "../running/refusal.js";
 import { outputFiles } from "../output/output-files.js";
 import type { OutputDirectory, SymbolDependency } from "../output/output-types.js";
@@ -11,9 +8,18 @@ export type DependencyMerger = (first: SymbolDependency, second: SymbolDependenc
 /** Versions by kind and then by package, as in `{ dependencies: { zod: "^3.0.0" } }`. */
 export type GatheredDependencies = Record<string, Record<string, string>>;
 
+/* eslint-disable @typescript-eslint/no-require-imports -- the bundler inlines these too, but runs them only when called */
+const loadSemver = (): Pick<typeof import("semver"), "intersects" | "subset" | "validRange"> => ({
+  intersects: require("semver/ranges/intersects.js"),
+  subset: require("semver/ranges/subset.js"),
+  validRange: require("semver/ranges/valid.js"),
+});
+/* eslint-enable @typescript-eslint/no-require-imports */
+
 /** The range that allows just the versions which both do, if there are any. */
 function commonRange(a: string, b: string): string | undefined {
   if (a === b) return a;
+  const { intersects, subset, validRange } = loadSemver();
   if (!validRange(a) || !validRange(b) || !intersects(a, b)) return undefined;
   if (subset(a, b)) return a;
   if (subset(b, a)) return b;

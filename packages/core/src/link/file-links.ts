@@ -13,27 +13,15 @@ import type {
 import { OutputSymbol } from "../symbols/output-symbol.js";
 import type { FileNode, ReferenceNode } from "../references/linked-nodes.js";
 import type { PrintTreeOptions, SymbolDependency } from "../output/output-types.js";
-import { walkTree } from "../references/walk.js";
-import type { TreeNode } from "../tree/nodes.js";
+import { literalText } from "../references/walk.js";
 
 /** The local name of an import. It is in no table and no render's registry: it lasts for one link pass. */
 class ImportBinding extends OutputSymbol {}
 
-/** The file's literal text. Filtered text is left out: it is a comment or the like. */
-function literalText(nodes: TreeNode[]): string {
-  let text = "";
-  walkTree(nodes, {
-    text: (run) => void (text += run),
-    enter({ kind }) {
-      if (kind !== "region") text += kind === "line" || kind === "item" ? "\n" : " ";
-      return kind !== "filter";
-    },
-  });
-  return text;
-}
-
 /** What one run of the link pass learns about a file. */
 export class FileLinks implements LinkedFile {
+  readonly context: SourceFileContext | undefined;
+  readonly path: string;
   readonly printWidth: number;
   readonly indent: string;
   readonly symbols: OutputSymbol[] = [];
@@ -55,18 +43,12 @@ export class FileLinks implements LinkedFile {
     private readonly byContext: Map<SourceFileContext | undefined, FileLinks>,
   ) {
     ({ printWidth: this.printWidth, indent: this.indent } = pageOf(format));
-  }
-
-  get context(): SourceFileContext | undefined {
-    return this.node?.context;
-  }
-
-  get path(): string {
-    return this.context?.path ?? "";
+    this.context = node?.context;
+    this.path = this.context?.path ?? "";
   }
 
   get dependencies(): SymbolDependency[] {
-    return [...(this.#dependencies?.values() ?? [])];
+    return this.#dependencies ? [...this.#dependencies.values()] : [];
   }
 
   fileOf(context: SourceFileContext | undefined): FileLinks | undefined {

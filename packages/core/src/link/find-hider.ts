@@ -30,6 +30,6 @@ export function findHider(
 export function sharedTablesOf(scope: OutputScope | undefined): OutputSpace[] {
   const tables: OutputSpace[] = [];
   for (let at = scope?.parent; at?.language && at.language === scope?.language; at = at.parent)
-    tables.push(...(at.tables ?? []));
+    if (at.tables) tables.push(...at.tables);
   return tables;
 }

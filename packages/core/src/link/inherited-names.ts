@@ -47,8 +47,7 @@ export class Hierarchy {
   readonly #families = new Map<OutputSymbol, Set<OutputSymbol>>();
 
   constructor(symbols: OutputSymbol[]) {
-    for (const symbol of symbols) {
-      if (!symbol.language?.supertypesOf?.(symbol)) continue;
+    for (const symbol of symbols.filter((each) => each.language?.supertypesOf?.(each))) {
       for (const table of symbol.memberSpaces) {
         const inherited = withAncestors(supertables(table, "bases")).filter((other) => other !== table);
         const promised = withAncestors(supertables(table, "contracts"));

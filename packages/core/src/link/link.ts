@@ -7,9 +7,13 @@ import type { SymbolRegistry } from "../symbols/contexts.js";
 import { Directory } from "../symbols/files/file-contexts.js";
 import type { OutputSymbol } from "../symbols/output-symbol.js";
 import { announceNames } from "../symbols/naming/standalone-naming.js";
+import type { ReferenceNode } from "../references/linked-nodes.js";
+import type { Spelling } from "../symbols/files/language.js";
 import type { TreeNode } from "../tree/nodes.js";
-import { avoidCapture, textOf } from "./avoid-capture.js";
+import { avoidCapture } from "./avoid-capture.js";
 import { checkPaths } from "./check-paths.js";
+import type { FileLinks } from "./file-links.js";
+import { findHider } from "./find-hider.js";
 import { Hierarchy } from "./inherited-names.js";
 import { nameImports } from "./name-imports.js";
 import { spellReferences } from "./spell-references.js";
@@ -30,22 +34,40 @@ function reorderObservedDirectories(paths: PathNode[]): void {
   }
 }
 
+function forgetImports({ context }: FileLinks): void {
+  for (let scope = context?.scope; scope; scope = scope.parent)
+    scope.tables?.forEach((table) => (table.taken = undefined));
+}
+
+type GlobalSpelling = Extract<Spelling, { global: string }>;
+
+function addHead(node: ReferenceNode): void {
+  if (node.head) node.text = node.head.currentName + node.text;
+}
+
 function nameEverything({ files, outside, symbols }: Survey, hierarchy: Hierarchy): void {
   const allFiles = [...files, outside];
-  for (const { context } of files)
-    for (let scope = context?.scope; scope; scope = scope.parent)
-      for (const table of scope.tables ?? []) table.taken = undefined;
+  files.forEach(forgetImports);
   makeNamesDistinct(symbols);
   hierarchy.nameMembers();
   // Imports need the exporters' names, which are final now: only private names are changed to avoid capture.
-  const spellings = allFiles.map((file) => {
-    const ofFile = spellReferences(file);
+  const globals: { node: ReferenceNode; spelling: GlobalSpelling }[] = [];
+  allFiles.forEach((file) => {
+    const spellings = spellReferences(file);
     nameImports(file);
-    avoidCapture(file, ofFile);
-    return ofFile;
+    avoidCapture(file, spellings);
+    spellings.forEach((spelling, i) => {
+      const node = file.references[i];
+      const isText = typeof spelling === "string";
+      node.text = isText ? spelling : (spelling.tail ?? "");
+      node.head = !isText && "head" in spelling ? spelling.head : undefined;
+      if (!isText && "global" in spelling) globals.push({ node, spelling });
+    });
   });
-  allFiles.forEach(({ references }, f) => {
-    references.forEach((node, r) => (node.text = textOf(spellings[f][r], node.scope)));
+  // A later file may have renamed what an earlier one refers to, in a scope that they share.
+  allFiles.forEach(({ references }) => references.forEach(addHead));
+  globals.forEach(({ node, spelling: { global, qualified, space } }) => {
+    node.text = (findHider(node.scope, global, space) ? qualified : global) + node.text;
   });
 }
 
@@ -77,7 +99,7 @@ export function link(root: TreeNode[], registry: SymbolRegistry, format: PrintTr
     },
     finish() {
       checkPaths(found.paths);
-      for (const node of found.late) node.content();
+      found.late.forEach((node) => node.content());
       for (const language of new Set(found.files.map(({ context }) => context?.language)))
         language?.checkFiles?.(found.files);
       return this;

@@ -32,7 +32,8 @@ export function nameImports(file: FileLinks): void {
   const { node, imports } = file;
   if (imports.length === 0 || !node?.context.scope) return;
   const tables = node.context.scope.spaces;
-  const inSight = tables.concat(sharedTablesOf(node.context.scope));
+  const shared = sharedTablesOf(node.context.scope);
+  const inSight = shared.length > 0 ? [...tables, ...shared] : tables;
   const { language } = node.context;
   let words: Set<string> | undefined;
   const meetsText = (name: string): boolean =>

@@ -3,7 +3,8 @@ import { reportError, reportRefusal } from "../diagnostics/diagnostics.js";
 import { running } from "../running/frame.js";
 import type { Binder } from "../symbols/scopes/binder.js";
 import { describeRefkey, unresolvedRefkey } from "../keys/describe-refkey.js";
-import type { LinkedReference, Resolution, Spelling } from "../symbols/files/language.js";
+import type { LinkedReference, Spelling } from "../symbols/files/language.js";
+import type { OutputScope } from "../symbols/scopes/output-scope.js";
 import type { OutputSymbol } from "../symbols/output-symbol.js";
 import { isMemberRefkey, type Refkey } from "../keys/refkey.js";
 import { resolveKey } from "../symbols/scopes/resolution.js";
@@ -42,34 +43,19 @@ function describeConflict(file: FileLinks, key: Refkey, symbols: OutputSymbol[])
   );
 }
 
-function addDependencies(file: FileLinks, { options }: OutputSymbol): void {
-  options.dependencies?.forEach((dependency) => file.addDependency(dependency));
+function addDependencies(file: FileLinks, { options: { dependencies } }: OutputSymbol): void {
+  if (dependencies) for (const dependency of dependencies) file.addDependency(dependency);
 }
 
-function checkKey(binder: Binder, key: Refkey, file: FileLinks): void {
-  const conflicts = binder.conflictsOf(key);
-  if (conflicts) reportError(describeConflict(file, key, conflicts));
-}
-
-function linked(
-  { symbol, declaration, members, ownMembers }: Resolution,
-  node: ReferenceNode,
-  file: FileLinks,
-): LinkedReference {
-  const { scope, position, dependent } = node;
-  const bindingOf = (name: string, space?: string): OutputSymbol | undefined => findHider(scope, name, space);
-  return {
-    symbol,
-    declaration,
-    members,
-    ownMembers,
-    file,
-    scope,
-    position,
-    dependent,
-    bindingOf,
-    report: reportError,
+function conflictChecker(binder: Binder, file: FileLinks): (key: Refkey) => void {
+  return (key) => {
+    const conflicts = binder.conflictsOf(key);
+    if (conflicts) reportError(describeConflict(file, key, conflicts));
   };
+}
+
+function bindingsIn(scope: OutputScope | undefined): LinkedReference["bindingOf"] {
+  return (name, space) => findHider(scope, name, space);
 }
 
 function spell(node: ReferenceNode, file: FileLinks): Spelling {
@@ -77,7 +63,7 @@ function spell(node: ReferenceNode, file: FileLinks): Spelling {
   const resolution = resolveKey(
     binder,
     node.refkey,
-    binder.hasConflicts ? (key) => checkKey(binder, key, file) : undefined,
+    binder.hasConflicts ? conflictChecker(binder, file) : undefined,
   );
   node.target = resolution?.symbol;
   if (!resolution) {
@@ -87,12 +73,24 @@ function spell(node: ReferenceNode, file: FileLinks): Spelling {
     );
     return unresolvedRefkey(node.refkey);
   }
-  const { declaration, members } = resolution;
+  const { symbol, declaration, members, ownMembers } = resolution;
+  const { scope, position, dependent, language } = node;
   addDependencies(file, declaration);
   for (let i = 0; i < members.length; i++) addDependencies(file, members[i]);
-  if (node.dependent) file.addLoadTimeReference(node, node.dependent, declaration);
-  const reference = linked(resolution, node, file);
-  return node.language?.spell ? node.language.spell(reference) : spellWithDots(reference);
+  if (dependent) file.addLoadTimeReference(node, dependent, declaration);
+  const reference: LinkedReference = {
+    symbol,
+    declaration,
+    members,
+    ownMembers,
+    file,
+    scope,
+    position,
+    dependent,
+    bindingOf: bindingsIn(scope),
+    report: reportError,
+  };
+  return language?.spell ? language.spell(reference) : spellWithDots(reference);
 }
 
 /** Resolves the file's references, and asks their language how each is written. */

@@ -28,7 +28,8 @@ export interface Survey {
 /** Drops deleted symbols from the render's list, in place. */
 function compact(registered: OutputSymbol[]): void {
   let kept = 0;
-  for (const symbol of registered) if (!symbol.isDeleted) registered[kept++] = symbol;
+  for (let i = 0; i < registered.length; i++)
+    if (!registered[i].isDeleted) registered[kept++] = registered[i];
   registered.length = kept;
 }
 
@@ -41,14 +42,17 @@ function withHandMadeImports(
   registered: OutputSymbol[],
   run: object,
 ): OutputSymbol[] {
+  const isHandMade = (symbol: OutputSymbol): boolean =>
+    symbol.placedIn !== run && !symbol.language && symbol.isAlias;
+  if (!registered.some(isHandMade)) return placed;
   const before = new Map<OutputSymbol, OutputSymbol[]>();
   const waiting: OutputSymbol[] = [];
   for (const symbol of registered) {
-    if (symbol.placedIn !== run && !symbol.language && symbol.isAlias) waiting.push(symbol);
+    if (isHandMade(symbol)) waiting.push(symbol);
     else if (symbol.placedIn === run && waiting.length > 0) before.set(symbol, waiting.splice(0));
   }
   for (const imports of before.values()) for (const symbol of imports) symbol.placedIn = run;
-  return before.size === 0 ? placed : placed.flatMap((symbol) => [...(before.get(symbol) ?? []), symbol]);
+  return placed.flatMap((symbol) => [...(before.get(symbol) ?? []), symbol]);
 }
 
 export function survey(root: TreeNode[], registered: OutputSymbol[], format: PrintTreeOptions): Survey {
@@ -116,6 +120,6 @@ export function survey(root: TreeNode[], registered: OutputSymbol[], format: Pri
   compact(registered);
   found.symbols = withHandMadeImports(found.symbols, registered, run);
   registered.forEach(place);
-  for (const symbol of found.symbols) (byContext.get(symbol.file) ?? outside).symbols.push(symbol);
+  found.symbols.forEach((symbol) => (byContext.get(symbol.file) ?? outside).symbols.push(symbol));
   return found;
 }

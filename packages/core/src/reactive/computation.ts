@@ -1,4 +1,4 @@
-import { effectScope, ReactiveEffect } from "@vue/reactivity";
+import { effectScope, getCurrentScope, ReactiveEffect } from "@vue/reactivity";
 import { LIMITS, limitExceeded } from "../diagnostics/limits.js";
 import { withComponentStack } from "../diagnostics/component-stack.js";
 import { type Call, currentFrame, type Provided, running, setFrame } from "../running/frame.js";
@@ -10,6 +10,7 @@ assertVueBehaves();
 
 /** Vue would stop the effect together with any `effectScope` that it happened to be made in. */
 function createDetachedEffect(run: () => unknown): ReactiveEffect {
+  if (!getCurrentScope()) return new ReactiveEffect(run);
   const create = (): ReactiveEffect => new ReactiveEffect(run);
   return effectScope(true).run(create) ?? create();
 }

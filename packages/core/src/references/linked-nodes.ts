@@ -24,20 +24,23 @@ export interface NameNode {
   isKey: boolean;
 }
 
-export interface ReferenceNode {
-  kind: "reference";
-  refkey: Refkey;
-  scope: OutputScope | undefined;
-  position: string | undefined;
-  /** The declaration that evaluates it while the file loads. */
-  dependent: OutputSymbol | undefined;
-  language: Language | undefined;
-  binder: Binder;
-  call: Call | undefined;
+export class ReferenceNode {
+  readonly kind = "reference";
   /** Set by the link pass, as are the symbol that it means and the binding that its text starts with. */
-  text: string;
-  target: OutputSymbol | undefined;
-  head: OutputSymbol | undefined;
+  text = "";
+  target: OutputSymbol | undefined = undefined;
+  head: OutputSymbol | undefined = undefined;
+
+  constructor(
+    readonly refkey: Refkey,
+    readonly scope: OutputScope | undefined,
+    readonly position: string | undefined,
+    /** The declaration that evaluates it while the file loads. */
+    readonly dependent: OutputSymbol | undefined,
+    readonly language: Language | undefined,
+    readonly binder: Binder,
+    readonly call: Call | undefined,
+  ) {}
 }
 
 /** Content that is made from the results of the link pass. */

@@ -12,6 +12,7 @@ import { SourceFileContext } from "../symbols/files/file-contexts.js";
 import type { Language } from "../symbols/files/language.js";
 import type { OutputSymbol } from "../symbols/output-symbol.js";
 import { isRefkey, isRefkeyable, type Refkeyable, toRefkey } from "../keys/refkey.js";
+import { ReferenceNode } from "./linked-nodes.js";
 import { emitReferenced } from "./symbol-flow.js";
 
 /** Prints the final name of `symbol`, through `format` if one is given. It costs no subscription. */
@@ -44,19 +45,10 @@ export function mountReference(cursor: Cursor, value: Refkeyable, ownLanguage?: 
   const scope = useScope();
   const language = ownLanguage ?? file?.language ?? scope?.language;
   const position = language?.positionOf?.(refkey);
-  cursor.out.push({
-    kind: "reference",
-    refkey,
-    scope,
-    position,
-    dependent: language?.dependentOf?.(),
-    language,
-    binder: requireBinder(),
-    call: running.call,
-    text: "",
-    target: undefined,
-    head: undefined,
-  });
+  const dependent = language?.dependentOf?.();
+  cursor.out.push(
+    new ReferenceNode(refkey, scope, position, dependent, language, requireBinder(), running.call),
+  );
 }
 
 class Reference extends Primitive {

@@ -44,16 +44,18 @@ function hasItems(children: TreeNode[], count: number): boolean {
   return found === count;
 }
 
-function isPlain(node: TreeNode): boolean {
-  return typeof node === "string" || node.kind === "line" || node.kind === "terminator";
+function arePlain(nodes: TreeNode[]): boolean {
+  for (let i = 0; i < nodes.length; i++) {
+    const node = nodes[i];
+    if (typeof node !== "string" && node.kind !== "line" && node.kind !== "terminator") return false;
+  }
+  return true;
 }
 
 export interface TreeVisitor {
-  /** Return false to leave out what the node holds. */
-  enter(node: Exclude<TreeNode, string>): boolean | void;
+  enter(node: Exclude<TreeNode, string>): void;
   /** Called after what a file holds. */
   leaveFile?(): void;
-  text?(text: string): void;
 }
 
 /** What a node holds that can be printed, in order. Late content is left out. */
@@ -61,7 +63,7 @@ function contentsOf(node: Exclude<TreeNode, string>): TreeNode[] | undefined {
   switch (node.kind) {
     case "list": {
       const { children, joiner, ender } = node;
-      if (joiner.every(isPlain) && ender.every(isPlain)) return children;
+      if (arePlain(joiner) && arePlain(ender)) return children;
       return children.concat(hasItems(children, 2) ? joiner : [], hasItems(children, 1) ? ender : []);
     }
     case "choice":
@@ -81,20 +83,25 @@ function contentsOf(node: Exclude<TreeNode, string>): TreeNode[] | undefined {
   }
 }
 
+/** Where a walk goes on. */
+interface Step {
+  nodes: TreeNode[];
+  next: number;
+}
+
 /** Visits the nodes in order, without recursion. */
 export function walkTree(root: TreeNode[], visitor: TreeVisitor): void {
-  const outer: { nodes: TreeNode[]; next: number }[] = [];
+  const outer: Step[] = [];
   for (let nodes = root, next = 0; ;) {
     while (next < nodes.length) {
       const node = nodes[next++];
-      if (typeof node === "string") visitor.text?.(node);
-      else if (visitor.enter(node) !== false) {
-        const contents = contentsOf(node);
-        if (!contents) continue;
-        outer.push({ nodes, next });
-        nodes = contents;
-        next = 0;
-      }
+      if (typeof node === "string" || node === ITEM) continue;
+      visitor.enter(node);
+      const contents = contentsOf(node);
+      if (!contents) continue;
+      outer.push({ nodes, next });
+      nodes = contents;
+      next = 0;
     }
     const resumed = outer.pop();
     if (!resumed) return;
@@ -102,4 +109,27 @@ export function walkTree(root: TreeNode[], visitor: TreeVisitor): void {
     const left = nodes[next - 1];
     if (typeof left !== "string" && left.kind === "file") visitor.leaveFile?.();
   }
+}
+
+/** The text that was written out, with a space for all else. Filtered text is left out: it is a comment or the like. */
+export function literalText(root: TreeNode[]): string {
+  const parts: string[] = [];
+  const outer: Step[] = [{ nodes: root, next: 0 }];
+  for (let step; (step = outer.pop());) {
+    for (let { nodes, next } = step; next < nodes.length;) {
+      const node = nodes[next++];
+      if (typeof node === "string") {
+        parts.push(node);
+        continue;
+      }
+      const { kind } = node;
+      if (kind !== "region") parts.push(kind === "line" || kind === "item" ? "\n" : " ");
+      const contents = kind !== "filter" && contentsOf(node);
+      if (!contents) continue;
+      outer.push({ nodes, next });
+      nodes = contents;
+      next = 0;
+    }
+  }
+  return parts.join("");
 }

@@ -22,7 +22,8 @@ export function optionsOf(node: FileNode, overrides: PrintTreeOptions): PrintTre
 export function formatted(text: string, { context }: FileNode, options: PrintTreeOptions): string {
   const { language, path } = context;
   if (!language?.format) return text;
-  const file = { path, ...pageOf(options) };
+  const { printWidth, indent } = pageOf(options);
+  const file = { path, printWidth, indent };
   if (options.endOfLine !== "crlf") return language.format(text, file);
   return language.format(text.replaceAll("\r\n", "\n"), file).replaceAll("\n", "\r\n");
 }
@@ -43,7 +44,7 @@ export function printFile(
   if (dependencies.length > 0) file.dependencies = dependencies;
   if (node.checkSyntax !== undefined) Object.defineProperty(file, "checkSyntax", { value: node.checkSyntax });
   if (node.givenName !== undefined) Object.defineProperty(file, "givenName", { value: node.givenName });
-  return Object.assign(file, node.attributes);
+  return node.attributes ? Object.assign(file, node.attributes) : file;
 }
 
 /** What it adds is not enumerable, so that the root still compares and serializes as a plain directory. */

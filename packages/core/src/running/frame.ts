@@ -6,16 +6,21 @@ export interface SourceLocation {
 }
 
 /** One run of a component, linked to the run that rendered it. */
-export interface Call {
-  readonly caller: Call | undefined;
-  readonly component: { name: string };
-  readonly source: SourceLocation | undefined;
+export class Call {
   readonly depth: number;
-  /**
-   * What tells it from its siblings in a message: its props if they have a `name` or `path`, or once it has
-   * declared a symbol, just that name. Symbols keep their calls to the end, and props with their getters are large.
-   */
-  label: unknown;
+
+  constructor(
+    readonly caller: Call | undefined,
+    readonly component: { name: string },
+    readonly source: SourceLocation | undefined,
+    /**
+     * What tells it from its siblings in a message: its props if they have a `name` or `path`, or once it has
+     * declared a symbol, just that name. Symbols keep their calls to the end, and props with their getters are large.
+     */
+    public label: unknown,
+  ) {
+    this.depth = caller ? caller.depth + 1 : 1;
+  }
 }
 
 /** One context value, linked to those provided further out. */

@@ -23,3 +23,6 @@ export function assertOneCore(): void {
   const running = shared[RUNNING];
   if (running !== undefined && running !== thisCopy) throw new Refusal(TWO_CORES);
 }
+
+// V8 takes a global for a constant until it has changed twice, and then drops the optimized code of all that read it.
+asRunningCopy(() => undefined);

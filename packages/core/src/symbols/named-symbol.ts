@@ -5,7 +5,7 @@ import { changed, observe } from "../reactive/observe.js";
 import { identityOf } from "../keys/identity.js";
 import type { NamePolicyGetter } from "./naming/name-policy.js";
 import { isNamekey, type Namekey } from "../keys/refkey.js";
-import { completeOptions, type OutputSymbolOptions } from "./symbol-options.js";
+import { KeptOptions, type OutputSymbolOptions } from "./symbol-options.js";
 
 /** Why the link pass gave a symbol another name than it asked for. */
 export type RenameReason = "clash" | "capture";
@@ -53,7 +53,7 @@ export abstract class NamedSymbol {
   readonly options: OutputSymbolOptions;
 
   constructor(name: string | Namekey, options: OutputSymbolOptions) {
-    this.options = completeOptions(typeof name === "string" ? options : { ...options, ...name.options });
+    this.options = new KeptOptions(typeof name === "string" ? options : { ...options, ...name.options });
     this.originalName = typeof name === "string" ? name : name.name;
     this.canonicalName = this.#recased(this.originalName);
   }
@@ -73,7 +73,8 @@ export abstract class NamedSymbol {
 
   /** A policy may recase a name, but not wipe it out. */
   #recased(name: string): string {
-    return (this.ignoreNamePolicy ? undefined : this.options.namePolicy?.(name)) || name;
+    const { options } = this;
+    return (options.ignoreNamePolicy ? undefined : options.namePolicy?.(name)) || name;
   }
 
   /** @internal `name`, without subscribing to it. */

@@ -1,9 +1,8 @@
-import { isRef, reactive, type Ref } from "@vue/reactivity";
+import { isRef, pauseTracking, reactive, type Ref, resetTracking } from "@vue/reactivity";
 import { provideContext, useContext } from "../running/context.js";
 import { effect } from "../reactive/effects.js";
 import { type Call, currentFrame, inFrame, running } from "../running/frame.js";
 import { changed, observe } from "../reactive/observe.js";
-import { untrack } from "../running/untrack.js";
 import type { Binder } from "./scopes/binder.js";
 import { BinderContext, type SymbolRegistry, SymbolRegistryContext, useBinder } from "./contexts.js";
 import type { SourceFileContext } from "./files/file-contexts.js";
@@ -18,6 +17,7 @@ import {
   OutputMemberSpace,
   type OutputSpace,
   SymbolTable,
+  tableFor,
 } from "./scopes/symbol-table.js";
 
 const NONE: readonly never[] = [];
@@ -72,14 +72,14 @@ export abstract class OutputSymbol extends NamedSymbol {
     this.#isInRender = registry !== undefined;
     this.#memberKeys = new.target.memberSpaces;
     const { refkeys } = options;
-    if (spaces) this.spaces = spaces;
+    if (spaces) this.#enter(spaces);
     if (registry) this.#enlist(registry, typeof name !== "string" || refkeys !== undefined);
     const home = this.#scope ?? this.#owner;
     this.binder = options.binder ?? home?.binder ?? useBinder();
     this.language = options.language ?? home?.language;
     this.wantedName = this.legalized(this.canonicalName);
-    if (typeof name !== "string") this.refkeys = [name, ...listOf(refkeys)];
-    else if (refkeys) this.refkeys = listOf(refkeys);
+    if (typeof name !== "string") this.#register([name, ...listOf(refkeys)]);
+    else if (refkeys) this.#register(listOf(refkeys));
   }
 
   #enlist(registry: SymbolRegistry, hasRefkeys: boolean): void {
@@ -89,8 +89,14 @@ export abstract class OutputSymbol extends NamedSymbol {
 
   /** @internal */
   legalized(name: string): string {
-    if (this.options.propertyKey || this.ignoreNameConflict) return name;
-    return untrack(() => this.language?.legalName?.(name, this)) ?? name;
+    const { language, options } = this;
+    if (options.propertyKey || options.ignoreNameConflict || !language?.legalName) return name;
+    pauseTracking();
+    try {
+      return language.legalName(name, this) ?? name;
+    } finally {
+      resetTracking();
+    }
   }
 
   /** Whether code outside the generator knows it by name. Such a name changes only if another like it is the same. */
@@ -106,15 +112,20 @@ export abstract class OutputSymbol extends NamedSymbol {
 
   set spaces(spaces: readonly OutputSpace[] | OutputSpace | undefined) {
     const before = this.tables;
-    const tables = (this.tables = spaces instanceof SymbolTable ? spaces.alone : (spaces ?? NONE));
-    const first = tables.at(0);
+    if (!this.isDeleted) for (const table of before) table.setMembership(this, false);
+    if (!this.isDeleted && !this.#isInRender && before.length > 0) nameWhenIdle(before);
+    this.#enter(spaces ?? NONE);
+    if (!this.isDeleted && before !== NONE) changed(this, "spaces");
+  }
+
+  #enter(spaces: readonly OutputSpace[] | OutputSpace): void {
+    const tables = (this.tables = spaces instanceof SymbolTable ? spaces.alone : spaces);
+    const first = tables.length > 0 ? tables[0] : undefined;
     this.#scope = first instanceof OutputDeclarationSpace ? first.scope : undefined;
-    this.#owner = first instanceof OutputMemberSpace ? first.symbol : undefined;
-    if (this.isDeleted) return;
-    if (before !== NONE) for (const table of before) table.setMembership(this, false);
+    this.#owner = !this.#scope && first instanceof OutputMemberSpace ? first.symbol : undefined;
+    if (this.isDeleted || !first) return;
     for (let i = 0; i < tables.length; i++) tables[i].setMembership(this, true);
-    if (before !== NONE) changed(this, "spaces");
-    if (!this.#isInRender && before.length + tables.length > 0) nameWhenIdle([...before, ...tables]);
+    if (!this.#isInRender) nameWhenIdle(tables);
   }
 
   /** The refkeys that mean it. Reactive. */
@@ -124,11 +135,14 @@ export abstract class OutputSymbol extends NamedSymbol {
   }
 
   set refkeys(keys: readonly Refkey[]) {
-    const before = this.#keys;
-    if (before !== NONE) for (const key of before) this.binder?.unregister(key, this);
-    this.#keys = keys.length === 1 ? [toRefkey(keys[0])] : [...new Set(keys.map(toRefkey))];
-    for (let i = 0; i < this.#keys.length; i++) this.binder?.register(this.#keys[i], this);
+    for (const key of this.#keys) this.binder?.unregister(key, this);
+    this.#register(keys);
     changed(this, "refkeys");
+  }
+
+  #register(given: readonly Refkey[]): void {
+    const keys = (this.#keys = given.length === 1 ? [toRefkey(given[0])] : [...new Set(given.map(toRefkey))]);
+    for (let i = 0; i < keys.length; i++) this.binder?.register(keys[i], this);
   }
 
   /** The scope that declares it, unless it is a member. */
@@ -201,8 +215,9 @@ export abstract class OutputSymbol extends NamedSymbol {
 
   /** The member space with this key, if symbols of this class have one. */
   memberSpaceFor(key: string): OutputMemberSpace | undefined {
-    if (this.aliasTarget) return this.aliasTarget.memberSpaceFor(key);
-    const known = this.#members?.find((table) => table.key === key);
+    const { aliasTarget } = this;
+    if (aliasTarget) return aliasTarget.memberSpaceFor(key);
+    const known = this.#members && tableFor(key, this.#members);
     if (known) return known;
     if (!this.#memberKeys.includes(key)) return undefined;
     const table = new OutputMemberSpace(this, key);

@@ -48,20 +48,33 @@ export interface OutputSymbolOptions {
   language?: Language;
 }
 
-/** A copy that has every option. The link pass reads them often, which is fast only if all have one shape. */
-export function completeOptions(given: OutputSymbolOptions): OutputSymbolOptions {
-  return {
-    metadata: given.metadata,
-    namePolicy: given.namePolicy,
-    ignoreNamePolicy: given.ignoreNamePolicy,
-    ignoreNameConflict: given.ignoreNameConflict,
-    propertyKey: given.propertyKey,
-    overriding: given.overriding,
-    aliasTarget: given.aliasTarget,
-    transient: given.transient,
-    type: given.type,
-    lazyMemberInitializer: given.lazyMemberInitializer,
-    dependencies: given.dependencies,
-    file: given.file,
-  };
+/** A copy of the options that a symbol keeps. The link pass reads them often, which is fast only if all have one shape. */
+export class KeptOptions implements OutputSymbolOptions {
+  declare readonly metadata: OutputSymbolOptions["metadata"];
+  declare readonly namePolicy: OutputSymbolOptions["namePolicy"];
+  declare readonly ignoreNamePolicy: OutputSymbolOptions["ignoreNamePolicy"];
+  declare readonly ignoreNameConflict: OutputSymbolOptions["ignoreNameConflict"];
+  declare readonly propertyKey: OutputSymbolOptions["propertyKey"];
+  declare readonly overriding: OutputSymbolOptions["overriding"];
+  declare readonly aliasTarget: OutputSymbolOptions["aliasTarget"];
+  declare readonly transient: OutputSymbolOptions["transient"];
+  declare readonly type: OutputSymbolOptions["type"];
+  declare readonly lazyMemberInitializer: OutputSymbolOptions["lazyMemberInitializer"];
+  declare readonly dependencies: OutputSymbolOptions["dependencies"];
+  declare readonly file: OutputSymbolOptions["file"];
+
+  constructor(given: OutputSymbolOptions) {
+    this.metadata = given.metadata;
+    this.namePolicy = given.namePolicy;
+    this.ignoreNamePolicy = given.ignoreNamePolicy;
+    this.ignoreNameConflict = given.ignoreNameConflict;
+    this.propertyKey = given.propertyKey;
+    this.overriding = given.overriding;
+    this.aliasTarget = given.aliasTarget;
+    this.transient = given.transient;
+    this.type = given.type;
+    this.lazyMemberInitializer = given.lazyMemberInitializer;
+    this.dependencies = given.dependencies;
+    this.file = given.file;
+  }
 }

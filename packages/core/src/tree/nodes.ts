@@ -202,3 +202,6 @@ export interface NodeKinds {
 }
 
 export type TreeNode = string | NodeKinds[keyof NodeKinds];
+
+/** Shared by all that hold nothing, so nothing may be added to it. */
+export const NO_NODES: TreeNode[] = [];

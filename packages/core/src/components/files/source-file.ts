@@ -57,11 +57,11 @@ export interface SourceFileProps extends FileProps, FileKind {}
 function attributesOf({ writeOnce, executable }: FileProps, language?: Language): FileAttributes | undefined {
   const comments = language?.comments;
   if (!writeOnce && !executable && !comments) return undefined;
-  return {
-    ...(writeOnce && { writeOnce }),
-    ...(executable && { executable }),
-    ...(comments && { comments }),
-  };
+  const attributes: FileAttributes = {};
+  if (writeOnce) attributes.writeOnce = writeOnce;
+  if (executable) attributes.executable = executable;
+  if (comments) attributes.comments = comments;
+  return attributes;
 }
 
 function enterScope(kind: FileKind, file: SourceFileContext): void {
@@ -73,6 +73,14 @@ function enterScope(kind: FileKind, file: SourceFileContext): void {
   file.scope = scope;
   onCleanup(scope);
   provideContext(ScopeContext, scope);
+}
+
+const mayHaveTop = (kind: FileKind): boolean => "header" in kind || "notice" in kind;
+
+function topOf(props: SourceFileProps, kind: FileKind): Children {
+  const header = kind.header ?? props.header;
+  const notice = kind.notice ?? props.notice;
+  return [header !== undefined && [header, hardline], notice && [Notice, hardline, hardline]];
 }
 
 /** To be called in a thunk: it reads props and provides context. */
@@ -91,11 +99,6 @@ export function openFile(props: SourceFileProps, kind: FileKind = props, extra?:
   provideContext(SourceFileContext, context);
   enterScope(kind, context);
 
-  const top = (): Children => {
-    const header = kind.header ?? props.header;
-    const notice = kind.notice ?? props.notice;
-    return [header !== undefined && [header, hardline], notice && [Notice, hardline, hardline]];
-  };
   return new Branch(
     (children) => ({
       kind: "file",
@@ -108,7 +111,7 @@ export function openFile(props: SourceFileProps, kind: FileKind = props, extra?:
       call,
       children,
     }),
-    [("header" in kind || "header" in props || "notice" in props) && top, () => kind.children],
+    [mayHaveTop(kind) || mayHaveTop(props) ? () => topOf(props, kind) : undefined, () => kind.children],
   );
 }
 

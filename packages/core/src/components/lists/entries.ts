@@ -40,12 +40,9 @@ function snapshot(given: unknown): Entries {
   while (typeof source === "function" || isRef(source))
     source = typeof source === "function" ? source() : readRef(source);
   if (Array.isArray(source)) {
+    if (!isReactive(source)) return { ids: source.slice(), values: undefined, isDeep: false };
     // This subscribes once, where reading through the proxy would subscribe to each index.
-    return {
-      ids: (isReactive(source) ? shallowReadArray(source) : source).slice(),
-      values: undefined,
-      isDeep: isReactive(source) && !isShallow(source),
-    };
+    return { ids: shallowReadArray(source).slice(), values: undefined, isDeep: !isShallow(source) };
   }
   if (isMapLike(source)) return { ids: [...source.keys()], values: [...source.values()], isDeep: false };
   if (source === undefined || source === null) return { ids: [], values: undefined, isDeep: false };

@@ -1,18 +1,8 @@
-import { type Children, type Cursor, isChildArray, Primitive } from "../../elements/children.js";
-import { Into, Leaf } from "../../elements/primitives.js";
+import { type Children, type Cursor, Primitive } from "../../elements/children.js";
+import { Into, readyNodes } from "../../elements/primitives.js";
 import { dynamic } from "../../reactive/effects.js";
 import type { ListNode, TreeNode } from "../../tree/nodes.js";
 import { type BaseListProps, enderOf, joinerOf } from "./separators.js";
-
-/** The nodes of a separator that needs no evaluating, as nearly all are. */
-function readyNodes(separator: Children): TreeNode[] | undefined {
-  if (separator === undefined || separator === "") return [];
-  if (typeof separator === "string") return [separator];
-  if (separator instanceof Leaf) return [separator.node];
-  if (!isChildArray(separator) || separator.length !== 2) return undefined;
-  const second = readyNodes(separator[1]);
-  return second && readyNodes(separator[0])?.concat(second);
-}
 
 /** A list node with its separators. A subclass supplies the items. */
 export abstract class ListElement extends Primitive {
@@ -32,9 +22,10 @@ export abstract class ListElement extends Primitive {
   override mount(cursor: Cursor): Children {
     const joiner = readyNodes(this.#joiner);
     const ender = readyNodes(this.#ender);
-    const list: ListNode = { kind: "list", children: [], joiner: joiner ?? [], ender: ender ?? [] };
+    const children: TreeNode[] = [];
+    const list: ListNode = { kind: "list", children, joiner: joiner ?? [], ender: ender ?? [] };
     cursor.out.push(list);
-    cursor.out = list.children;
+    cursor.out = children;
     const items = this.items(list);
     return joiner && ender
       ? items

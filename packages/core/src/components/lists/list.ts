@@ -14,9 +14,10 @@ class FixedList extends ListElement {
   }
 
   protected override items(): Children {
+    const { content } = this;
+    if (!isChildArray(content)) return [itemStart, content];
     const marked: Children[] = [];
-    for (const item of isChildArray(this.content) ? this.content : [this.content])
-      marked.push(itemStart, item);
+    for (let i = 0; i < content.length; i++) marked.push(itemStart, content[i]);
     return marked;
   }
 }

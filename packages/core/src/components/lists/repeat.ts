@@ -28,9 +28,8 @@ class NextItem extends Primitive {
   }
 
   override mount(cursor: Cursor): Children {
-    const index = this.#index++;
     cursor.out.push(ITEM);
-    return call(this.render, argumentsOf(this.entries, index));
+    return call(this.render, argumentsOf(this.entries, this.#index++));
   }
 }
 

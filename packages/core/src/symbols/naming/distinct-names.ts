@@ -6,12 +6,14 @@ import type { OutputSymbol } from "../output-symbol.js";
 import type { SymbolTable } from "../scopes/symbol-table.js";
 
 /** Forgets earlier choices, and returns the names that those symbols had. */
-export function resetNames(symbols: Iterable<OutputSymbol>): Map<OutputSymbol, string> {
+export function resetNames(symbols: readonly OutputSymbol[]): Map<OutputSymbol, string> {
   const before = new Map<OutputSymbol, string>();
-  for (const symbol of symbols) {
-    if (symbol.linkedName !== undefined) before.set(symbol, symbol.linkedName);
+  for (let i = 0; i < symbols.length; i++) {
+    const symbol = symbols[i];
+    const { linkedName, tables } = symbol;
+    if (linkedName !== undefined) before.set(symbol, linkedName);
     symbol.linkedName = symbol.renameReason = undefined;
-    for (const table of symbol.tables) table.taken = undefined;
+    for (let t = 0; t < tables.length; t++) tables[t].taken = undefined;
   }
   return before;
 }
@@ -23,6 +25,14 @@ export function isFree(tables: readonly SymbolTable[], name: string): boolean {
 
 export function take(tables: readonly SymbolTable[], name: string, symbol: OutputSymbol): void {
   for (let i = 0; i < tables.length; i++) tables[i].give(name, symbol);
+}
+
+/** Takes the symbol's current name in its tables, if that is free. */
+function claim(symbol: OutputSymbol): boolean {
+  const { tables, currentName } = symbol;
+  if (!isFree(tables, currentName)) return false;
+  take(tables, currentName, symbol);
+  return true;
 }
 
 /** Numbers names. It remembers how far it got, so that many of one name take linear time. */
@@ -64,22 +74,19 @@ function avoidReserved(symbol: OutputSymbol): void {
 
 function nameBindings(bindings: OutputSymbol[]): void {
   const [fixed, known, others]: OutputSymbol[][] = [[], [], []];
-  for (const symbol of bindings) {
+  bindings.forEach((symbol) => {
     (symbol.ignoreNameConflict ? fixed : symbol.hasPublicName ? known : others).push(symbol);
-  }
+  });
   const open = known.concat(others);
   consultResolvers(open);
 
   // Everyone who can have the name they want gets it first, so that no number takes a third one's name.
-  const displaced: OutputSymbol[] = [];
-  for (const symbol of open) {
+  const displaced = open.filter((symbol) => {
     avoidReserved(symbol);
-    if (isFree(symbol.tables, symbol.currentName)) take(symbol.tables, symbol.currentName, symbol);
-    else displaced.push(symbol);
-  }
+    return !claim(symbol);
+  });
   // A name that is left as it is may be meant to merge with another, so it only keeps numbers and imports away.
-  for (const symbol of fixed)
-    if (isFree(symbol.tables, symbol.currentName)) take(symbol.tables, symbol.currentName, symbol);
+  fixed.forEach(claim);
   const numbering = new Numbering();
   for (const symbol of displaced) {
     const { tables } = symbol;
@@ -121,16 +128,14 @@ function separateKeys(table: SymbolTable): void {
 }
 
 /** Names `symbols`, which were reset. Where two want one name, the earlier has it. */
-export function makeNamesDistinct(symbols: Iterable<OutputSymbol>): void {
+export function makeNamesDistinct(symbols: readonly OutputSymbol[]): void {
   const bindings: OutputSymbol[] = [];
   const contested = new Set<SymbolTable>();
-  for (const symbol of symbols) {
-    const { tables, wantedName } = symbol;
-    if (tables.length === 0) continue;
+  symbols.forEach((symbol) => {
+    if (symbol.tables.length === 0) return;
     if (!symbol.options.propertyKey) bindings.push(symbol);
-    else if (isFree(tables, wantedName)) take(tables, wantedName, symbol);
-    else contested.add(tables[0]);
-  }
+    else if (!claim(symbol)) contested.add(symbol.tables[0]);
+  });
   for (const table of contested) {
     separateKeys(table);
     for (const symbol of table.all) if (symbol.linkedName) take([table], symbol.linkedName, symbol);

@@ -5,17 +5,17 @@ import type { OutputSymbol } from "../output-symbol.js";
 import type { SymbolTable } from "../scopes/symbol-table.js";
 
 /** Tells the readers of each name that differs from the one in `before`. */
-export function announceNames(symbols: Iterable<OutputSymbol>, before: Map<OutputSymbol, string>): void {
-  for (const symbol of symbols) {
-    if (symbol.linkedName === undefined && before.size === 0) continue;
+export function announceNames(symbols: readonly OutputSymbol[], before: Map<OutputSymbol, string>): void {
+  symbols.forEach((symbol) => {
+    if (symbol.linkedName === undefined && before.size === 0) return;
     if (symbol.currentName !== (before.get(symbol) ?? symbol.wantedName)) changed(symbol, "name");
-  }
+  });
 }
 
 const waiting = new Set<SymbolTable>();
 
 function nameWaitingTables(): void {
-  const symbols = new Set([...waiting].flatMap((table) => table.all));
+  const symbols = [...new Set([...waiting].flatMap((table) => table.all))];
   waiting.clear();
   const before = resetNames(symbols);
   makeNamesDistinct(symbols);

@@ -6,7 +6,7 @@ import type { SourceFileContext } from "../files/file-contexts.js";
 import { identityOf } from "../../keys/identity.js";
 import type { Language } from "../files/language.js";
 import type { OutputSymbol } from "../output-symbol.js";
-import { OutputDeclarationSpace, type OutputSpace } from "./symbol-table.js";
+import { OutputDeclarationSpace, type OutputSpace, tableFor } from "./symbol-table.js";
 
 /** Options of a scope. */
 export interface OutputScopeOptions {
@@ -41,7 +41,8 @@ export abstract class OutputScope {
   readonly #options: OutputScopeOptions;
   #name: string;
   #metadata: Record<string, unknown> | undefined = undefined;
-  #children: Set<OutputScope> | undefined = undefined;
+  /** A list, until someone asks for them. */
+  #children: OutputScope[] | Set<OutputScope> | undefined = undefined;
 
   constructor(name: string, parent: OutputScope | undefined, options = NO_OPTIONS) {
     this.parent = parent;
@@ -51,9 +52,21 @@ export abstract class OutputScope {
     this.#keys = new.target.declarationSpaces;
     this.#options = options;
     this.#name = name;
-    if (!parent) return;
-    (parent.#children ??= new Set()).add(this);
-    changed(parent, "children");
+    if (parent) parent.#adopt(this);
+  }
+
+  #adopt(child: OutputScope): void {
+    const children = this.#children;
+    if (!children) this.#children = [child];
+    else if (Array.isArray(children)) children.push(child);
+    else {
+      children.add(child);
+      changed(this, "children");
+    }
+  }
+
+  get #childSet(): Set<OutputScope> {
+    return this.#children instanceof Set ? this.#children : (this.#children = new Set(this.#children));
   }
 
   /** Its name, for debugging and for languages with namespaces. Reactive. */
@@ -80,7 +93,7 @@ export abstract class OutputScope {
   /** The scopes directly inside it. Reactive. */
   get children(): ReadonlySet<OutputScope> {
     observe(this, "children");
-    return (this.#children ??= new Set());
+    return this.#childSet;
   }
 
   /** The symbol whose members it declares, if it is a member scope. */
@@ -109,7 +122,7 @@ export abstract class OutputScope {
 
   /** The space with this key, if scopes of this class have one. */
   spaceFor(key: string): OutputSpace | undefined {
-    const known = this.tables?.find((table) => table.key === key);
+    const known = this.tables && tableFor(key, this.tables);
     if (known) return known;
     if (!this.#keys.includes(key)) return undefined;
     const table = new OutputDeclarationSpace(this, key);
@@ -142,7 +155,7 @@ export abstract class OutputScope {
 
   /** Takes it out of its parent's `children`. */
   dispose(): void {
-    if (this.parent && this.parent.#children?.delete(this)) changed(this.parent, "children");
+    if (this.parent && this.parent.#childSet.delete(this)) changed(this.parent, "children");
   }
 
   /** @internal Tells Vue not to wrap it in a proxy. */

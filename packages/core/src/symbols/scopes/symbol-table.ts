@@ -15,17 +15,30 @@ export abstract class SymbolTable implements Iterable<OutputSymbol> {
   taken: Map<string, OutputSymbol> | undefined = undefined;
   /** @internal The `spaces` of every symbol that is in this table alone. */
   readonly alone: readonly SymbolTable[] = [this];
-  readonly #symbols: OutputSymbol[] = [];
+  #symbols: OutputSymbol[] = [];
   /** Keys that have no symbols yet. They came after all `#symbols`, in the context of the first. */
-  #lazy: { keys: LazyKey[]; provided: Provided | undefined } | undefined = undefined;
+  #lazy: LazyKey[] | undefined = undefined;
+  #lazyContext: Provided | undefined = undefined;
   /** The render that lists it among its tables of keys. */
   #registry: SymbolRegistry | undefined = undefined;
   #byName: Map<string, OutputSymbol> | undefined = undefined;
+  #wasRead = false;
 
   constructor(
     /** Which space this is, such as `"types"` or `"static"`. */
     readonly key: string,
   ) {}
+
+  #observe(): void {
+    this.#wasRead = true;
+    observe(this, "symbols");
+  }
+
+  #changed(): void {
+    if (!this.#wasRead) return;
+    this.#byName = undefined;
+    changed(this, "symbols");
+  }
 
   /** @internal For the link pass, which must not subscribe. */
   get all(): OutputSymbol[] {
@@ -41,14 +54,17 @@ export abstract class SymbolTable implements Iterable<OutputSymbol> {
   /** @internal */
   addLazily(key: LazyKey, registry: SymbolRegistry | undefined): void {
     if (registry) this.listIn(registry);
-    (this.#lazy ??= { keys: [], provided: running.provided }).keys.push(key);
-    this.#byName = undefined;
-    changed(this, "symbols");
+    if (this.#lazy) this.#lazy.push(key);
+    else {
+      this.#lazy = [key];
+      this.#lazyContext = running.provided;
+    }
+    this.#changed();
   }
 
   /** @internal */
   dropLazily(key: LazyKey): void {
-    this.#lazy?.keys.splice(this.#lazy.keys.lastIndexOf(key), 1);
+    this.#lazy?.splice(this.#lazy.lastIndexOf(key), 1);
   }
 
   /** @internal Whether every key needs its symbol, as it does for a trace. */
@@ -60,7 +76,7 @@ export abstract class SymbolTable implements Iterable<OutputSymbol> {
   makeSymbols(): void {
     const lazy = this.#lazy;
     this.#lazy = undefined;
-    if (lazy) for (const key of lazy.keys) key.makeSymbol(lazy.provided);
+    if (lazy) for (const key of lazy) key.makeSymbol(this.#lazyContext);
   }
 
   /** @internal Whether it holds only keys that differ and have never been renamed, and so needs no naming. */
@@ -70,7 +86,7 @@ export abstract class SymbolTable implements Iterable<OutputSymbol> {
       if (linkedName !== undefined || !options.propertyKey) return false;
       names.add(wantedName);
     }
-    const keys = this.#lazy?.keys ?? [];
+    const keys = this.#lazy ?? [];
     for (let i = 0; i < keys.length; i++) names.add(keys[i].wantedName);
     return names.size === this.#symbols.length + keys.length;
   }
@@ -92,12 +108,12 @@ export abstract class SymbolTable implements Iterable<OutputSymbol> {
 
   /** The number of symbols. */
   get size(): number {
-    observe(this, "symbols");
+    this.#observe();
     return this.all.length;
   }
 
   [Symbol.iterator](): Iterator<OutputSymbol> {
-    observe(this, "symbols");
+    this.#observe();
     return this.all.slice().values();
   }
 
@@ -113,7 +129,7 @@ export abstract class SymbolTable implements Iterable<OutputSymbol> {
 
   /** Whether `symbol` is in the table. */
   has(symbol: OutputSymbol): boolean {
-    observe(this, "symbols");
+    this.#observe();
     return !symbol.isDeleted && symbol.tables.includes(this);
   }
 
@@ -129,19 +145,20 @@ export abstract class SymbolTable implements Iterable<OutputSymbol> {
 
   /** @internal */
   setMembership(symbol: OutputSymbol, isMember: boolean): void {
-    if (isMember) this.all.push(symbol);
+    // Most have one symbol, and a push to an empty array makes room for seventeen.
+    if (isMember && this.all.length === 0) this.#symbols = [symbol];
+    else if (isMember) this.#symbols.push(symbol);
     else {
       // Symbols are mostly removed in reverse, so the search is short.
       this.all.splice(this.all.lastIndexOf(symbol), 1);
       this.taken = undefined;
     }
-    this.#byName = undefined;
-    changed(this, "symbols");
+    this.#changed();
   }
 
   /** The first symbol that was declared as `name`, or that the name policy turns into it. */
   find(name: string): OutputSymbol | undefined {
-    observe(this, "symbols");
+    this.#observe();
     if (!this.#byName) {
       const latestFirst = this.all.toReversed();
       this.#byName = new Map([
@@ -205,3 +222,8 @@ export class OutputMemberSpace extends SymbolTable {
 
 /** A table of a scope or of a symbol. */
 export type OutputSpace = SymbolTable;
+
+export function tableFor<T extends SymbolTable>(key: string, tables: readonly T[]): T | undefined {
+  for (let i = 0; i < tables.length; i++) if (tables[i].key === key) return tables[i];
+  return undefined;
+}
