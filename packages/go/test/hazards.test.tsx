@@ -691,8 +691,31 @@ describe("statements", () => {
       code`if item := 1; ok {\n} else {\nprint(${item})\n}`,
       code`{\nitem := 1\nprint(${item})\n}`,
       code`each(func(a, item int) { print(${item}) })`,
+      code`var (\na = f(\n1,\n)\nb, total int\n)\nprint(${total})`,
+      code`const (a = 1; total = 2)\nprint(${total})`,
+      code`type total int\nprint(${total})`,
+      code`f := func() (total int) {\nreturn ${total}\n}`,
     ])
       expect(() => inFunction(text)).toThrow("that text declares hides it");
+    for (const head of ["g(total int)", "(total T) g()", "(t T) g(\na int,\ntotal int,\n)", "g[total any]()"])
+      expect(() =>
+        body([
+          <go.VariableDeclaration name="total" exported={false} refkey={total} jsValue={1} />,
+          `func ${head} {\nprint(`,
+          total,
+          ")\n}",
+        ]),
+      ).toThrow("that text declares hides it");
+  });
+
+  it("parts pieces of text that are statements, and no others", () => {
+    const pieces = ["a := 1", code`${item} = a`, "print(a)", "print(2)", "a++", false, "return"];
+    expect(inFunction(pieces.toSpliced(2, 0, "\n"))).toContain(
+      "\ta := 1\n\titem = a\n\tprint(a)\n\tprint(2)\n\ta++\n\treturn\n",
+    );
+    expect(inFunction(["var my", "Name = 1\n", "x := get", "Name(2) // see", "return"])).toContain(
+      "\tvar myName = 1\n\tx := getName(2) // seereturn\n",
+    );
   });
 
   it("lets text declare a name where it captures nothing", () => {
@@ -701,6 +724,9 @@ describe("statements", () => {
       code`item, err := g()\nprint(${item}, err)`,
       code`for _, item := range g(${item}) {\nprint(item)\n}\nprint(${item})`,
       code`switch {\ncase a:\ntotal := 1\ndefault:\nprint(${total})\n}`,
+      code`var (\ntotal = ${total}\n)\nprint(total)`,
+      code`{\ntype total int\n}\nprint(${total})`,
+      code`f := func() func(total int) {\nprint(${total})\n}`,
       code`// total := 1\nprint("total := 1", ${total})`,
     ])
       expect(inFunction(text)).toContain("print(");

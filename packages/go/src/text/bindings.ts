@@ -12,16 +12,21 @@ export interface LocalBinding {
   reuses(offset: number): boolean;
 }
 
-const DECLARES = /:=|\b(?:var|const) [^\s(][^=\n]*|\bfunc ?\([^\s)][^)\n]*/g;
+const DECLARES = /:=|\b(?:var|const|type) [^\s(][^=\n]*|\bfunc\b.*/g;
+/** After a group or a list of parameters that takes several lines, any line may start with what it declares. */
+const OPENS_LIST = /\b(?:var|const|type) ?\(|\bfunc\b.*[(,][ \t]*\n/;
+const WORDS = /[A-Za-z_\x80-\uffff][\w\x80-\uffff]*/g;
 
 /** The names that `text` may declare, and perhaps more. It is much cheaper than `bindingsIn`. */
 export function mayDeclare(text: string): string[] {
-  const names: string[] = [];
-  for (const { 0: found, index } of text.matchAll(DECLARES)) {
-    const words = found === ":=" ? text.slice(text.lastIndexOf("\n", index) + 1, index) : found;
-    for (const name of words.match(/[\p{L}_][\p{L}\d_]*/gu) ?? []) names.push(name);
+  const opener = text.search(OPENS_LIST);
+  let declaring = opener < 0 ? "" : text.slice(opener).replace(/[=:"`][^\n;]*/g, "");
+  DECLARES.lastIndex = 0;
+  for (let match; (match = DECLARES.exec(text));) {
+    const { 0: found, index } = match;
+    declaring += ` ${found === ":=" ? text.slice(text.lastIndexOf("\n", index) + 1, index) : found}`;
   }
-  return names;
+  return declaring.match(WORDS) ?? [];
 }
 
 class Code {
@@ -78,52 +83,89 @@ class Code {
   }
 }
 
-/** The tokens that the one at `i` declares, the tokens between which they are in scope, and the block of a plain `:=`. */
-function declaredAt(
-  code: Code,
-  i: number,
-): [names: number[], from: number, to: number, block?: number] | undefined {
+/** The tokens that are declared, those between which they are in scope, and the block of a plain `:=`. */
+interface Declared {
+  names: number[];
+  from: number;
+  to: number;
+  block?: number;
+}
+
+/** The names in the list of parameters that opens at `open`, unless it has only types. */
+function parametersAt(code: Code, open: number): number[] {
+  const { text, tokens } = code;
+  const starts = [open + 1];
+  const close = code.find(open + 1, (at) => text(at) === "," && starts.push(at + 1) < 0);
+  const hasNames = starts.some((at) => at + 1 < close && text(at + 1) !== "," && tokens[at + 1].gap !== "");
+  return hasNames ? starts : [];
+}
+
+/** The receiver, parameters and results of the function whose `func` is at `i`. */
+function ofFunction(code: Code, i: number): Declared[] {
   const { text } = code;
-  if (text(i) === "func" && text(i + 1) === "(" && code.tokens[i + 1].gap === "") {
-    const close = code.closerOf(i + 1);
-    const body = code.find(
-      close + 1,
-      (at) => code.opensBlock(at) || code.endsStatement(at) || /^[,=]$/.test(text(at)),
-    );
-    if (!code.opensBlock(body)) return undefined;
-    const starts = [i + 2];
-    code.find(i + 2, (at) => text(at) === "," && starts.push(at + 1) < 0);
-    const hasNames = starts.some(
-      (at) => at + 1 < close && text(at + 1) !== "," && code.tokens[at + 1].gap !== "",
-    );
-    return hasNames ? [starts, body, code.closerOf(body)] : undefined;
-  }
-  const isShort = text(i) === ":=";
-  if (code.parents[i] < 0 || !(isShort || text(i) === "var" || text(i) === "const")) return undefined;
-  const names = isShort ? code.names(i - 1, -1) : code.names(i + 1, 1);
-  const keyword = isShort ? text(Math.min(...names) - 1) : "";
-  if (/^(?:if|for|switch)$/.test(keyword)) {
+  // A type that ends a signature or starts a literal.
+  if (/^[)\]]$/.test(text(i - 1)) && !code.startsLine(i)) return [];
+  const body = code.find(
+    i + 1,
+    (at) => code.opensBlock(at) || code.endsStatement(at) || /^[,=]$/.test(text(at)),
+  );
+  if (!code.opensBlock(body)) return [];
+  const names: number[] = [];
+  for (let at = i + 1; at < body && text(at) !== "func"; at = code.closerOf(at) + 1)
+    if (text(at) === "(" || (text(at) === "[" && at === i + 2)) names.push(...parametersAt(code, at));
+  return [{ names, from: body, to: code.closerOf(body) }];
+}
+
+const endOfBlock = (code: Code, from: number): number =>
+  code.find(from, (at) => code.text(at) === "case" || code.text(at) === "default");
+
+/** What the `var`, `const` or `type` at `i` declares, in a group or not. */
+function ofKeyword(code: Code, i: number): Declared[] {
+  const isGroup = code.text(i + 1) === "(";
+  const starts = [isGroup ? i + 2 : i + 1];
+  if (isGroup)
+    code.find(i + 2, (at) => code.endsStatement(at) && starts.push(code.text(at) === ";" ? at + 1 : at) < 0);
+  const to = endOfBlock(code, i);
+  return starts.map((start) => ({
+    names: code.names(start, 1),
+    from: code.text(i) === "type" ? start : code.find(start + 1, code.endsStatement),
+    to,
+  }));
+}
+
+/** What the `:=` at `i` declares. */
+function ofShort(code: Code, i: number): Declared {
+  const { text } = code;
+  const names = code.names(i - 1, -1);
+  if (/^(?:if|for|switch)$/.test(text(Math.min(...names) - 1))) {
     const from = code.find(i, (at) => code.opensBlock(at) || text(at) === ";");
     let to = code.closerOf(code.find(from, code.opensBlock));
     while (text(to + 1) === "else") to = code.closerOf(code.find(to + 1, code.opensBlock));
-    return [names, from, to];
+    return { names, from, to };
   }
   const from = code.find(i + 1, (at) => code.endsStatement(at) || text(at) === ":");
-  const to = code.find(from, (at) => text(at) === "case" || text(at) === "default");
-  return [names, from, to, isShort ? code.parents[i] : undefined];
+  return { names, from, to: endOfBlock(code, from), block: code.parents[i] };
 }
 
-/** What `:=`, `var`, `const` and the parameters of function literals declare in the blocks of `text`. */
+function declaredAt(code: Code, i: number): Declared[] {
+  const text = code.text(i);
+  if (text === "func") return ofFunction(code, i);
+  if (code.parents[i] < 0) return [];
+  if (text === ":=") return [ofShort(code, i)];
+  return /^(?:var|const|type)$/.test(text) ? ofKeyword(code, i) : [];
+}
+
+/** What the functions and blocks of `text` declare. */
 export function bindingsIn(text: string): LocalBinding[] {
   const code = new Code(text);
-  return code.tokens.flatMap((_, i) => {
-    const [names = [], from = 0, to = 0, block] = declaredAt(code, i) ?? [];
-    return names.map((name) => ({
+  const declared = code.tokens.flatMap((_, i) => declaredAt(code, i));
+  return declared.flatMap(({ names, from, to, block }) =>
+    names.map((name) => ({
       name: code.text(name),
       start: code.offsets[name],
       from: code.offsets[from],
       to: code.offsets[to],
       reuses: (offset: number) => block !== undefined && code.sharesScope(block, offset),
-    }));
-  });
+    })),
+  );
 }
