@@ -1,6 +1,5 @@
 import { type Children, InCommentContext, transformText } from "@pewter-js/core";
-import { endOfLine, isGiven } from "@pewter-js/core/language";
-import { providing } from "../symbols/contexts.js";
+import { endOfLine, isGiven, providing } from "@pewter-js/core/language";
 import { defuse, docComment } from "../text/doc-comment.js";
 
 /** What `write` makes of the text of `children`, in which references import nothing. */

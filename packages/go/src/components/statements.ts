@@ -8,8 +8,16 @@ import {
   refuse,
   ScopeContext,
 } from "@pewter-js/core";
-import { endOfLine, isGiven, joined, type Named, statement, within } from "@pewter-js/core/language";
-import { HeaderContext, providing } from "../symbols/contexts.js";
+import {
+  endOfLine,
+  isGiven,
+  joined,
+  type Named,
+  providing,
+  statement,
+  within,
+} from "@pewter-js/core/language";
+import { HeaderContext } from "../symbols/contexts.js";
 import { declareLocal, useGoScope } from "../symbols/declare.js";
 import { openScope } from "./declarations/functions.js";
 import { statementsOf } from "./statement-breaks.js";

@@ -44,11 +44,12 @@ function isReadAfter(passage: Passage, name: string): boolean {
 
 /** Reads a local variable, where it is declared, if the rest of its block does not. */
 export function silenceUnused(symbol: GoSymbol): Children {
+  symbol.mustBeRead = true;
   return afterLink((file) => {
     const { name } = symbol;
     if (name === "_") return undefined;
     const use = `\n_ = ${name}`;
-    if (symbol.refkeys.length > 0 && !usesOf(file).locals.has(symbol)) return use;
+    if (symbol.refkeys.length > 0 && !usesOf(file).locals?.has(symbol)) return use;
     return enclose(undefined, (passage) => (isReadAfter(passage, name) ? undefined : [use, ""]));
   });
 }

@@ -73,37 +73,45 @@ function pairOf(row: Row): string[] | undefined {
 }
 
 const ASCII = /^[\t -~]*$/;
-const widthOf = (cell: string): number => (ASCII.test(cell) ? cell.length : [...cell].length);
 const bytesOf = (cell: string): number =>
   ASCII.test(cell) ? cell.length : new TextEncoder().encode(cell).length;
 
+/** How many characters a cell has. */
+export type Measure = (cell: string) => number;
+
+const SPACES: string[] = [];
+const spaces = (count: number): string =>
+  count < 100 ? (SPACES[count] ??= " ".repeat(count)) : " ".repeat(count);
+
 /** Pads the cells at `column` in each run of rows that have a cell after it, and then the columns that follow. */
-function pad(lines: string[][], start: number, end: number, column: number): void {
+function pad(lines: string[][], start: number, end: number, column: number, widthOf: Measure): void {
   for (let first = start; first < end; first++) {
-    let [past, widest] = [first, 0];
+    let past = first;
+    let widest = 0;
     for (; past < end && lines[past].length > column + 1; past++)
       widest = Math.max(widest, widthOf(lines[past][column]));
     if (past === first) continue;
     if (widest > 0)
-      for (let i = first; i < past; i++)
-        lines[i][column] += " ".repeat(widest + 1 - widthOf(lines[i][column]));
-    pad(lines, first, past, column + 1);
+      for (let i = first; i < past; i++) lines[i][column] += spaces(widest + 1 - widthOf(lines[i][column]));
+    pad(lines, first, past, column + 1, widthOf);
     first = past;
   }
 }
 
 /** Aligns rows that are neighbours, and puts their comments into their code. */
-function alignSection(rows: Row[]): void {
+function alignSection(rows: Row[], widthOf: Measure): void {
   const lines = rows.map(({ cells, code, comment }) => {
     const line = cells ?? [code];
     if (comment) line.push(comment);
     return line;
   });
-  pad(lines, 0, lines.length, 0);
-  rows.forEach((row, i) => {
-    row.code = lines[i].join("");
-    row.comment = "";
-  });
+  pad(lines, 0, lines.length, 0, widthOf);
+  for (let i = 0; i < rows.length; i++) {
+    let code = "";
+    for (let column = 0; column < lines[i].length; column++) code += lines[i][column];
+    rows[i].code = code;
+    rows[i].comment = "";
+  }
 }
 
 /** In a literal, a key that is far longer or shorter than those before it starts new columns. */
@@ -138,8 +146,8 @@ function partGroups(rows: Row[]): void {
 }
 
 /** Aligns fields, tags, values and comments. */
-export function alignColumns(rows: Row[]): void {
-  partGroups(rows);
+export function alignColumns(rows: Row[], widthOf: Measure): void {
+  if (rows.some(({ holding }) => holding === "values")) partGroups(rows);
   const sizes = new KeySizes();
   let section: Row[] = [];
   for (let i = 0; i < rows.length; i++) {
@@ -151,7 +159,7 @@ export function alignColumns(rows: Row[]): void {
       previous.code === "" ||
       previous.code.includes("\n");
     breaks ||= previous?.continues === true && !row.continues;
-    if (row.holding === "struct") row.cells = fieldCells(row);
+    if (row.holding === "struct") row.cells ??= fieldCells(row);
     else if (row.holding === "types") {
       const name = TYPE_NAME.exec(row.code);
       if (name) row.cells = [name[1], row.code.slice(name[0].length)];
@@ -161,10 +169,10 @@ export function alignColumns(rows: Row[]): void {
     }
     const hasCells = row.cells !== undefined || (row.comment !== "" && row.code !== "");
     if ((breaks || !hasCells) && section.length > 0) {
-      alignSection(section);
+      alignSection(section, widthOf);
       section = [];
     }
     if (hasCells) section.push(row);
   }
-  alignSection(section);
+  if (section.length > 0) alignSection(section, widthOf);
 }

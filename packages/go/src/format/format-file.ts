@@ -1,4 +1,4 @@
-import { alignColumns } from "./columns.js";
+import { alignColumns, type Measure } from "./columns.js";
 import { readRows } from "./read-rows.js";
 import type { Row } from "./rows.js";
 
@@ -12,23 +12,29 @@ function partDeclarations(rows: Row[]): void {
     const row = rows[i];
     if (!row.isTopLevel || row.continues) continue;
     const previous: Row | undefined = rows[i - 1];
-    const keyword = keywordOf(row);
     if (previous?.code === "") row.followsBlank ||= previous.comment === "// keep: }";
     else if (previous && !previous.code.startsWith("/*"))
       row.followsBlank ||=
-        previous !== declaration || row.isOpen || keyword === "func" || keyword !== keywordOf(declaration);
+        previous !== declaration ||
+        row.isOpen ||
+        keywordOf(row) === "func" ||
+        keywordOf(row) !== keywordOf(declaration);
     declaration = row;
   }
 }
+
+const codeUnits: Measure = (cell) => cell.length;
+const codePoints: Measure = (cell) => [...cell].length;
 
 /** Gives a file gofmt's indentation, blank lines and columns. */
 export function formatFile(text: string): string {
   const rows = readRows(text);
   partDeclarations(rows);
-  alignColumns(rows);
+  alignColumns(rows, /[\ud800-\udbff]/.test(text) ? codePoints : codeUnits);
   const lines: string[] = [];
-  for (const { code, comment, indent, followsBlank } of rows) {
-    if (followsBlank && lines.length > 0) lines.push("");
+  for (let i = 0; i < rows.length; i++) {
+    const { code, comment, indent, followsBlank } = rows[i];
+    if (followsBlank && i > 0) lines.push("");
     lines.push("\t".repeat(indent) + code + comment);
   }
   lines.push("");

@@ -1,6 +1,7 @@
 // One scan of a file's text, which looks only at brackets, quotes, comments and the ends of lines.
 import { protectLiterals } from "./headers.js";
 import { tightenOperators } from "./operators.js";
+import { PLAIN_FIELD, PLAIN_STATEMENTS } from "./plain-lines.js";
 import { type Holding, Row } from "./rows.js";
 
 interface Bracket {
@@ -22,6 +23,9 @@ const LABEL = /^[\p{L}_][\p{L}\d_]*:$/u;
 const UNFINISHED = /(?:[|&=<>*/%^]|[^+]\+|[^-]-|[^.\d]\.|[\p{L}_]\d+\.)$/u;
 const COMMA = 44;
 
+const isUnfinished = (code: string): boolean =>
+  "|&=<>*/%^+-.".includes(code[code.length - 1]) && UNFINISHED.test(code.slice(-8)) && !code.endsWith("*/");
+
 function holdingOf(bracket: string, before: string, outer: Holding | undefined): Holding {
   if (bracket === "[") return "other";
   if (bracket === "(") {
@@ -39,7 +43,7 @@ class Reader {
   readonly rows: Row[] = [];
   readonly #open: Bracket[] = [];
   /** The brackets that the current line has opened and not closed, as offsets. */
-  readonly #opened: number[] = [];
+  #opened: number[] = [];
   #closed = 0;
   #hasArithmetic = false;
   #comment = -1;
@@ -54,7 +58,8 @@ class Reader {
   /** Finds the end of the line that starts at `start`, and notes what is on it. */
   #scan(start: number): number {
     const { text } = this;
-    this.#opened.length = this.#closed = 0;
+    this.#opened = [];
+    this.#closed = 0;
     this.#comment = -1;
     this.#hasArithmetic = this.#spansLines = false;
     for (SPECIAL.lastIndex = start; SPECIAL.test(text);) {
@@ -78,6 +83,35 @@ class Reader {
       }
     }
     return text.length;
+  }
+
+  /** Reads a field, or a run of statements, that needs only indenting. Returns where it ends, or -1 if there is none. */
+  #readPlain(start: number, followsBlank: boolean): number {
+    const { rows, text } = this;
+    const around = this.#open[this.#open.length - 1];
+    const previous = this.#lastCode;
+    if (
+      !previous ||
+      previous.isUnfinished ||
+      previous.code[previous.code.length - 1] === "," ||
+      this.#unspaced >= 0
+    )
+      return -1;
+    const indent = around.indent + 1;
+    const pattern =
+      around.holding === "struct" ? PLAIN_FIELD : around.holding === "block" ? PLAIN_STATEMENTS : undefined;
+    if (!pattern) return -1;
+    pattern.lastIndex = start;
+    const match = pattern.exec(text);
+    if (!match) return -1;
+    const row = new Row(match[1], followsBlank && around.row !== rows.length - 1);
+    row.indent = indent;
+    row.holding = around.holding;
+    if (pattern === PLAIN_FIELD)
+      row.cells = match[4] ? [match[2], match[3], "", match[4]] : [match[2], match[3]];
+    else row.code = row.code.replace(/\n[ \t]*/g, `\n${"\t".repeat(indent)}`);
+    this.#statement = rows.push((this.#lastCode = row)) - 1;
+    return pattern.lastIndex - 1;
   }
 
   /** Sets the indentation of a row that has code, from the brackets around it and the row before. */
@@ -183,6 +217,11 @@ class Reader {
     const { text, rows } = this;
     let followsBlank = false;
     for (let start = 0, end; start < text.length; start = end + 1) {
+      end = this.#open.length > 0 ? this.#readPlain(start, followsBlank) : -1;
+      if (end >= 0) {
+        followsBlank = false;
+        continue;
+      }
       end = this.#scan(start);
       const row: Row = new Row(
         text.slice(start, this.#comment < 0 ? end : this.#comment).trim(),
@@ -208,9 +247,9 @@ class Reader {
         rows.pop();
       } else this.#place(row);
       this.#applyBrackets(row, start);
-      row.isUnfinished = UNFINISHED.test(row.code.slice(-8)) && !row.code.endsWith("*/");
+      row.isUnfinished = isUnfinished(row.code);
       row.isOpen = this.#opened.length > 0 || row.isUnfinished;
-      if (row.code.includes("{", 0) && row.code.lastIndexOf("}") > 0 && HEADER.test(row.code))
+      if (row.code.includes("}", 1) && row.code.includes("{") && HEADER.test(row.code))
         row.code = protectLiterals(row.code);
       rows.push((this.#lastCode = row));
       if (this.#hasArithmetic || this.#unspaced >= 0) this.#spaceOperators(row);

@@ -1,4 +1,4 @@
-import { refuse } from "@pewter-js/core";
+import { type Refkey, refuse } from "@pewter-js/core";
 import { type LibraryKeys, libraryKeys, type LibraryNames, perOutput } from "@pewter-js/core/language";
 import { identifier, isExported, packageNameOf } from "../names/legal-name.js";
 import { GoSymbol, type LibraryPackage } from "../symbols/go-symbol.js";
@@ -25,13 +25,15 @@ export function packageSymbols(
   path: string,
   requirement?: LibraryPackage["requirement"],
   packageName = packageNameOf(path),
-): (name: string) => GoSymbol {
+): (name: string, key: Refkey) => GoSymbol {
   const library = perOutput((): LibraryPackage => {
     const handle = packageHandle(packageName);
     return (handle.library = { path, handle, requirement });
   });
-  return (name) =>
-    Object.assign(new GoSymbol(name, undefined, { ignoreNameConflict: true }), { library: library() });
+  return (name, refkeys) =>
+    Object.assign(new GoSymbol(name, undefined, { ignoreNameConflict: true, refkeys }), {
+      library: library(),
+    });
 }
 
 /** Refuses what cannot be imported. */

@@ -34,7 +34,7 @@ function checkFile(file: LinkedFile, names: ReadonlySet<string>): void {
 export function checkCapture(files: readonly LinkedFile[]): void {
   const own = files.filter(({ context }) => packageOf(context));
   const declared = new Set<string>();
-  for (const { symbols } of own) for (const { name } of symbols) declared.add(name);
+  own.forEach(({ symbols }) => symbols.forEach(({ name }) => declared.add(name)));
   for (const file of own) {
     // Most text declares no name that a component does, and then its references need no look.
     const names = mayDeclare(file.literalText()).filter((name) => declared.has(name));

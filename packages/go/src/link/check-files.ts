@@ -25,7 +25,7 @@ function checkPackageNames(files: readonly LinkedFile[]): void {
 
 function checkImports(files: readonly LinkedFile[]): void {
   const edges = files.flatMap((file) =>
-    Array.from(usesOf(file).packages, ([to, symbol]) => ({
+    Array.from(usesOf(file).packages ?? [], ([to, symbol]) => ({
       from: packageOf(file.context),
       to,
       file,

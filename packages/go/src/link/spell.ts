@@ -69,7 +69,7 @@ function qualified(
   tail: string,
 ): Spelling {
   const scope = file.context?.scope;
-  const inText = scope instanceof FileScope ? scope.textImports.get(path) : undefined;
+  const inText = scope instanceof FileScope ? scope.textImports?.get(path) : undefined;
   if (inText && bindingOf(inText.name) === inText) return inText.name + tail;
   return { head: file.addImport({ module: path, name: handle.originalName, target: handle }), tail };
 }
@@ -95,26 +95,28 @@ export function spell(reference: LinkedReference): Spelling {
   const tail = members.length > 0 ? selectors(reference, 0) : "";
   const own = packageOf(file.context);
   const library = declaration instanceof GoSymbol ? declaration.library : undefined;
-  const home = packageOf(declaration.file);
-  const isTopLevel = declaration.scope === home || declaration.scope instanceof FileScope;
+  const { file: declaredIn, scope: declaredAt } = declaration;
+  const home = declaredIn === file.context ? own : packageOf(declaredIn);
+  const isTopLevel = declaredAt === home || declaredAt instanceof FileScope;
   if (position !== undefined) {
     const qualifier =
       library?.handle.originalName ?? (home !== own && isTopLevel ? home?.packageName : undefined);
     return (qualifier ? `${qualifier}.` : "") + declaration.name + tail;
   }
   if (library) {
-    if (library.requirement) usesOf(file).requirements.add(library.requirement);
+    if (library.requirement) (usesOf(file).requirements ??= new Set()).add(library.requirement);
     return qualified(reference, library.path, library.handle, `.${declaration.name}${tail}`);
   }
   if (declaration instanceof GoSymbol && declaration.kind === "method") return declaration.name;
-  if (!home?.handle || !(isTopLevel || declaration.scope?.contains(scope)))
+  if (!home?.handle || !(isTopLevel || declaredAt?.contains(scope)))
     return { head: standInFor(reference), tail };
-  if (!isTopLevel) usesOf(file).locals.add(declaration);
-  else if (home !== own || isTest(declaration.file?.path))
+  if (!isTopLevel && declaration instanceof GoSymbol && declaration.mustBeRead)
+    (usesOf(file).locals ??= new Set()).add(declaration);
+  if (isTopLevel && (home !== own || isTest(declaredIn?.path)))
     checkVisible(reference, declaration, declaration.name);
   if (home === own) return { head: declaration, tail };
   const path = importPathOf(reference, home);
-  const { packages } = usesOf(file);
+  const packages = (usesOf(file).packages ??= new Map());
   if (!packages.has(home)) packages.set(home, declaration);
   return qualified(reference, path, home.handle, `.${declaration.name}${tail}`);
 }

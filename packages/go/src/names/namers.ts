@@ -6,7 +6,8 @@ function withCase(name: string, exported: boolean | undefined): string {
   if (exported === false) return identifier(unexportedName(name), "x");
   if (isExported(name)) return identifier(name, "X");
   // A script with no capitals says nothing about what is exported, and nor does a digit.
-  return exported || !/^[\p{Ll}_]/u.test(name) ? exportedName(name) : identifier(name, "X");
+  const isLower = (name[0] >= "a" && name[0] <= "z") || /^[\p{Ll}_]/u.test(name);
+  return exported || !isLower ? exportedName(name) : identifier(name, "X");
 }
 
 /** The name policy for what may be exported, followed by the first letter that `exported` asks for. */

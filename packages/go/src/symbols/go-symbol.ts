@@ -29,6 +29,8 @@ export class GoSymbol extends OutputSymbol {
   typeCode: Children = undefined;
   /** It is a type that is declared as a struct. */
   isStruct = false;
+  /** It is a local variable, which Go wants read. */
+  mustBeRead = false;
   /** The type parameters of a type. */
   typeParameters: GoSymbol[] | undefined = undefined;
   /** The JSON keys that the tags of a struct's own fields have. */

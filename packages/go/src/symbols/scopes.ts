@@ -1,10 +1,14 @@
 import {
   BasicScope,
   type ContextKey,
+  onCleanup,
   type OutputScope,
   type OutputSymbol,
-  shallowReactive,
   type SourceFileContext,
+  track,
+  TrackOpTypes,
+  trigger,
+  TriggerOpTypes,
 } from "@pewter-js/core";
 
 /** A module that is being generated. */
@@ -21,8 +25,9 @@ export const ModuleContext: ContextKey<GoModule | undefined> = { default: undefi
 export class PackageScope extends BasicScope {
   /** What its importers bind. */
   handle: OutputSymbol | undefined = undefined;
-  /** Its types by their names, for code that names one in text. */
-  readonly types: Map<string, OutputSymbol> = shallowReactive(new Map());
+  /** What readers of a type subscribe to, by its name. */
+  readonly #changes = {};
+  readonly #types = new Map<string, OutputSymbol>();
 
   constructor(
     readonly packageName: string,
@@ -30,6 +35,23 @@ export class PackageScope extends BasicScope {
     readonly module: GoModule | undefined,
   ) {
     super(packageName, undefined);
+  }
+
+  /** The type that text means by `name`. Reactive. */
+  typeNamed(name: string): OutputSymbol | undefined {
+    track(this.#changes, TrackOpTypes.GET, name);
+    return this.#types.get(name);
+  }
+
+  /** Lets text find a type by its name, unless another has that, for as long as the running component lives. */
+  listType(name: string, type: OutputSymbol): void {
+    if (this.#types.has(name)) return;
+    this.#types.set(name, type);
+    trigger(this.#changes, TriggerOpTypes.SET, name);
+    onCleanup(() => {
+      this.#types.delete(name);
+      trigger(this.#changes, TriggerOpTypes.SET, name);
+    });
   }
 
   /** What other packages import it as. Outside a module, they cannot. */
@@ -43,7 +65,7 @@ export class PackageScope extends BasicScope {
 /** The top level of a file. It holds only imports, since declarations are the package's. */
 export class FileScope extends BasicScope {
   /** The packages that its text uses by name, by their paths. */
-  readonly textImports = new Map<string, OutputSymbol>();
+  textImports: Map<string, OutputSymbol> | undefined = undefined;
   /** It has a build constraint, so it need not be built with its neighbours. */
   hasConstraint = false;
 

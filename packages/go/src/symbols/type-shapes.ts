@@ -107,5 +107,5 @@ export function declarationOf(shape: TypeShape, home: TypeHome): OutputSymbol | 
   if (named.kind !== "named") return undefined;
   const { name } = named;
   if (typeof name !== "string") return home.binder?.findSymbol(name);
-  return PREDECLARED.has(name) ? undefined : home.package?.types.get(name);
+  return PREDECLARED.has(name) ? undefined : home.package?.typeNamed(name);
 }

@@ -1,4 +1,5 @@
 import { refuse } from "@pewter-js/core";
+import { remembering } from "@pewter-js/core/language";
 
 const SHORT: Record<string, string> = { '"': '\\"', "\\": "\\\\", "\n": "\\n", "\r": "\\r", "\t": "\\t" };
 
@@ -39,7 +40,7 @@ const JSON_KEY = /^[\p{L}\p{Nd}!#$%&()*+\-./:;<=>?@[\]^_{|}~ ]+$/u;
 
 /** Whether a `json` tag can hold `key`. */
 export function isJsonTagKey(key: string): boolean {
-  return JSON_KEY.test(key);
+  return /^[\w-]+$/.test(key) || JSON_KEY.test(key);
 }
 
 /** The value of the `json` tag that gives a field this key. */
@@ -52,12 +53,18 @@ export function jsonTagValue(key: string, omitEmpty: boolean | undefined): strin
   return omitEmpty ? `${key},omitempty` : key === "-" ? "-," : key;
 }
 
+const tagKey = remembering((key) =>
+  // eslint-disable-next-line no-control-regex -- a key cannot hold them
+  /^[^\s:"\0-\x1f\x7f-\x9f]+$/.test(key)
+    ? key
+    : refuse(`${JSON.stringify(key)} cannot be a key of a struct tag.\nLeave out spaces, colons and quotes.`),
+);
+
 /** The text of a tag, from its keys and values. */
 export function tagText(tag: Record<string, string>): string {
-  const pairs = Object.keys(tag).map((key) => {
-    if (!/^[^\s:"\p{Cc}]+$/u.test(key))
-      refuse(`${JSON.stringify(key)} cannot be a key of a struct tag.\nLeave out spaces, colons and quotes.`);
-    return `${key}:${stringLiteral(tag[key])}`;
-  });
-  return pairs.join(" ");
+  const keys = Object.keys(tag);
+  let text = "";
+  for (let i = 0; i < keys.length; i++)
+    text += `${i > 0 ? " " : ""}${tagKey(keys[i])}:${stringLiteral(tag[keys[i]])}`;
+  return text;
 }

@@ -49,6 +49,10 @@ class Field extends LazyKey<GoSymbol> {
   typeCode: Children = undefined;
   wireName: string | undefined = undefined;
 
+  constructor(name: string, space: OutputSpace, wanted: string) {
+    super(name, space, wanted === name ? undefined : () => wanted);
+  }
+
   protected override createSymbol(
     name: string,
     space: OutputSpace,
@@ -93,6 +97,9 @@ function claim({ wireNames }: Body, key: string): void {
   onCleanup(() => void wireNames.set(key, (wireNames.get(key) ?? 0) - 1));
 }
 
+const keyIfRenamed = (field: Field | GoSymbol, given: string, tag: string, key: string): Children =>
+  afterLink(() => ((field.name ?? given) === given ? printed(tag) : withKey(tag, key, false)));
+
 /** A field. If its name is changed, a `json` tag keeps the one that it was given. */
 export function StructMember(props: StructMemberProps): Children {
   return () => {
@@ -118,7 +125,7 @@ export function StructMember(props: StructMemberProps): Children {
     let wanted: string, field: Field | GoSymbol;
     if (typeof name === "string" && refkey === undefined) {
       wanted = namer(name);
-      field = new Field(name, body.owner.members, () => wanted);
+      field = new Field(name, body.owner.members, wanted);
     } else {
       const symbol = declareIn(
         body.owner.members,
@@ -127,7 +134,8 @@ export function StructMember(props: StructMemberProps): Children {
         "struct-member",
         "field",
       );
-      [field, wanted] = [symbol, untrack(() => symbol.name)];
+      field = symbol;
+      wanted = untrack(() => symbol.name);
     }
     field.typeCode = type;
     field.wireName = key === false ? undefined : key;
@@ -139,7 +147,7 @@ export function StructMember(props: StructMemberProps): Children {
       else if (isOnWire || wanted !== given) tagged = withKey(tag, key, omitEmpty);
       else {
         (body.untagged ??= new Set()).add(key);
-        tagged = afterLink(() => ((field.name ?? given) === given ? printed(tag) : withKey(tag, key, false)));
+        tagged = keyIfRenamed(field, given, tag, key);
       }
     } else tagged = printed(tag);
     const label = field instanceof Field ? field : nameOf(field);

@@ -11,8 +11,8 @@ import {
   ScopeContext,
   untrack,
 } from "@pewter-js/core";
-import { endOfLine, givenName, isGiven, type Named, within } from "@pewter-js/core/language";
-import { HeaderContext, providing } from "../../symbols/contexts.js";
+import { endOfLine, givenName, isGiven, type Named, providing, within } from "@pewter-js/core/language";
+import { HeaderContext } from "../../symbols/contexts.js";
 import {
   type BaseDeclarationProps,
   declare,

@@ -3,7 +3,6 @@ import {
   type ContextKey,
   isComponentCreator,
   nameOf,
-  onCleanup,
   provideContext,
   refuse,
   ScopeContext,
@@ -13,7 +12,7 @@ import { endOfLine, givenName, isGiven } from "@pewter-js/core/language";
 import { HolderContext } from "../../symbols/contexts.js";
 import { type BaseDeclarationProps, declare, useGoScope } from "../../symbols/declare.js";
 import type { GoSymbol } from "../../symbols/go-symbol.js";
-import { FileScope, type PackageScope } from "../../symbols/scopes.js";
+import { FileScope } from "../../symbols/scopes.js";
 import { TRANSPARENT } from "../../symbols/type-shapes.js";
 import { enterDeclaration, group, opening } from "./declaration.js";
 import { openScope } from "./functions.js";
@@ -32,14 +31,6 @@ export interface TypeDeclarationProps extends BaseDeclarationProps {
   children?: Children;
 }
 
-/** Lets text find the type by its name. */
-function list(symbol: GoSymbol, { types }: PackageScope): void {
-  const name = untrack(() => (types.has(symbol.name) ? undefined : symbol.name));
-  if (name === undefined) return;
-  types.set(name, symbol);
-  onCleanup(() => void types.delete(name));
-}
-
 /** Declares a type, and prints what `define` makes for it. To be called in a thunk. */
 export function typeDeclaration(
   props: TypeDeclarationProps,
@@ -47,7 +38,11 @@ export function typeDeclaration(
 ): Children {
   const scope = useGoScope(props);
   const symbol = declare(scope, props, "type", props.alias ? "alias" : "type");
-  if (scope instanceof FileScope) list(symbol, scope.home);
+  if (scope instanceof FileScope)
+    scope.home.listType(
+      untrack(() => symbol.name),
+      symbol,
+    );
   enterDeclaration(symbol);
   const start = opening("type", scope, props.doc);
   const { typeParameters } = props;

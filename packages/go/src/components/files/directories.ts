@@ -107,10 +107,10 @@ function requirementsOf({ allFiles }: LinkedFile, module: GoModule, given: Recor
   for (const each of modules)
     for (const file of allFiles) {
       if (packageOf(file.context)?.module !== each) continue;
-      const { requirements, packages } = usesOf(file);
+      const { requirements = [], packages } = usesOf(file);
       for (const { name, version } of requirements)
         if (isLater(version, versions.get(name) ?? "")) versions.set(name, version);
-      for (const other of packages.keys()) if (other.module) modules.add(other.module);
+      for (const other of packages?.keys() ?? []) if (other.module) modules.add(other.module);
     }
   const others = [...modules].slice(1);
   for (const { name } of others) versions.set(name, `v${/\/v(\d+)$/.exec(name)?.[1] ?? 0}.0.0`);

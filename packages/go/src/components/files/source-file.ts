@@ -5,14 +5,13 @@ import {
   Notice,
   onCleanup,
   refuse,
-  SourceFile as CoreSourceFile,
   useBinder,
   useContext,
   useNamePolicy,
   useScope,
   verbatim,
 } from "@pewter-js/core";
-import { isGiven, perObject } from "@pewter-js/core/language";
+import { fileOfKind, isGiven, perObject } from "@pewter-js/core/language";
 import { checkImportPath, packageHandle } from "../../libraries/create-module.js";
 import { importDeclaration } from "../../link/import-declaration.js";
 import { go } from "../../link/language.js";
@@ -67,7 +66,10 @@ function createScope(path: string, props: SourceFileProps): FileScope {
   const scope = new FileScope(path, usePackage(path, props.package));
   scope.hasConstraint = isGiven(props.header);
   props.blankImports?.forEach(checkImportPath);
-  for (const each of new Set(props.imports)) {
+  const { imports } = props;
+  if (!imports) return scope;
+  scope.textImports = new Map();
+  for (const each of new Set(imports)) {
     checkImportPath(each);
     const symbol = new GoSymbol(packageNameOf(each), scope.symbols, { ignoreNameConflict: true });
     onCleanup(symbol);
@@ -97,20 +99,23 @@ function head(props: SourceFileProps): Children {
 export function SourceFile(props: SourceFileProps): Children {
   return () => {
     const { safeName, writeOnce, executable, checkSyntax, printWidth, endOfLine } = props;
-    return CoreSourceFile({
-      path: safeName ? safePath(props.path) : props.path,
+    const path = safeName ? safePath(props.path) : props.path;
+    // The printer adds no margin and trims no line, either of which would change a raw string. `format` does both.
+    const file = {
+      path,
       safeName,
       writeOnce,
       executable,
       checkSyntax,
       printWidth,
       endOfLine,
-      filetype: "go",
-      language: go,
-      // The printer adds no margin and trims no line, either of which would change a raw string. `format` does both.
       tabWidth: 0,
       useTabs: false,
-      createScope: (file) => createScope(file.path, props),
+    };
+    return fileOfKind(file, {
+      filetype: "go",
+      language: go,
+      createScope: (context) => createScope(context.path, props),
       children: verbatim([() => head(props), statementsOf(props)]),
     });
   };
