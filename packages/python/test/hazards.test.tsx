@@ -53,6 +53,22 @@ it("makes fields legal and distinct, and keeps their wire names", (context) => {
   expect(JSON.parse(run(context, files, script))).toEqual(legal.map((name, i) => [name, names[i]]));
 });
 
+it("lets no import hide a built-in type from a class's annotations", (context) => {
+  const files = generate([
+    <py.SourceFile path="other.py">
+      <py.FunctionDeclaration name="list" refkey={a} children="return 1" />
+    </py.SourceFile>,
+    <Module>
+      <py.DataclassDeclaration name="A">
+        <py.VariableDeclaration name="ids" type="list[int]" />
+      </py.DataclassDeclaration>
+      <py.VariableDeclaration name="one" initializer={code`${a}()`} />
+    </Module>,
+  ]);
+  const script = "import m, typing; print(typing.get_type_hints(m.A)['ids'], m.one)";
+  expect(run(context, files, script).trim()).toBe("list[int] 1");
+});
+
 it("keeps a member that hides a name, and reaches the other", (context) => {
   const files = generate(
     <Module>

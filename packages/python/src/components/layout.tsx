@@ -24,7 +24,7 @@ export function decorated(decorators: readonly Children[]): Children {
 export function secondName(symbol: PythonSymbol): Children {
   if (!(symbol.scope instanceof ModuleScope)) return undefined;
   return afterLink((file) => {
-    const local = notesOf(file).detours.get(symbol);
+    const local = notesOf(file).detours?.get(symbol);
     return local && statement([local.name, " = ", symbol.name]);
   });
 }

@@ -32,11 +32,13 @@ function balanced(depth: number): string {
 
 const SIMPLE_LINE = new RegExp(String.raw`${balanced(3)}\n`, "y");
 
-/** Matches lines with one margin that fit, open no block, and need no blank line around them. */
+/** Matches lines with one margin that fit, open no block, and need no blank line between them: imports, or else other statements. */
 const runPattern = remembering((width) => {
   const line = String.raw`(?!(?:def|async|class|import|from|else|elif|except|finally)\b)(?=\w)${balanced(2)}(?<![:\s])\n`;
   const fits = String.raw`(?=[ -~]{0,${width}}\n)`;
-  return new RegExp(String.raw`${fits}( *)${line}(?:${fits}\1${line})*`, "y");
+  const from = String.raw`from [\w.]+ import \w+(?:, \w+)*\n`;
+  // Each is written once, since a long pattern takes long to compile.
+  return new RegExp(String.raw`(?=( *))(?:(?:${fits}\1${line})+|(?:${fits}\1${from})+)`, "y");
 });
 
 /** Where the logical line at `start` ends, and where the comment at its end starts. */

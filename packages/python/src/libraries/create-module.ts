@@ -1,6 +1,7 @@
 import { refuse } from "@pewter-js/core";
 import { type LibraryKeys, libraryKeys, type LibraryNames } from "@pewter-js/core/language";
 import { isIdentifier } from "../names/legal-name.js";
+import { STANDARD_MODULES } from "../names/standard-names.js";
 import { PythonSymbol, type PythonSymbolOptions } from "../symbols/python-symbol.js";
 
 /** What `createModule` takes. */
@@ -23,7 +24,9 @@ export function librarySymbol(name: string, traits: PythonSymbolOptions): Python
 /** Describes an installed library. A name is imported where it is used, and only then is the library a dependency. */
 export function createModule<const T extends LibraryNames>(props: CreateModuleProps<T>): LibraryKeys<T> {
   const { name, version = "", distribution = name.split(".")[0] } = props;
-  const dependencies = [{ kind: "python", name: distribution, version }];
+  const dependencies = STANDARD_MODULES.has(distribution)
+    ? undefined
+    : [{ kind: "python", name: distribution, version }];
   return libraryKeys(props.descriptor, (path, names) => {
     const module = path === "." ? name : `${name}.${path.replace(/^\.\/?/, "")}`;
     const bad = [...module.split("."), ...names].find((part) => !isIdentifier(part));
@@ -31,6 +34,6 @@ export function createModule<const T extends LibraryNames>(props: CreateModulePr
       refuse(
         `Python cannot import "${bad}", in the description of ${module}.\nGive names as \`import\` does, and the name to install as \`distribution\`.`,
       );
-    return (each) => librarySymbol(each, { module, dependencies });
+    return (each, refkeys) => librarySymbol(each, { module, dependencies, refkeys });
   });
 }

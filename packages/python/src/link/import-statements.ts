@@ -42,7 +42,7 @@ const compareText = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 
 function compare(a: ImportedName, b: ImportedName): number {
   return (
     sectionOf(a) - sectionOf(b) ||
-    compareText(moduleKey(a.module), moduleKey(b.module)) ||
+    (a.module !== b.module && compareText(moduleKey(a.module), moduleKey(b.module))) ||
     compareText(nameKey(a.name), nameKey(b.name)) ||
     compareText(aliasKey(a), aliasKey(b))
   );
@@ -50,11 +50,14 @@ function compare(a: ImportedName, b: ImportedName): number {
 
 /** The statements that import `names`, with a blank line between groups. */
 export function importStatements(names: ImportedName[], margin = ""): string {
+  if (names.length === 0) return "";
   const lines: string[] = [];
   let previous: ImportedName | undefined;
   /** The line for the module's names that have no alias. */
   let shared = -1;
-  for (const each of names.toSorted(compare)) {
+  const sorted = names.toSorted(compare);
+  for (let i = 0; i < sorted.length; i++) {
+    const each = sorted[i];
     const { module, name, local } = each;
     if (previous?.module !== module) shared = -1;
     else if (previous.name === name && previous.local === local) continue;

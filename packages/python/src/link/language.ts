@@ -2,7 +2,7 @@ import { DeclarationContext, type Language, type OutputSymbol, useContext, useSc
 import { formatModule } from "../format/format-module.js";
 import { defuseEncoding, DIRECTIVE } from "../grammar.js";
 import { fieldName, identifier } from "../names/legal-name.js";
-import { BUILTIN_NAMES } from "../names/standard-names.js";
+import { BUILTIN_NAMES, BUILTIN_TYPES } from "../names/standard-names.js";
 import { PositionContext } from "../symbols/position.js";
 import { lineageOf, PythonSymbol, traitsOf, wireNameOf } from "../symbols/python-symbol.js";
 import { outermostFunction } from "../symbols/scopes.js";
@@ -25,6 +25,8 @@ function legalName(given: string, symbol: OutputSymbol): string {
   if (fieldOf) return fieldName(given, fieldOf);
   const name = identifier(given, PREFIXES[element] ?? "value_");
   if (module) return name;
+  // A class's annotations may name the built-in.
+  if (symbol.aliasTarget?.file && BUILTIN_TYPES.has(name)) return `${name}_`;
   // A module's head may import these two.
   if (
     (name === "annotations" || name === "TYPE_CHECKING") &&
@@ -58,7 +60,11 @@ function dependentOf(): OutputSymbol | undefined {
   if (position === "alias") return useContext(DeclarationContext);
   const scope = useScope();
   if (position || outermostFunction(scope)) return undefined;
-  return useContext(DeclarationContext) ?? moduleScopeOf(scope?.file)?.statements;
+  const declaration = useContext(DeclarationContext);
+  const module = declaration ? undefined : moduleScopeOf(scope?.file);
+  return module
+    ? (module.statements ??= new PythonSymbol("module", undefined, { ignoreNameConflict: true }))
+    : declaration;
 }
 
 /** All that core needs to know about Python. */

@@ -19,7 +19,7 @@ export function isQuoted(alias: OutputSymbol, from: LinkedFile): boolean {
   const reached = new Set([alias]);
   for (const each of reached) {
     const file = from.fileOf(each.file) ?? from;
-    for (const target of notesOf(file).aliases.get(each) ?? []) {
+    for (const target of notesOf(file).aliases?.get(each) ?? []) {
       if (
         target.file === each.file
           ? placeOf(target, file) >= placeOf(each, file)
@@ -43,8 +43,8 @@ function checkOrder(file: LinkedFile): void {
   const { aliases, selfNaming } = notesOf(file);
   let bindings: Map<string, number> | undefined;
   for (const { dependent, declaration, scope: from, range, report } of file.loadTimeReferences) {
-    if (declaration.scope !== scope || aliases.has(dependent)) continue;
-    if (from instanceof ClassScope && from.owner === declaration && !selfNaming.has(declaration)) continue;
+    if (declaration.scope !== scope || aliases?.has(dependent)) continue;
+    if (from instanceof ClassScope && from.owner === declaration && !selfNaming?.has(declaration)) continue;
     const isLoose = dependent === scope?.statements;
     if (!isLoose && placeOf(declaration, file) < placeOf(dependent, file)) continue;
     const [text, start] = [file.flatText(), range()?.start];
@@ -86,7 +86,7 @@ function chainOf(
 
 function checkCycles(graph: ModuleGraph): void {
   const next = (file: LinkedFile): LinkedFile[] => graph.loadedBy(file, (use) => use.atLoad || use.inField);
-  if (!graph.modules.some((file) => [...notesOf(file).uses.values()].some((use) => use.atLoad))) return;
+  if (!graph.modules.some((file) => notesOf(file).importsAtLoad)) return;
   const cycles = cycleNumbers(graph.modules, next);
   for (const file of graph.modules) {
     const { uses } = notesOf(file);

@@ -94,7 +94,12 @@ export class ModuleGraph {
   /** Whether importing `symbol` could lead back to `file`. */
   isCyclic(file: LinkedFile, symbol: OutputSymbol): boolean {
     const cycle = this.#cycles.get(file);
-    return this.#addRunFor(file, symbol, []).some((other) => this.#cycles.get(other) === cycle);
+    const target = file.fileOf(symbol.file);
+    if (target && this.#cycles.get(target) === cycle) return true;
+    return (
+      this.#inits.size > 0 &&
+      this.#addRunFor(file, symbol, []).some((other) => this.#cycles.get(other) === cycle)
+    );
   }
 }
 

@@ -19,7 +19,7 @@ export function noteVariable(
 ): void {
   if (position || !(scope instanceof FunctionScope) || declaration.scope === scope) return;
   if (traitsOf(declaration).element !== "variable") return;
-  const { outerVariables } = notesOf(file);
+  const outerVariables = (notesOf(file).outerVariables ??= new Map<FunctionScope, Set<OutputSymbol>>());
   outerVariables.set(scope, (outerVariables.get(scope) ?? new Set<OutputSymbol>()).add(local));
 }
 
@@ -66,7 +66,7 @@ function makesLocal(body: string, name: string): boolean {
 /** Reports a function that refers to a variable outside it, and assigns to that name without `global` or `nonlocal`. */
 export function checkAssignments(file: LinkedFile): void {
   const { outerVariables } = notesOf(file);
-  if (outerVariables.size === 0) return;
+  if (!outerVariables) return;
   const bodies = addBodies(indented(file.flatText().replace(NO_CODE, "")), "", new Map());
   for (const [within, variables] of outerVariables)
     for (const { name, scope } of variables) {

@@ -65,18 +65,17 @@ function place(file: LinkedFile): Placement {
   const end: ImportedName[] = [];
   const inFunctions = new Map<OutputScope, ImportedName[]>();
   const isStub = file.path.endsWith(".pyi");
-  for (const each of file.imports) {
-    if (each.module === "") continue;
+  file.imports.forEach((each) => {
+    if (each.module === "") return;
     const name = nameOf(each);
     const use = uses.get(each.target);
     if (!use || use.atLoad || isStub || !graph.isCyclic(file, each.target)) top.push(name);
     else if (use.inField) end.push(name);
     else {
       if (use.inAnnotation) checking.push(name);
-      for (const scope of use.functions)
-        if (!inFunctions.get(scope)?.push(name)) inFunctions.set(scope, [name]);
+      use.functions?.forEach((scope) => inFunctions.get(scope)?.push(name) ?? inFunctions.set(scope, [name]));
     }
-  }
+  });
   if (!isStub && file.symbols.some(isAnnotated)) top.push(ANNOTATIONS);
   if (checking.length > 0) top.push(TYPE_CHECKING);
   const guarded = checking.length > 0 ? `\n\nif TYPE_CHECKING:\n${importStatements(checking, "    ")}` : "";

@@ -61,11 +61,11 @@ function spellLibrary(
 /** A name of the same module. Where a member hides it, it gets a second name. */
 function spellInScope({ declaration, file, scope, position }: LinkedReference, tail: string): Spelling {
   if (!position && scope instanceof ClassScope && scope.owner === declaration)
-    notesOf(file).selfNaming.add(declaration);
+    (notesOf(file).selfNaming ??= new Set()).add(declaration);
   if (position === "field") notesOf(file).hasFieldTypes = true;
   const detour = (): OutputSymbol => {
     const local = file.addImport({ module: "", name: declaration.name, target: declaration });
-    notesOf(file).detours.set(declaration, local);
+    (notesOf(file).detours ??= new Map()).set(declaration, local);
     return local;
   };
   return { head: declaration, tail, detour };
@@ -79,10 +79,10 @@ export function spell(reference: LinkedReference): Spelling {
   if (position === "text") return declaration.name + tail;
   const { module } = traitsOf(declaration);
   if (module) return spellLibrary(reference, module, tail);
-  const inside = spellFromInside(reference);
+  const inside = members.length > 0 && spellFromInside(reference);
   if (inside) return inside;
   if (position === "alias" && dependent) {
-    const { aliases } = notesOf(file);
+    const aliases = (notesOf(file).aliases ??= new Map<OutputSymbol, OutputSymbol[]>());
     if (!aliases.get(dependent)?.push(declaration)) aliases.set(dependent, [declaration]);
   }
   if (declaration.scope?.contains(scope)) {

@@ -14,33 +14,28 @@ export interface Use {
   inRecord: boolean;
   inAnnotation: boolean;
   /** The outermost functions whose bodies use it. */
-  functions: OutputScope[];
+  functions: OutputScope[] | undefined;
 }
 
 /** What spelling a file's references found out. */
 interface Notes {
   /** By the symbol that is imported. */
   uses: Map<OutputSymbol, Use>;
+  /** One of its `uses` is `atLoad`. */
+  importsAtLoad?: boolean;
   /** What the value of each type alias refers to. */
-  aliases: Map<OutputSymbol, OutputSymbol[]>;
+  aliases?: Map<OutputSymbol, OutputSymbol[]>;
   /** The names that are declared under a second one too, since a member hides them. */
-  detours: Map<OutputSymbol, OutputSymbol>;
+  detours?: Map<OutputSymbol, OutputSymbol>;
   /** The classes whose bodies name the class itself, and not just its members. */
-  selfNaming: Set<OutputSymbol>;
+  selfNaming?: Set<OutputSymbol>;
   /** A pydantic field's type names something of this file. */
-  hasFieldTypes: boolean;
+  hasFieldTypes?: boolean;
   /** The variables from outside that each function refers to, as they are bound in this file. */
-  outerVariables: Map<FunctionScope, Set<OutputSymbol>>;
+  outerVariables?: Map<FunctionScope, Set<OutputSymbol>>;
 }
 
-export const notesOf: (file: LinkedFile) => Notes = perObject(() => ({
-  uses: new Map(),
-  aliases: new Map(),
-  detours: new Map(),
-  selfNaming: new Set(),
-  hasFieldTypes: false,
-  outerVariables: new Map(),
-}));
+export const notesOf: (file: LinkedFile) => Notes = perObject(() => ({ uses: new Map() }));
 
 /** A class that is needed while a file loads may be a base, whose fields count too. */
 const leadsOn = (use: Use, symbol: OutputSymbol): boolean =>
@@ -70,13 +65,14 @@ export function noteUse({ file, declaration, scope, position }: LinkedReference)
   if (!use)
     uses.set(
       declaration,
-      (use = { atLoad: false, inField: false, inRecord: false, inAnnotation: false, functions: [] }),
+      (use = { atLoad: false, inField: false, inRecord: false, inAnnotation: false, functions: undefined }),
     );
   const within = outermostFunction(scope);
   if (position === "record" || position === "alias") use.inRecord = true;
   if (position === "field") use.inField = true;
   else if (position) use.inAnnotation = true;
-  else if (!within) use.atLoad = true;
+  else if (!within) use.atLoad = notesOf(file).importsAtLoad = true;
+  else if (!use.functions) use.functions = [within];
   // References come in the order of the tree, so those of one function come together.
   else if (use.functions.at(-1) !== within) use.functions.push(within);
 }

@@ -18,13 +18,17 @@ export type PythonElements =
 /** A case, which keeps leading underscores and leaves names like `__init__` alone. */
 function caseOf(join: (words: string[]) => string): (name: string) => string {
   return remembering((name) => {
-    if (/^__\w+__$/.test(name)) return name;
+    const hasUnderscores = name[0] === "_";
+    if (hasUnderscores && /^__\w+__$/.test(name)) return name;
     const words = wordsOf(name);
-    return words.length > 0 ? name.slice(0, name.search(/[^_]/)) + join(words) : name;
+    if (words.length === 0) return name;
+    return hasUnderscores ? name.slice(0, name.search(/[^_]/)) + join(words) : join(words);
   });
 }
 
-const capWords = caseOf((words) => words.map((word) => word[0].toUpperCase() + word.slice(1)).join(""));
+const capWords = caseOf((words) =>
+  words.reduce((name, word) => name + word[0].toUpperCase() + word.slice(1), ""),
+);
 const upperCase = caseOf((words) => words.join("_").toUpperCase());
 const snakeCase = caseOf((words) => words.join("_").toLowerCase());
 

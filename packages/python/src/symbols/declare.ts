@@ -1,15 +1,6 @@
-import {
-  type Children,
-  onCleanup,
-  type OutputScope,
-  refuse,
-  untrack,
-  useNamePolicy,
-  useScope,
-} from "@pewter-js/core";
+import { type Children, onCleanup, type OutputScope, refuse, useNamePolicy, useScope } from "@pewter-js/core";
 import { givenName, type Named } from "@pewter-js/core/language";
 import type { PythonElements } from "../names/name-policy.js";
-import { BUILTIN_TYPES } from "../names/standard-names.js";
 import { PythonSymbol, type PythonSymbolOptions } from "./python-symbol.js";
 import { ClassScope, ModuleScope } from "./scopes.js";
 
@@ -63,7 +54,5 @@ export function declare(
     ignoreNamePolicy: traits?.ignoreNamePolicy,
   });
   onCleanup(symbol);
-  if (scope instanceof ClassScope && BUILTIN_TYPES.has(untrack(() => symbol.name)))
-    scope.hidesBuiltin.value = true;
   return symbol;
 }

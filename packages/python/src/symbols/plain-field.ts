@@ -8,7 +8,6 @@ import {
 } from "@pewter-js/core";
 import { remembering } from "@pewter-js/core/language";
 import { fieldName } from "../names/legal-name.js";
-import { BUILTIN_TYPES } from "../names/standard-names.js";
 import { PythonSymbol } from "./python-symbol.js";
 import type { ClassScope } from "./scopes.js";
 
@@ -49,6 +48,5 @@ export function declarePlainField(name: string | Namekey, scope: ClassScope): La
   const field = new PlainField(name, scope);
   fields.set(name, field);
   onCleanup(() => fields.delete(name));
-  if (BUILTIN_TYPES.has(name)) scope.hidesBuiltin.value = true;
   return field;
 }

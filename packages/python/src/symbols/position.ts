@@ -1,4 +1,5 @@
-import { type Children, type ContextKey, provideContext } from "@pewter-js/core";
+import type { Children, ContextKey } from "@pewter-js/core";
+import { providing } from "@pewter-js/core/language";
 
 /**
  * A place where a reference is not simply evaluated: an annotation, one that pydantic will evaluate, the value of
@@ -10,9 +11,5 @@ export const PositionContext: ContextKey<Position | undefined> = { default: unde
 
 /** `children`, with their references in `position`. */
 export function at(position: Position | undefined, children: Children): Children {
-  if (typeof children === "string" || children === undefined) return children;
-  return () => {
-    provideContext(PositionContext, position);
-    return children;
-  };
+  return providing(PositionContext, position, children);
 }

@@ -1,13 +1,6 @@
-import {
-  BasicScope,
-  type OutputScope,
-  type OutputSpace,
-  type OutputSymbol,
-  type ShallowRef,
-  shallowRef,
-} from "@pewter-js/core";
+import { BasicScope, type OutputScope, type OutputSpace, type OutputSymbol } from "@pewter-js/core";
 import type { ClassKind } from "../names/legal-name.js";
-import { PythonSymbol } from "./python-symbol.js";
+import type { PythonSymbol } from "./python-symbol.js";
 
 /** How a module imports and is imported. */
 interface ModuleOptions {
@@ -26,8 +19,8 @@ export class ModuleScope extends BasicScope {
   importedAs: string | undefined = undefined;
   /** It declares a pydantic model. */
   hasModels = false;
-  /** Stands for the statements that are in no declaration. */
-  readonly statements: OutputSymbol = new PythonSymbol("module", undefined, { ignoreNameConflict: true });
+  /** Stands for the statements that are in no declaration, once one of them refers to something. */
+  statements: OutputSymbol | undefined = undefined;
 
   constructor(
     path: string,
@@ -46,8 +39,6 @@ export class ClassScope extends BasicScope {
   isPositional = false;
   /** It is a pydantic model that takes a renamed field by its wire name alone. */
   isAliasOnly = false;
-  /** A member has had the name of a built-in type. */
-  readonly hidesBuiltin: ShallowRef<boolean> = shallowRef(false);
   /** A member is its owner's, and also a name of the body, where it hides others. */
   readonly spacesOfMembers: readonly OutputSpace[];
 

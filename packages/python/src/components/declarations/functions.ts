@@ -85,8 +85,10 @@ function define(
     ")",
     isGiven(returnType) && [" -> ", annotation(returnType)],
   ];
-  const sections = { Args: docs, Returns: [props.returns], Yields: [props.yields], Raises: props.raises };
-  const doc = docstring(props.doc, sections);
+  const { doc: text, returns, yields, raises } = props;
+  const isDocumented = docs.length > 0 || (text ?? returns ?? yields ?? raises) !== undefined;
+  const doc =
+    isDocumented && docstring(text, { Args: docs, Returns: [returns], Yields: [yields], Raises: raises });
   if (props.stub || (props.abstract && !("children" in props)))
     return statement([header, doc ? suite([doc, statement("...")]) : ": ..."]);
   const imports = afterLink((file) => {

@@ -41,6 +41,7 @@ function itemsOf({ parameters = [], args, kwargs }: ParameterProps): Item[] {
   if (args)
     items.splice(items.includes("*") ? items.indexOf("*") : items.length, 1, { name: "args", rest: "args" });
   if (kwargs) items.push({ name: "kwargs", rest: "kwargs" });
+  if (!items.includes("*")) return items;
   // A marker with nothing on its side is an error, and says nothing.
   return items.filter((item, i) => {
     const next = items[i + 1];
@@ -54,7 +55,8 @@ function itemsOf({ parameters = [], args, kwargs }: ParameterProps): Item[] {
 }
 
 function checkOrder(items: Item[]): void {
-  let [optional, isKeywordOnly]: [ParameterDescriptor | undefined, boolean] = [undefined, false];
+  let optional: ParameterDescriptor | undefined;
+  let isKeywordOnly = false;
   items.forEach((item, i) => {
     if (item === "/" && isKeywordOnly)
       refuse('"/" comes after the keyword-only parameters.\nPut it before them.');

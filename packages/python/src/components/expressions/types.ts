@@ -1,5 +1,5 @@
 import { type Children, childrenArray, type Refkey, useScope } from "@pewter-js/core";
-import { joined, libraryKey } from "@pewter-js/core/language";
+import { joined, libraryKey, remembering } from "@pewter-js/core/language";
 import { STRING } from "../../format/tokens.js";
 import { librarySymbol } from "../../libraries/create-module.js";
 import { typingModule } from "../../libraries/modules.js";
@@ -11,28 +11,21 @@ import { valueOf } from "./values.js";
 const LITERAL_KEYS = new Map(
   Array.from(BUILTIN_TYPES, (name) => [
     name,
-    libraryKey(() => librarySymbol(name, { module: "builtins", isLiteral: true })),
+    libraryKey((refkeys) => librarySymbol(name, { module: "builtins", isLiteral: true, refkeys })),
   ]),
 );
-const WORDS = new RegExp(String.raw`(${STRING}|[\p{XID_Continue}.]+)`, "u");
+const WORDS = new RegExp(String.raw`(${STRING}|[\w.\x80-\uffff]+)`);
+
+const piecesOf = remembering((type): Children => {
+  const pieces = type.split(WORDS).flatMap((word) => LITERAL_KEYS.get(word) ?? (word || []));
+  return pieces.length === 1 ? pieces[0] : pieces.some((piece) => typeof piece !== "string") ? pieces : type;
+});
+
+const linkBuiltins = (type: Children): Children =>
+  typeof type === "string" ? piecesOf(type) : Array.isArray(type) ? type.map(linkBuiltins) : type;
 
 /** In a class's body a member may hide a built-in type, so there one that is named in plain text becomes a reference. */
-function linkBuiltins(type: Children): Children {
-  if (Array.isArray(type)) return type.map(linkBuiltins);
-  if (typeof type !== "string") return type;
-  return LITERAL_KEYS.get(type) ?? type.split(WORDS).map((word) => LITERAL_KEYS.get(word) ?? word);
-}
-
-const NAMES_BUILTIN = new RegExp(String.raw`\b(?:${[...BUILTIN_TYPES].join("|")})\b`);
-const mayNameBuiltin = (type: Children): boolean =>
-  typeof type === "string" ? NAMES_BUILTIN.test(type) : Array.isArray(type) && type.some(mayNameBuiltin);
-
-/** It subscribes to the class only if it must, since that makes the running thunk costly. */
-function inScope(type: Children): Children {
-  if (!mayNameBuiltin(type)) return type;
-  const scope = useScope();
-  return scope instanceof ClassScope && scope.hidesBuiltin.value ? linkBuiltins(type) : type;
-}
+const inScope = (type: Children): Children => (useScope() instanceof ClassScope ? linkBuiltins(type) : type);
 
 /** A type that is not evaluated where it stands. */
 export const annotation = (type: Children, position: Position = "annotation"): Children =>

@@ -9,7 +9,6 @@ import {
   SourceFile as CoreSourceFile,
   useContext,
 } from "@pewter-js/core";
-import { STANDARD_MODULES } from "../../names/standard-names.js";
 import { traitsOf } from "../../symbols/python-symbol.js";
 import { ImportContext, safeStem, prefixOf, SourceFile, type SourceFileProps } from "./source-file.js";
 
@@ -76,11 +75,10 @@ function requirementsOf({ allFiles }: LinkedFile, root: string): string[] {
     // A library that only a docstring names is not imported, and so not needed.
     const imported = new Set(file.imports.flatMap(({ target }) => traitsOf(target).dependencies ?? []));
     for (const { name, version } of imported)
-      if (!STANDARD_MODULES.has(name))
-        ranges.set(
-          name,
-          (ranges.get(name) ?? new Set<string>()).add(/^\d/.test(version) ? `==${version}` : version),
-        );
+      ranges.set(
+        name,
+        (ranges.get(name) ?? new Set<string>()).add(/^\d/.test(version) ? `==${version}` : version),
+      );
   }
   return Array.from(ranges, ([name, versions]) => name + [...versions].filter(Boolean).join(","));
 }

@@ -3,20 +3,17 @@ import {
   type Children,
   Comment,
   type ContextKey,
-  createComponent,
   type FileProps,
   filterText,
-  mergeProps,
   type OutputSymbol,
   refuse,
   SourceDirectoryContext,
-  SourceFile as CoreSourceFile,
   useContext,
   useFormatOptions,
   useNamePolicy,
   verbatim,
 } from "@pewter-js/core";
-import { isGiven, statement } from "@pewter-js/core/language";
+import { fileOfKind, isGiven, remembering, statement } from "@pewter-js/core/language";
 import { DIRECTIVE } from "../../grammar.js";
 import { python } from "../../link/language.js";
 import { exportsOf, importsOf } from "../../link/place-imports.js";
@@ -33,7 +30,9 @@ export const ImportContext: ContextKey<{ root?: string; imports?: "absolute" | "
 };
 
 /** A directory's path as the start of its files' paths. */
-export const prefixOf = (path: string): string => `${path}/`.replace(/^\.\/+/, "").replace(/\/+$/, "/");
+export const prefixOf: (path: string) => string = remembering((path) =>
+  `${path}/`.replace(/^\.\/+/, "").replace(/\/+$/, "/"),
+);
 
 function useRoot(): string {
   let top = useContext(SourceDirectoryContext);
@@ -101,18 +100,30 @@ export function SourceFile(props: SourceFileProps): Children {
     const root = useRoot();
     const { reexport, headerComment } = props;
     const hasRelativeImports = (props.imports ?? useContext(ImportContext)?.imports) === "relative";
-    const { printWidth = 88, tabWidth = 4 } = useFormatOptions({
-      printWidth: props.printWidth,
-      tabWidth: props.tabWidth,
-    });
-    const own: Partial<Parameters<typeof CoreSourceFile>[0]> = {
-      path: props.safeName ? safePath(props.path) : props.path,
-      filetype: "python",
-      language: python,
+    const around = useFormatOptions();
+    const { safeName, writeOnce, executable, checkSyntax, useTabs, endOfLine, insertFinalNewLine } = props;
+    const path = safeName ? safePath(props.path) : props.path;
+    const printWidth = props.printWidth ?? around.printWidth ?? 88;
+    const tabWidth = props.tabWidth ?? around.tabWidth ?? 4;
+    const file = {
+      path,
+      safeName,
+      writeOnce,
+      executable,
+      checkSyntax,
       printWidth,
       tabWidth,
-      createScope: (file, parent) =>
-        new ModuleScope(file.path, parent, { root, hasRelativeImports, reexport }),
+      useTabs,
+      endOfLine,
+      insertFinalNewLine,
+    };
+    return fileOfKind(file, {
+      filetype: "python",
+      language: python,
+      header: props.header,
+      notice: props.notice,
+      createScope: ({ path }, parent) =>
+        new ModuleScope(path, parent, { root, hasRelativeImports, reexport }),
       children: [
         isGiven(headerComment) && [Comment({ children: filterText(quoteDirectives, headerComment) }), "\n\n"],
         "doc" in props && (() => docstring(props.doc)),
@@ -122,7 +133,6 @@ export function SourceFile(props: SourceFileProps): Children {
         end,
         (props.all || Boolean(reexport)) && all,
       ],
-    };
-    return createComponent(CoreSourceFile, mergeProps(props, own));
+    });
   };
 }
