@@ -1,4 +1,4 @@
-export * from "./blocks/code.js";
+export { Code, type CodeProps } from "./blocks/code.js";
 export { Frontmatter, type FrontmatterProps } from "./blocks/frontmatter.js";
 export * from "./blocks/list.js";
 export * from "./blocks/markdown.js";

@@ -164,6 +164,7 @@ describe("neighbours do not run into each other", () => {
     ),
     table: <md.Table columns={["a"]} rows={[["b"]]} />,
     data: <md.Markdown>{"- x\n\n<!-- open"}</md.Markdown>,
+    bulletData: <md.Markdown>{"- x\n\ny\n- z"}</md.Markdown>,
     listData: <md.Markdown>{"  y\n\n2. z"}</md.Markdown>,
     text: "text",
   };

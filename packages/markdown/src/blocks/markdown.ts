@@ -41,20 +41,44 @@ const NOTABLE_LINE = /^[ \t>*+\d.)-]*(?:```|~~~|[<#])|^[ \t>]*[=-]+[ \t]*$/m;
 /** A line that may start a list item, or go on with one. */
 const LIST_LINE = /^(?:[ \t]|(?:[-+*]|\d+[.)])(?:\s|$))/m;
 
-/** Parsing is slow, and most descriptions have no heading, nothing to close, and no list at either end. */
-function needsParsing(text: string): boolean {
-  const chunks = text.split("\n\n");
-  const ends = [chunks[0].split("\n", 1)[0], chunks[chunks.length - 1]];
-  return NOTABLE_LINE.test(text) || ends.some((end) => LIST_LINE.test(end));
+/** A line that surely starts an item of a list at the top, unless a fence or HTML is open. Its letter tells it from a rule. */
+const BULLET_LINE = /^([-+*]) .*[A-Za-z]/;
+
+interface Blocks {
+  /** The kinds of the first and the last. */
+  first: BlockRule["kind"];
+  last: BlockRule["kind"];
+  headings: HeadingNode[];
+  /** What must be added so that the last one ends. */
+  closer: string;
 }
 
-/** The blocks of `text`, if any of them matters here, and what must be added so that the last one ends. */
-function blocksOf(text: string): { blocks: Node[]; closer: string } {
-  if (!needsParsing(text)) return { blocks: [], closer: "" };
+/** The kind of the block that `line` is in, if it can be told. `nearby` is all that could make it part of a list. */
+function kindAt(line: string, nearby: string): BlockRule["kind"] | undefined {
+  const bullet = BULLET_LINE.exec(line)?.[1];
+  return bullet ? `list ${bullet}` : LIST_LINE.test(nearby) ? undefined : "paragraph";
+}
+
+/** Parsing is slow, and most descriptions have no heading, nothing to close, and plain ends. */
+function blocksAtAGlance(text: string): Blocks | undefined {
+  if (NOTABLE_LINE.test(text)) return undefined;
+  const [firstLine] = text.split("\n", 1);
+  const first = kindAt(firstLine, firstLine);
+  const last = kindAt(text.slice(text.lastIndexOf("\n") + 1), text.split("\n\n").at(-1) ?? "");
+  return first && last && { first, last, headings: [], closer: "" };
+}
+
+function parsedBlocks(text: string): Blocks {
   const blocks = fromMarkdown(`${text}\n\nend`).children;
-  const last = blocks.at(-1);
-  if (startOf(last) >= text.length) return { blocks: blocks.slice(0, -1), closer: "" };
-  return { blocks, closer: `\n${closerOf(text.slice(startOf(last)))}` };
+  const lastStart = startOf(blocks.at(-1));
+  const isEnded = lastStart >= text.length;
+  if (isEnded) blocks.pop();
+  return {
+    first: kindOf(blocks[0], text),
+    last: kindOf(blocks.at(-1), text),
+    headings: headingsIn(blocks),
+    closer: isEnded ? "" : `\n${closerOf(text.slice(lastStart))}`,
+  };
 }
 
 function headingsIn(nodes: Node[]): HeadingNode[] {
@@ -115,15 +139,15 @@ export function Markdown(props: MarkdownProps): Children {
     const mayHoldCode = useContext(InCellContext) && /```|~~~| {4}|\t/.test(trimmed);
     const source = mayHoldCode ? withoutCodeBlocks(trimmed, fromMarkdown(trimmed).children).trim() : trimmed;
     const text = useMdx() ? toMdx(source) : withoutDirectives(source);
-    const { blocks, closer } = blocksOf(text);
-    const kind = /^[ \t]/.test(text) ? "indented" : kindOf(blocks[0], text);
+    const { first, last, headings, closer } = blocksAtAGlance(text) ?? parsedBlocks(text);
+    const kind = /^[ \t]/.test(text) ? "indented" : first;
     const rule: BlockRule = {
       kind,
-      lastKind: kindOf(blocks.at(-1), text),
+      lastKind: last,
       guard: guardOf(text),
       before: 2,
       after: 2,
     };
-    return block(rule, verbatim([withHeadings(text, headingsIn(blocks)), closer]));
+    return block(rule, verbatim([withHeadings(text, headings), closer]));
   };
 }
