@@ -85,11 +85,12 @@ export function bodyOf(arrow: string): string {
   return arrow.slice(outerTokensOf(arrow).findLast(({ text }) => text === "=>")?.end).trim();
 }
 
-export const isFunction = (code: string): boolean => /^(?:arrow|function)$/.test(sortOf(code));
+export const isFunction = (code: string): boolean =>
+  /=>|function/.test(code) && /^(?:arrow|function)$/.test(sortOf(code));
 
 /** The arguments of the call that `code` ends with, if it is one. */
 export function argumentsOf(code: string): string[] | undefined {
-  const last = code.startsWith("new ") ? undefined : chainOf(code)?.links.at(-1);
+  const last = code.startsWith("new ") || !code.includes("(") ? undefined : chainOf(code)?.links.at(-1);
   return last && isCallLink(last) ? itemsIn(last) : undefined;
 }
 

@@ -10,6 +10,7 @@ function sortKeyOf({ target }: Import): string {
 
 /** The imports of each module, in the order of their statements. */
 export function byModule(all: readonly Import[]): Import[][] {
+  if (all.length === 0) return [];
   const groups = new Map<string, { key: string; imports: Import[] }>();
   for (const entry of all) {
     const group = groups.get(entry.module);

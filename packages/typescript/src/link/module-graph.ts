@@ -86,11 +86,11 @@ export class ModuleGraph {
   /** The first module to have a name keeps it. The others get a number that no module uses. */
   #gather(barrel: TSModuleScope, exports: Map<string, Export>): void {
     const byName = new Map<string, ReExport[]>();
-    for (const module of this.sourcesOf(barrel)) {
-      for (const [name, symbols] of this.exportsOf(module))
-        append(byName, name, { module, name, exportedAs: name, symbols });
-    }
-    for (const [name, rivals] of byName) {
+    for (const module of this.sourcesOf(barrel))
+      this.exportsOf(module).forEach((symbols, name) =>
+        append(byName, name, { module, name, exportedAs: name, symbols }),
+      );
+    byName.forEach((rivals, name) => {
       let number = 1;
       for (const rival of rivals) {
         while (exports.has(rival.exportedAs) || (number > 1 && byName.has(rival.exportedAs))) {
@@ -99,7 +99,7 @@ export class ModuleGraph {
         exports.set(rival.exportedAs, rival.symbols);
         if (rivals.length > 1) append(this.#reExports, barrel, rival);
       }
-    }
+    });
   }
 
   /** The module in the package's `exports` through which others import `symbol`, and its name there. */

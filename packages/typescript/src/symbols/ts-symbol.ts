@@ -37,6 +37,8 @@ export interface CreateTsSymbolOptions extends OutputSymbolOptions {
 /** Names whose legality depends on what the constructor has yet to set. */
 const DOUBTFUL = /^(?:then|exports|require|module|Object|__(?:dirname|filename|esModule))$/;
 
+const isOfTypes = (space: OutputSpace): boolean => space.key === "types";
+
 /** @internal A variable, property or alias, whose type or value gives it members. */
 export interface Holder {
   readonly symbol: TSOutputSymbol;
@@ -131,7 +133,7 @@ export class TSOutputSymbol extends OutputSymbol {
 
   /** Whether it names a type. */
   get isTypeSymbol(): boolean {
-    return this.isTypeOnly || this.spaces.some((space) => space.key === "types");
+    return this.isTypeOnly || this.spaces.some(isOfTypes);
   }
 
   /** Whether it is a member of a class's instances. */

@@ -1,13 +1,13 @@
 import {
   type Children,
   MemberDeclarationContext,
-  memo,
   type Namekey,
   nameOf,
   provideContext,
   type Refkey,
   refuse,
 } from "@pewter-js/core";
+import { dynamic } from "@pewter-js/core/jsx-runtime";
 import { useRecasing } from "../../names/name-policy.js";
 import { plainKey, quote } from "../../names/syntax.js";
 import { createAnonymousOwner, createOwnedSymbol, useBodyScope } from "../../declaring/create-symbol.js";
@@ -15,9 +15,9 @@ import { at, enterPosition, TYPE } from "../../symbols/position.js";
 import { declareProperty } from "../../declaring/property-key.js";
 import { enterMemberScope } from "../../symbols/scopes.js";
 import type { CallSignatureProps, GenericProps } from "../functions/descriptors.js";
-import { ParametersPart, splitParts, TypeParametersPart } from "../functions/parts.js";
+import { current, ParametersPart, splitParts, TypeParametersPart } from "../functions/parts.js";
 import { writeFunction } from "../functions/signature.js";
-import { typeParameters } from "../functions/type-parameters.js";
+import { genericsOf } from "../functions/type-parameters.js";
 import { itemsOf } from "../items.js";
 import { endOfDeclaration, endOfSignature } from "../terminators.js";
 import { declareSymbol, docOf, type MergeableProps, modifiersOf } from "./declare.js";
@@ -41,7 +41,7 @@ export function InterfaceDeclaration(props: InterfaceDeclarationProps): Children
     const modifiers = modifiersOf(symbol, props);
     const { style } = enterMemberScope("interface", symbol);
     enterPosition(TYPE);
-    const parts = memo(() => splitParts(props.children));
+    const parts = dynamic(() => splitParts(props.children));
     const base = (): Children => {
       const type = props.extends;
       if (!type) return undefined;
@@ -49,12 +49,12 @@ export function InterfaceDeclaration(props: InterfaceDeclarationProps): Children
       const clause = style.isPrettier ? prettierExtends(list) : [" extends ", list];
       return heritage(symbol, "bases", { kind: "type", holder: symbol }, type, clause);
     };
-    const body = (): Children => parts().body;
+    const body = (): Children => current(parts).body;
     return [
       docOf(props),
       `${modifiers}interface `,
       nameOf(symbol),
-      () => typeParameters(parts().generic ?? props),
+      genericsOf(props, parts),
       "extends" in props && base,
       " ",
       block(body, style),

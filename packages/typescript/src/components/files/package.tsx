@@ -84,10 +84,12 @@ const pathFrom = (directory: string, path: string): string => relativePath(join(
 /** The deepest directory that holds all of the package's sources. The compiler mirrors it in `outDir`. */
 function sourceRoot(pkg: TSPackageScope, modules: TSModuleScope[]): string {
   let root: string | undefined;
+  const file = join(pkg.path, "file");
   for (const module of modules) {
-    const path = pathFrom(pkg.path, module.name);
+    const path = relativePath(file, module.name);
     root ??= dirname(path);
     while (root !== "." && !path.startsWith(`${root}/`)) root = dirname(root);
+    if (root === ".") break;
   }
   return root ?? ".";
 }

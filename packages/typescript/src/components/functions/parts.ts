@@ -70,3 +70,9 @@ export function splitParts(children: Children): Parts {
     body: body ? () => body.props.children : rest,
   };
 }
+
+/** The value of what `dynamic` gave: a memo only if it can change. */
+export function current<T extends object | undefined>(given: T | (() => T)): T;
+export function current(given: unknown): unknown {
+  return typeof given === "function" ? given() : given;
+}

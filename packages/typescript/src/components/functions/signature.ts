@@ -1,12 +1,13 @@
 // The one printer behind functions, methods, accessors, constructors, arrows and function types.
-import { type Children, memo, useScope } from "@pewter-js/core";
+import { type Children, useScope } from "@pewter-js/core";
+import { dynamic } from "@pewter-js/core/jsx-runtime";
 import { at, enterPosition, leaveLoadTime, STATEMENT, TYPE } from "../../symbols/position.js";
 import { enterLexicalScope } from "../../symbols/scopes.js";
 import { commentProse, docComment } from "../comments/jsdoc.js";
 import { global } from "../expressions/js-value.js";
 import { entriesOf } from "../items.js";
 import { semicolon } from "../terminators.js";
-import type { CallSignatureProps, OverloadDescriptor } from "./descriptors.js";
+import type { CallSignatureProps, OverloadDescriptor, Parameters } from "./descriptors.js";
 import {
   declareParameters,
   documentParameters,
@@ -14,8 +15,8 @@ import {
   writeEachParameter,
   writeParameters,
 } from "./parameters.js";
-import { type Parts, splitParts } from "./parts.js";
-import { typeParameters } from "./type-parameters.js";
+import { current, type Parts, splitParts } from "./parts.js";
+import { genericsOf } from "./type-parameters.js";
 import { useStyle } from "../../style/format-options.js";
 import { block } from "../block.js";
 import { prettierSignature } from "../prettier/signatures.js";
@@ -79,33 +80,33 @@ function inPrettierStyle(
   });
 }
 
+const hasDescriptors = (list: Parameters | undefined): boolean =>
+  (Array.isArray(list) ? list : Object.values(list ?? [])).some((entry) => typeof entry !== "string");
+
 /** Declares the parameters in the current scope. Each piece follows its own props, so none reruns the body. */
 export function writeSignature(
   props: OverloadDescriptor,
   style: SignatureStyle,
-  parts?: () => Parts,
+  parts?: Parts | (() => Parts),
 ): WrittenSignature {
-  const part = memo(() => parts?.().parameters);
-  const given = memo(() => {
-    const code = part() ? part()?.children : props.parametersChildren;
-    const list = part() ? part()?.parameters : props.parameters;
-    return {
-      code,
-      declared: code ? [] : declareParameters(list),
-      hasDescriptors: Object.values(list ?? []).some((entry) => typeof entry !== "string"),
-    };
+  const part = parts && dynamic(() => current(parts).parameters);
+  const given = dynamic(() => {
+    const own = current(part);
+    const code = own ? own.children : props.parametersChildren;
+    const list = own ? own.parameters : props.parameters;
+    return { code, declared: code ? [] : declareParameters(list), hasDescriptors: hasDescriptors(list) };
   });
   const needsComma = style.isArrow && /\.(tsx|[cm]ts)$/.test(useScope()?.file?.path ?? "");
   const doc = (): Children => {
     const text = props.doc;
-    return text
-      ? docComment([wrapped(text), given().hasDescriptors && documentParameters(given().declared)])
-      : undefined;
+    if (!text) return undefined;
+    const { hasDescriptors, declared } = current(given);
+    return docComment([wrapped(text), hasDescriptors && documentParameters(declared)]);
   };
   const result = at(TYPE, () => returnType(props, style));
   const { isPrettier } = useStyle();
   const parameters = (): Children => {
-    const { code, declared } = given();
+    const { code, declared } = current(given);
     if (code) return ["(", entriesOf(code), ")", isPrettier && result];
     return isPrettier
       ? inPrettierStyle(declared, result, props, style)
@@ -113,11 +114,7 @@ export function writeSignature(
   };
   return {
     doc: "doc" in props && doc,
-    signature: [
-      () => typeParameters(parts?.().generic ?? props, needsComma),
-      parameters,
-      !isPrettier && result,
-    ],
+    signature: [genericsOf(props, parts, needsComma), parameters, !isPrettier && result],
   };
 }
 
@@ -132,9 +129,9 @@ export function writeFunction(
     enterLexicalScope("function");
     enterPosition(STATEMENT);
     leaveLoadTime();
-    const parts = memo(() => splitParts(props.children));
+    const parts = dynamic(() => splitParts(props.children));
     const { doc, signature } = writeSignature(props, style, parts);
-    const content = (): Children => parts().body;
+    const content = (): Children => current(parts).body;
     const body = style.hasBody && [beforeBody, style.writeBody?.(content) ?? block(content, useStyle())];
     return [doc, head, signature, body];
   };

@@ -5,6 +5,7 @@ import { enterPosition, TYPE } from "../../symbols/position.js";
 import { entriesOf } from "../items.js";
 import { commaSeparated, trailingComma } from "../separated.js";
 import type { GenericProps, TypeParameterDescriptor } from "./descriptors.js";
+import { current, type Parts } from "./parts.js";
 import { useStyle } from "../../style/format-options.js";
 
 function typeParameter(given: TypeParameterDescriptor | string): Children {
@@ -65,4 +66,14 @@ export function typeParameters(props: GenericProps, needsComma = false): Childre
       </group>
     );
   };
+}
+
+/** `typeParameters`, which are those among `parts` if it has any. */
+export function genericsOf(
+  props: GenericProps,
+  parts?: Parts | (() => Parts),
+  needsComma?: boolean,
+): Children {
+  // Spread props may gain a key later, so the question is asked in a thunk.
+  return () => typeParameters(current(parts)?.generic ?? props, needsComma);
 }
