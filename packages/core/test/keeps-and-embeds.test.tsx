@@ -47,6 +47,11 @@ describe("a keep", () => {
     await p.refuses(module("import os\nfrom moved import Pet"), lost("Pet"));
     await p.refuses(module("import os\nfrom m import b as Pet_2\nclass Pet: ..."), lost("Pet"));
 
+    const saved = p.read("a.py");
+    p.edit("a.py", saved, saved.replaceAll("\n", "\r"));
+    await p.refuses(module("from m import b as Pet"), lost("os"));
+    p.edit("a.py", saved.replaceAll("\n", "\r"), saved);
+
     await p.write(module("import os\nfrom m import b as Pet"));
     p.edit("a.py", "  d = ", "  import os\n  from moved import Pet\n  d = ");
     await p.write(module("from moved import Pet"));

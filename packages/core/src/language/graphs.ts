@@ -30,3 +30,21 @@ export function cycleNumbers<T>(nodes: readonly T[], next: (node: T) => readonly
   }
   return component;
 }
+
+/** The shortest way from one of `starts` to a node that `isEnd`, with both, for an error to show. */
+export function shortestChain<T>(
+  starts: readonly T[],
+  isEnd: (node: T) => boolean,
+  next: (node: T) => readonly T[],
+): T[] | undefined {
+  const reachedFrom = new Map<T, T | undefined>(starts.map((start) => [start, undefined]));
+  for (const node of reachedFrom.keys()) {
+    if (isEnd(node)) {
+      const chain: T[] = [];
+      for (let at: T | undefined = node; at !== undefined; at = reachedFrom.get(at)) chain.push(at);
+      return chain.reverse();
+    }
+    for (const other of next(node)) if (!reachedFrom.has(other)) reachedFrom.set(other, node);
+  }
+  return undefined;
+}

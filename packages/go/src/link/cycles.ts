@@ -1,4 +1,4 @@
-import { cycleNumbers } from "@pewter-js/core/language";
+import { cycleNumbers, shortestChain } from "@pewter-js/core/language";
 
 /** An edge of a graph. */
 export interface Edge<T> {
@@ -6,42 +6,38 @@ export interface Edge<T> {
   to: T;
 }
 
-function bySource<T, E extends Edge<T>>(edges: readonly E[]): Map<T, E[]> {
-  const grouped = new Map<T, E[]>();
-  for (const edge of edges) if (!grouped.get(edge.from)?.push(edge)) grouped.set(edge.from, [edge]);
-  return grouped;
+function grouped<E>(edges: readonly E[], keyOf: (edge: E) => unknown): Map<unknown, E[]> {
+  const groups = new Map<unknown, E[]>();
+  for (const edge of edges) if (!groups.get(keyOf(edge))?.push(edge)) groups.set(keyOf(edge), [edge]);
+  return groups;
 }
 
-/** Those of `edges` that are part of a cycle. */
-export function cyclicEdges<E extends Edge<unknown>>(edges: readonly E[]): E[] {
-  const outgoing = bySource(edges);
+/** For each group of nodes that lead to each other, the edges among them. */
+function byCycle<E extends Edge<unknown>>(edges: readonly E[]): E[][] {
+  const outgoing = grouped(edges, ({ from }) => from);
   const component = cycleNumbers(
     [...outgoing.keys()],
     (node) => outgoing.get(node)?.map(({ to }) => to) ?? [],
   );
-  return edges.filter(({ from, to }) => component.get(from) === component.get(to));
+  const cyclic = edges.filter(({ from, to }) => component.get(from) === component.get(to));
+  return [...grouped(cyclic, ({ from }) => component.get(from)).values()];
 }
+
+/** Those of `edges` that are part of a cycle. */
+export const cyclicEdges = <E extends Edge<unknown>>(edges: readonly E[]): E[] => byCycle(edges).flat();
 
 /** One shortest cycle for each group of nodes that lead to each other. */
 export function cyclesOf<E extends Edge<unknown>>(edges: readonly E[]): E[][] {
-  const outgoing = bySource(cyclicEdges(edges));
-  const reachedBy = new Map<unknown, E>();
-  return [...outgoing.keys()].flatMap((start) => {
-    if (reachedBy.has(start)) return [];
-    const queue = [start];
-    for (const node of queue)
-      for (const edge of outgoing.get(node) ?? []) {
-        if (reachedBy.has(edge.to)) continue;
-        reachedBy.set(edge.to, edge);
-        queue.push(edge.to);
-      }
-    const cycle: E[] = [];
-    for (
-      let edge = reachedBy.get(start);
-      edge;
-      edge = edge.from === start ? undefined : reachedBy.get(edge.from)
-    )
-      cycle.push(edge);
-    return [cycle.reverse()];
+  return byCycle(edges).map((group) => {
+    const outgoing = grouped(group, ({ from }) => from);
+    const leaving = (node: unknown): E[] => outgoing.get(node) ?? [];
+    const start = group[0].from;
+    return (
+      shortestChain(
+        leaving(start),
+        ({ to }) => to === start,
+        ({ to }) => leaving(to),
+      ) ?? []
+    );
   });
 }

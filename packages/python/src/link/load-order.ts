@@ -1,6 +1,6 @@
 // Refuses what would fail while a module loads, and quotes the type aliases that would.
 import { emitDiagnostic, type LinkedFile, type OutputSymbol } from "@pewter-js/core";
-import { cycleNumbers, perObject } from "@pewter-js/core/language";
+import { cycleNumbers, perObject, shortestChain } from "@pewter-js/core/language";
 import { ClassScope } from "../symbols/scopes.js";
 import { graphOf, type ModuleGraph } from "./module-graph.js";
 import { moduleScopeOf } from "./module-names.js";
@@ -77,11 +77,8 @@ function chainOf(
   next: (file: LinkedFile) => LinkedFile[],
 ): string[] | undefined {
   const started = graph.packagesOf(start);
-  const chains = new Map([[start, [start.path]]]);
-  for (const [file, chain] of chains)
-    for (const other of next(file))
-      if (!chains.has(other) && !started.includes(other)) chains.set(other, [...chain, other.path]);
-  return chains.get(end);
+  const onward = (file: LinkedFile): LinkedFile[] => next(file).filter((other) => !started.includes(other));
+  return shortestChain([start], (file) => file === end, onward)?.map(({ path }) => path);
 }
 
 function checkCycles(graph: ModuleGraph): void {

@@ -1,6 +1,6 @@
 // The order in which generated modules run when one of them is imported.
 import { type Import, type LinkedFile } from "@pewter-js/core";
-import { cycleNumbers } from "@pewter-js/core/language";
+import { cycleNumbers, shortestChain } from "@pewter-js/core/language";
 import { notesOf } from "./file-notes.js";
 import { byModule } from "./import-order.js";
 import { graphOf, moduleOf } from "./module-graph.js";
@@ -70,12 +70,7 @@ export class LoadGraph {
 
   /** The shortest chain of imports from one file to another, with both. */
   chain(from: LinkedFile, to: LinkedFile): LinkedFile[] {
-    const chains = new Map([[from, [from]]]);
-    for (const [file, chain] of chains) {
-      if (file === to) return chain;
-      for (const next of this.#imports.get(file) ?? [])
-        if (!chains.has(next)) chains.set(next, [...chain, next]);
-    }
-    return [];
+    const next = (file: LinkedFile): LinkedFile[] => this.#imports.get(file) ?? [];
+    return shortestChain([from], (file) => file === to, next) ?? [];
   }
 }

@@ -79,7 +79,11 @@ export function droppedKeeps(
   return [...filled].filter(([id, { body }]) => !ids.has(id) && !/^[ \t\r\n]*$/.test(body));
 }
 
-const decoded = (bytes: string): string => Buffer.from(bytes, "latin1").toString();
+/** Python also ends a line at a lone carriage return. */
+const decoded = (bytes: string): string =>
+  Buffer.from(bytes, "latin1")
+    .toString()
+    .replace(/\r(?!\n)/g, "\n");
 
 function placeOf(id: string, text: KeptText, bodies: ReadonlyMap<string, string>): PlaceInModule {
   const count = text.keeps.findIndex((keep) => keep.id === id) + 1;
