@@ -13,7 +13,7 @@ import type {
 import { OutputSymbol } from "../symbols/output-symbol.js";
 import type { FileNode, ReferenceNode } from "../references/linked-nodes.js";
 import type { PrintTreeOptions, SymbolDependency } from "../output/output-types.js";
-import { literalText } from "../references/walk.js";
+import { walkTree } from "../references/walk.js";
 
 /** The local name of an import. It is in no table and no render's registry: it lasts for one link pass. */
 class ImportBinding extends OutputSymbol {}
@@ -28,8 +28,9 @@ export class FileLinks implements LinkedFile {
   readonly references: ReferenceNode[] = [];
   readonly imports: Import[] = [];
   readonly loadTimeReferences: LoadTimeReference[] = [];
+  /** Its `literalText`, once that has been gathered. */
+  knownText: string | undefined;
   #transcript: Transcript | undefined;
-  #literalText: string | undefined;
   /** By name, and then by module if more than one has that name. */
   #importsByName: Map<string, Import | Map<string, Import>> | undefined;
   #dependencies: Map<string, SymbolDependency> | undefined;
@@ -64,7 +65,12 @@ export class FileLinks implements LinkedFile {
   }
 
   literalText(): string {
-    return (this.#literalText ??= literalText(this.node?.children ?? []));
+    if (this.knownText === undefined) {
+      const literal: string[] = [];
+      walkTree(this.node?.children ?? [], { literal });
+      this.knownText = literal.join("");
+    }
+    return this.knownText;
   }
 
   placesOf(names: ReadonlySet<string>): NamePlace[] {

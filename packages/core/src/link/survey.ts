@@ -5,7 +5,7 @@ import { OutputSymbol } from "../symbols/output-symbol.js";
 import type { TreeNode } from "../tree/nodes.js";
 import type { CopyNode, DirectoryNode, FileNode, LateNode } from "../references/linked-nodes.js";
 import type { PrintTreeOptions, SymbolDependency } from "../output/output-types.js";
-import { walkTree } from "../references/walk.js";
+import { type TreeVisitor, walkTree } from "../references/walk.js";
 import { FileLinks } from "./file-links.js";
 
 export type PathNode = FileNode | CopyNode | DirectoryNode;
@@ -85,7 +85,8 @@ export function survey(root: TreeNode[], registered: OutputSymbol[], format: Pri
     open.push(file);
   }
 
-  walkTree(root, {
+  const visitor: TreeVisitor = {
+    literal: undefined,
     enter(node) {
       switch (node.kind) {
         case "reference":
@@ -104,6 +105,8 @@ export function survey(root: TreeNode[], registered: OutputSymbol[], format: Pri
           break;
         case "file":
           enterFile(node);
+          // Such a language asks for the text of every file, which would take a second walk.
+          visitor.literal = node.context.language?.mayBind && [];
           found.paths.push(node);
           break;
         case "copy":
@@ -112,10 +115,13 @@ export function survey(root: TreeNode[], registered: OutputSymbol[], format: Pri
       }
     },
     leaveFile() {
+      file.knownText = visitor.literal?.join("");
+      visitor.literal = undefined;
       open.pop();
       file = open[open.length - 1];
     },
-  });
+  };
+  walkTree(root, visitor);
 
   compact(registered);
   found.symbols = withHandMadeImports(found.symbols, registered, run);

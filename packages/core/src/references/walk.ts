@@ -53,7 +53,10 @@ function arePlain(nodes: TreeNode[]): boolean {
 }
 
 export interface TreeVisitor {
-  enter(node: Exclude<TreeNode, string>): void;
+  /** Called for all but text, lines and the starts of items. */
+  enter?(node: Exclude<TreeNode, string>): void;
+  /** While it is set, it gets the text, with white space for all else. Filtered text is left out: it is a comment or the like. */
+  literal?: string[];
   /** Called after what a file holds. */
   leaveFile?(): void;
 }
@@ -83,22 +86,28 @@ function contentsOf(node: Exclude<TreeNode, string>): TreeNode[] | undefined {
   }
 }
 
-/** Where a walk goes on. */
-interface Step {
-  nodes: TreeNode[];
-  next: number;
-}
-
 /** Visits the nodes in order, without recursion. */
 export function walkTree(root: TreeNode[], visitor: TreeVisitor): void {
-  const outer: Step[] = [];
+  const outer: { nodes: TreeNode[]; next: number }[] = [];
+  let filters = 0;
   for (let nodes = root, next = 0; ;) {
     while (next < nodes.length) {
       const node = nodes[next++];
-      if (typeof node === "string" || node === ITEM) continue;
-      visitor.enter(node);
+      const literal = filters === 0 ? visitor.literal : undefined;
+      if (typeof node === "string") {
+        literal?.push(node);
+        continue;
+      }
+      const { kind } = node;
+      if (kind === "line" || kind === "item") {
+        literal?.push("\n");
+        continue;
+      }
+      if (kind !== "region") literal?.push(" ");
+      visitor.enter?.(node);
       const contents = contentsOf(node);
       if (!contents) continue;
+      if (kind === "filter") filters++;
       outer.push({ nodes, next });
       nodes = contents;
       next = 0;
@@ -107,29 +116,8 @@ export function walkTree(root: TreeNode[], visitor: TreeVisitor): void {
     if (!resumed) return;
     ({ nodes, next } = resumed);
     const left = nodes[next - 1];
-    if (typeof left !== "string" && left.kind === "file") visitor.leaveFile?.();
+    if (typeof left === "string") continue;
+    if (left.kind === "filter") filters--;
+    else if (left.kind === "file") visitor.leaveFile?.();
   }
-}
-
-/** The text that was written out, with a space for all else. Filtered text is left out: it is a comment or the like. */
-export function literalText(root: TreeNode[]): string {
-  const parts: string[] = [];
-  const outer: Step[] = [{ nodes: root, next: 0 }];
-  for (let step; (step = outer.pop());) {
-    for (let { nodes, next } = step; next < nodes.length;) {
-      const node = nodes[next++];
-      if (typeof node === "string") {
-        parts.push(node);
-        continue;
-      }
-      const { kind } = node;
-      if (kind !== "region") parts.push(kind === "line" || kind === "item" ? "\n" : " ");
-      const contents = kind !== "filter" && contentsOf(node);
-      if (!contents) continue;
-      outer.push({ nodes, next });
-      nodes = contents;
-      next = 0;
-    }
-  }
-  return parts.join("");
 }
