@@ -5,6 +5,7 @@ import {
   libraryKeys,
   parenthesizedIf,
   relativePath,
+  shortestChain,
   statement,
   wordsOf,
   wrapLine,
@@ -67,4 +68,15 @@ it("splits names into words, and comments into lines", () => {
     ["größe", "änderung"],
   ]);
   expect(wrapLine("one two - three", 7, /^-$/)).toEqual(["one two -", "three"]);
+});
+
+it("finds a shortest chain, or none", () => {
+  const edges = [[1, 2], [3], [4], [4], [0], [0]];
+  const chainTo = (end) =>
+    shortestChain(
+      [0],
+      (node) => node === end,
+      (node) => edges[node],
+    );
+  expect([4, 0, 5].map(chainTo)).toEqual([[0, 2, 4], [0], undefined]);
 });

@@ -116,10 +116,10 @@ export function literal(content: Children): Children {
 }
 
 const guardBrace: EnclosureRule = (passage) => {
-  const { after } = passage;
   const place = placeOf(passage);
   if (place === undefined || !OPENS_STATEMENT.test(passage.text)) return undefined;
   if (place === "arrow") return passage.text.startsWith("{") ? PARENTHESES : undefined;
+  const { after } = passage;
   // A brace after a word or a parenthesis may be meant as a body, unless something is done with it.
   if (!isUsed(after)) return undefined;
   return place === "statement"
