@@ -7,15 +7,13 @@ import type { SymbolRegistry } from "../symbols/contexts.js";
 import { Directory } from "../symbols/files/file-contexts.js";
 import type { OutputSymbol } from "../symbols/output-symbol.js";
 import { announceNames } from "../symbols/naming/standalone-naming.js";
-import type { ReferenceNode } from "../references/linked-nodes.js";
-import type { Spelling } from "../symbols/files/language.js";
 import type { TreeNode } from "../tree/nodes.js";
 import { avoidCapture } from "./avoid-capture.js";
 import { checkPaths } from "./check-paths.js";
 import type { FileLinks } from "./file-links.js";
-import { findHider } from "./find-hider.js";
 import { Hierarchy } from "./inherited-names.js";
 import { nameImports } from "./name-imports.js";
+import { ReferenceTexts } from "./reference-texts.js";
 import { spellReferences } from "./spell-references.js";
 import { type PathNode, survey, type Survey } from "./survey.js";
 
@@ -39,36 +37,20 @@ function forgetImports({ context }: FileLinks): void {
     scope.tables?.forEach((table) => (table.taken = undefined));
 }
 
-type GlobalSpelling = Extract<Spelling, { global: string }>;
-
-function addHead(node: ReferenceNode): void {
-  if (node.head) node.text = node.head.currentName + node.text;
-}
-
 function nameEverything({ files, outside, symbols }: Survey, hierarchy: Hierarchy): void {
   const allFiles = [...files, outside];
   files.forEach(forgetImports);
   makeNamesDistinct(symbols);
   hierarchy.nameMembers();
+  const texts = new ReferenceTexts();
   // Imports need the exporters' names, which are final now: only private names are changed to avoid capture.
-  const globals: { node: ReferenceNode; spelling: GlobalSpelling }[] = [];
   allFiles.forEach((file) => {
     const spellings = spellReferences(file);
     nameImports(file);
     avoidCapture(file, spellings);
-    spellings.forEach((spelling, i) => {
-      const node = file.references[i];
-      const isText = typeof spelling === "string";
-      node.text = isText ? spelling : (spelling.tail ?? "");
-      node.head = !isText && "head" in spelling ? spelling.head : undefined;
-      if (!isText && "global" in spelling) globals.push({ node, spelling });
-    });
+    texts.add(file, spellings);
   });
-  // A later file may have renamed what an earlier one refers to, in a scope that they share.
-  allFiles.forEach(({ references }) => references.forEach(addHead));
-  globals.forEach(({ node, spelling: { global, qualified, space } }) => {
-    node.text = (findHider(node.scope, global, space) ? qualified : global) + node.text;
-  });
+  texts.finish();
 }
 
 /**

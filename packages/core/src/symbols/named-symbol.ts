@@ -73,8 +73,7 @@ export abstract class NamedSymbol {
 
   /** A policy may recase a name, but not wipe it out. */
   #recased(name: string): string {
-    const { options } = this;
-    return (options.ignoreNamePolicy ? undefined : options.namePolicy?.(name)) || name;
+    return (this.ignoreNamePolicy ? undefined : this.options.namePolicy?.(name)) || name;
   }
 
   /** @internal `name`, without subscribing to it. */

@@ -89,8 +89,8 @@ export abstract class OutputSymbol extends NamedSymbol {
 
   /** @internal */
   legalized(name: string): string {
-    const { language, options } = this;
-    if (options.propertyKey || options.ignoreNameConflict || !language?.legalName) return name;
+    const { language } = this;
+    if (this.options.propertyKey || this.ignoreNameConflict || !language?.legalName) return name;
     pauseTracking();
     try {
       return language.legalName(name, this) ?? name;
