@@ -17,7 +17,7 @@ export interface Model extends Docs {
   name: string;
   /** Its type. */
   shape: Shape;
-  /** It as JSON Schema 2020-12, which also has the limits that a type cannot express. */
+  /** It as JSON Schema 2020-12, which also has the limits that a type cannot express. Only `readApi` reads it. */
   schema: JsonSchema | boolean;
 }
 

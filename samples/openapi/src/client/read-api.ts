@@ -1,4 +1,5 @@
 import type { Api } from "../api/api.js";
+import { readJsonSchema } from "../read/json-schema.js";
 import { readDescription } from "../read/read-description.js";
 import { limitAlternatives } from "./alternatives.js";
 
@@ -7,7 +8,7 @@ import { limitAlternatives } from "./alternatives.js";
  * `warnings`. `$ref`s to other files are followed if the description came from `readDocument`.
  */
 export function readApi(document: unknown): Api {
-  const api = readDescription(document, "TypeScript");
+  const api = readDescription(document, "TypeScript", readJsonSchema);
   limitAlternatives(api);
   return api;
 }

@@ -1,11 +1,11 @@
 import type { Api, Tag } from "../api/api.js";
-import { intersection } from "../api/shape.js";
+import { intersection, type Model } from "../api/shape.js";
 import { retypeBytesInText } from "./bytes-in-text.js";
 import { breakCycles } from "./cycles.js";
 import { meetKinds, readKinds, settleDiscriminators } from "./discriminators.js";
-import { readJsonSchema } from "./json-schema.js";
 import { Models } from "./models.js";
 import { readOperation, readServer } from "./operations.js";
+import type { Place } from "./place.js";
 import { Security } from "./security.js";
 import { readShape } from "./shapes.js";
 import { docsAt, Source } from "./source.js";
@@ -44,11 +44,14 @@ function readTags(models: Models, security: Security): Tag[] {
   return [...tags.values()].filter(({ operations }) => operations.length > 0);
 }
 
-function readModels(models: Models): void {
+/** Reads a model's `schema`, for a client that writes those. */
+type SchemaReader = (place: Place, models: Models) => Model["schema"];
+
+function readModels(models: Models, readSchema: SchemaReader | undefined): void {
   // Reading one model may add others, which this loop then reaches too.
   for (const [model, place] of models.places) {
     model.shape = readShape(place, models);
-    model.schema = readJsonSchema(place, models);
+    if (readSchema) model.schema = readSchema(place, models);
     meetKinds(place, models);
   }
   const kinds = Array.from(
@@ -62,12 +65,12 @@ function readModels(models: Models): void {
 }
 
 /** Reads a parsed OpenAPI 3 description, alike for any `language`. What it cannot understand is in `warnings`. */
-export function readDescription(document: unknown, language: string): Api {
+export function readDescription(document: unknown, language: string, readSchema?: SchemaReader): Api {
   const source = new Source(document, language);
   const models = new Models(source);
   const security = new Security(source);
   const tags = readTags(models, security);
-  readModels(models);
+  readModels(models, readSchema);
   if (models.hasBytes) retypeBytesInText(tags);
   const info = source.root.get("info");
   return {
