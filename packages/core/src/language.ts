@@ -1,4 +1,5 @@
 // What every language package would otherwise write again.
+export { groupBy } from "./collections/group-by.js";
 export { type FileKind, fileOfKind } from "./components/files/source-file.js";
 export * from "./language/caches.js";
 export * from "./language/graphs.js";

@@ -416,6 +416,29 @@ it("finds where a file does not parse", () => {
   expect(checkSyntax(output)).toMatchObject([{ path: "a.go", line: 3, column: 13, severity: "error" }]);
 });
 
+it.each([
+  "func f() {",
+  "var a =",
+  "var (\n\ta = 1",
+  "/* open",
+  "var a = `open",
+  "//line b.go:9\nvar a 1\n//line a.go:1",
+])("finds the fault in a file that ends with %j", (text) => {
+  const output = render(<Output children={<go.SourceFile path="a.go" children={text} />} />);
+  const problems = checkSyntax(output);
+  expect(problems).toHaveLength(1);
+  expect(problems[0].message).not.toContain("pewter");
+});
+
+it("knows a safeName file by its name as given, so that its keeps do not pass to another", () => {
+  const files = ["big-cat", "BigCat"].map((name) => <go.SourceFile path={`${name}.go`} safeName />);
+  const output = render(<Output namePolicy={go.createGoNamePolicy()} children={files} />);
+  expect(output.contents.map(({ path, givenName }) => [path, givenName])).toEqual([
+    ["big_cat.go", "big-cat.go"],
+    ["big_cat_2.go", "BigCat.go"],
+  ]);
+});
+
 it("carries what is written in a keep", async () => {
   const directory = temporaryDirectory();
   const write = (name: string) =>

@@ -4,13 +4,13 @@ import {
   type ContextKey,
   nameOf,
   onCleanup,
-  provideContext,
   type Refkey,
   refuse,
   SourceFileContext,
   terminator,
   useContext,
 } from "@pewter-js/core";
+import { providing } from "@pewter-js/core/language";
 import { ElementSymbol, JsonOutputSymbol, type Place } from "./symbol.js";
 
 /** What may be written here: one value, an array's elements, or an object's properties. */
@@ -23,10 +23,7 @@ export const PositionContext: ContextKey<Position> = { default: undefined };
 
 /** `content`, evaluated at `position`. */
 export function at(position: Position, content: Children): Children {
-  return () => {
-    provideContext(PositionContext, position);
-    return content;
-  };
+  return providing(PositionContext, position, content);
 }
 
 /** Ends a member with a comma if another follows without one, as in a `For` with no `comma`. */

@@ -1,6 +1,6 @@
 // A refkey or element that is turned into a string gets this word in it, which is an error wherever it is printed.
 // A function cannot be given a `toString` for free, so the word is its name, and thereby in its source text.
-export const STRINGIFIED = "pewterStringified";
+const STRINGIFIED = "pewterStringified";
 
 export const USE_CODE =
   "A refkey or an element was turned into a string, as `${…}` in an ordinary template, `+` and `.join` do.\n" +
@@ -17,4 +17,9 @@ export function holdsStringified(text: string): boolean {
 /** What a refkey or element gives as a string. */
 export function stringified(description: string): string {
   return `[${STRINGIFIED} ${description}]`;
+}
+
+/** A quick look, for every piece of text: whether it may hold that word, or what Alloy prints for an unresolved refkey. */
+export function isSuspect(text: string): boolean {
+  return text.length > STRINGIFIED.length && (text.includes(STRINGIFIED) || text.includes("<Unresolved"));
 }

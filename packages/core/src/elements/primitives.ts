@@ -1,4 +1,4 @@
-import { STRINGIFIED } from "../diagnostics/stringified.js";
+import { isSuspect } from "../diagnostics/stringified.js";
 import { isAlloyCompiled } from "../running/alloy-mode.js";
 import {
   type ChoiceNode,
@@ -23,15 +23,10 @@ export class Leaf extends Primitive {
   }
 }
 
-/** Longer text is looked at for traces of mistakes. */
-const nodeOf = (child: Children): TreeNode | undefined =>
-  typeof child === "string"
-    ? child.length < STRINGIFIED.length
-      ? child
-      : undefined
-    : child instanceof Leaf
-      ? child.node
-      : undefined;
+function nodeOf(child: Children): TreeNode | undefined {
+  if (typeof child === "string") return isSuspect(child) ? undefined : child;
+  return child instanceof Leaf ? child.node : undefined;
+}
 
 /** The nodes of children that need no evaluating, as nearly all separators and brackets do. */
 export function readyNodes(children: Children): TreeNode[] | undefined {

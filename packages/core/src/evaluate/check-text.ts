@@ -7,11 +7,6 @@ import { SourceFileContext } from "../symbols/files/file-contexts.js";
 /** What Alloy's language packages print for a refkey that they cannot resolve. */
 const UNRESOLVED = /<Unresolved Symbol(?:>|: (?:memberR|r)efkey\[.*\]>)/;
 
-/** A quick look, for every piece of text. */
-export function isSuspect(text: string): boolean {
-  return text.length > 17 && (holdsStringified(text) || text.includes("<Unresolved"));
-}
-
 /** The error goes away with the text, as when the declaration turns up later. */
 export function checkText(text: string): void {
   if (holdsStringified(text)) return reportError(USE_CODE);

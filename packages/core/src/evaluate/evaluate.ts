@@ -2,6 +2,7 @@ import { isReactive, isRef } from "@vue/reactivity";
 import { withComponentStack } from "../diagnostics/component-stack.js";
 import { reportRefusal } from "../diagnostics/diagnostics.js";
 import { LIMITS, limitExceeded } from "../diagnostics/limits.js";
+import { isSuspect } from "../diagnostics/stringified.js";
 import { asRunningCopy, TWO_CORES } from "../running/one-core.js";
 import { refuse } from "../running/refusal.js";
 import {
@@ -25,7 +26,7 @@ import { untrack } from "../running/untrack.js";
 import { isRefkeyable } from "../keys/refkey.js";
 import { mountReference } from "../references/symbol-elements.js";
 import type { RegionNode, TreeNode } from "../tree/nodes.js";
-import { checkText, isSuspect } from "./check-text.js";
+import { checkText } from "./check-text.js";
 
 /** The one hook of provenance: when true, all that a component makes goes into a region that names it. */
 export const TracedContext: ContextKey<boolean> = { default: false };

@@ -1,11 +1,11 @@
 import { withComponentStack } from "../diagnostics/component-stack.js";
 import { reportError, reportRefusal } from "../diagnostics/diagnostics.js";
+import { isSuspect } from "../diagnostics/stringified.js";
 import { isRefusal } from "../running/refusal.js";
 import { type Children, type Cursor, Primitive } from "../elements/children.js";
 import { printNodes } from "../print/print-text.js";
-import { currentFrame, type Frame, running, setFrame } from "../running/frame.js";
+import { type Frame, inFrame, running } from "../running/frame.js";
 import { Leaf } from "../elements/primitives.js";
-import { isSuspect } from "../evaluate/check-text.js";
 import { evaluate } from "../evaluate/evaluate.js";
 import type { LinkedFile } from "../symbols/files/linked-file.js";
 import { NO_NODES, type TreeNode } from "../tree/nodes.js";
@@ -32,17 +32,11 @@ class Late implements LateNode, Frame {
   #make(file: LinkedFile): void {
     this.#madeFor = file;
     this.#nodes = NO_NODES;
-    const outer = currentFrame();
-    setFrame(this);
-    try {
-      const made = this.#produceFor(file);
-      if (made === undefined || made === false || made === "") return;
-      // Most is plain text, which needs no evaluating.
-      if (typeof made === "string" && !isSuspect(made)) this.#nodes = [made];
-      else this.#evaluate(made, file);
-    } finally {
-      setFrame(outer);
-    }
+    const made = inFrame(this, () => this.#produceFor(file));
+    if (made === undefined || made === false || made === "") return;
+    // Most is plain text, which needs no evaluating.
+    if (typeof made === "string" && !isSuspect(made)) this.#nodes = [made];
+    else inFrame(this, () => this.#evaluate(made, file));
   }
 
   #evaluate(made: Children, file: LinkedFile): void {

@@ -13,7 +13,7 @@ function isOutside(path: string, base: string): boolean {
 }
 
 function embedOf(node: PathNode): string | undefined {
-  return node.kind === "file" ? node.attributes?.embed?.hook : undefined;
+  return node.kind === "file" ? node.attributes.embed?.hook : undefined;
 }
 
 class PathChecker {

@@ -174,7 +174,7 @@ class Page {
       const line = this.#readLine(frame.margin);
       if (line === undefined) this.#waiting ??= { start, frame };
       else {
-        if (this.#waiting) this.#flush(start);
+        this.#flush(start);
         this.#lines.push(line);
       }
     }

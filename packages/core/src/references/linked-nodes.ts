@@ -56,7 +56,7 @@ export interface FileNode {
   context: SourceFileContext;
   parent: SourceDirectoryContext | undefined;
   options: PrintTreeOptions;
-  attributes: FileAttributes | undefined;
+  attributes: FileAttributes;
   checkSyntax: SyntaxCheck | false | undefined;
   givenName: string | undefined;
   call: Call | undefined;

@@ -44,7 +44,7 @@ export function printFile(
   if (dependencies.length > 0) file.dependencies = dependencies;
   if (node.checkSyntax !== undefined) Object.defineProperty(file, "checkSyntax", { value: node.checkSyntax });
   if (node.givenName !== undefined) Object.defineProperty(file, "givenName", { value: node.givenName });
-  return node.attributes ? Object.assign(file, node.attributes) : file;
+  return Object.assign(file, node.attributes);
 }
 
 /** What it adds is not enumerable, so that the root still compares and serializes as a plain directory. */

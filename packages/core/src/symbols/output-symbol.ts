@@ -1,7 +1,8 @@
-import { isRef, pauseTracking, reactive, type Ref, resetTracking } from "@vue/reactivity";
+import { isRef, reactive, type Ref } from "@vue/reactivity";
 import { provideContext, useContext } from "../running/context.js";
 import { effect } from "../reactive/effects.js";
 import { type Call, currentFrame, inFrame, running } from "../running/frame.js";
+import { untrack } from "../running/untrack.js";
 import { changed, observe } from "../reactive/observe.js";
 import type { Binder } from "./scopes/binder.js";
 import { BinderContext, type SymbolRegistry, SymbolRegistryContext, useBinder } from "./contexts.js";
@@ -91,12 +92,7 @@ export abstract class OutputSymbol extends NamedSymbol {
   legalized(name: string): string {
     const { language } = this;
     if (this.options.propertyKey || this.ignoreNameConflict || !language?.legalName) return name;
-    pauseTracking();
-    try {
-      return language.legalName(name, this) ?? name;
-    } finally {
-      resetTracking();
-    }
+    return untrack(() => language.legalName?.(name, this)) ?? name;
   }
 
   /** Whether code outside the generator knows it by name. Such a name changes only if another like it is the same. */

@@ -35,7 +35,9 @@ export interface FileProps extends PrintTreeOptions {
 }
 
 /** What a language decides about its files. */
-export interface FileKind {
+export interface FileKind extends PrintTreeOptions {
+  /** Its path, where the language makes another of the given one. */
+  path?: string;
   /** A label for what it holds. It is passed on to the output. Defaults to its extension, without the dot. */
   filetype?: string;
   /** Goes first, on a line of its own. */
@@ -52,11 +54,10 @@ export interface FileKind {
 }
 
 /** The props of `SourceFile`. */
-export interface SourceFileProps extends FileProps, FileKind {}
+export interface SourceFileProps extends FileProps, Omit<FileKind, "path"> {}
 
-function attributesOf({ writeOnce, executable }: FileProps, language?: Language): FileAttributes | undefined {
+function attributesOf({ writeOnce, executable }: FileProps, language?: Language): FileAttributes {
   const comments = language?.comments;
-  if (!writeOnce && !executable && !comments) return undefined;
   const attributes: FileAttributes = {};
   if (writeOnce) attributes.writeOnce = writeOnce;
   if (executable) attributes.executable = executable;
@@ -78,7 +79,7 @@ function enterScope(kind: FileKind, file: SourceFileContext): void {
 const mayHaveTop = (kind: FileKind): boolean => "header" in kind || "notice" in kind;
 
 function topOf(props: SourceFileProps, kind: FileKind): Children {
-  const header = kind.header ?? props.header;
+  const { header } = "header" in kind ? kind : props;
   const notice = kind.notice ?? props.notice;
   return [header !== undefined && [header, hardline], notice && [Notice, hardline, hardline]];
 }
@@ -86,11 +87,12 @@ function topOf(props: SourceFileProps, kind: FileKind): Children {
 /** To be called in a thunk: it reads props and provides context. */
 export function openFile(props: SourceFileProps, kind: FileKind = props, extra?: FileAttributes): Children {
   const { reference, language } = kind;
-  const path = props.safeName ? safeOutputPath(props.path, language?.legalFileName) : outputPath(props.path);
+  const name = kind.path ?? props.path;
+  const path = props.safeName ? safeOutputPath(name, language?.legalFileName) : outputPath(name);
   const filetype = kind.filetype ?? (extname(path).slice(1) || "text");
   const context: SourceFileContext = { path, filetype, reference, language, scope: undefined };
   const parent = useContext(SourceDirectoryContext);
-  const options = overrideOptions(useFormatOptions(), props);
+  const options = overrideOptions(overrideOptions(useFormatOptions(), props), kind);
   const attributes = extra ? { ...attributesOf(props, language), ...extra } : attributesOf(props, language);
   const checkSyntax = props.checkSyntax !== false && language?.checkSyntax;
   const givenName = props.safeName ? props.path : undefined;

@@ -97,26 +97,18 @@ function head(props: SourceFileProps): Children {
 
 /** A Go file. Its package clause and its imports are written for it. */
 export function SourceFile(props: SourceFileProps): Children {
-  return () => {
-    const { safeName, writeOnce, executable, checkSyntax, printWidth, endOfLine } = props;
-    const path = safeName ? safePath(props.path) : props.path;
-    // The printer adds no margin and trims no line, either of which would change a raw string. `format` does both.
-    const file = {
-      path,
-      safeName,
-      writeOnce,
-      executable,
-      checkSyntax,
-      printWidth,
-      endOfLine,
-      tabWidth: 0,
-      useTabs: false,
-    };
-    return fileOfKind(file, {
+  return () =>
+    fileOfKind(props, {
+      path: props.safeName ? safePath(props.path) : undefined,
       filetype: "go",
       language: go,
+      // The printer adds no margin and trims no line, either of which would change a raw string. `format` does both.
+      tabWidth: 0,
+      useTabs: false,
+      // `head` prints these, in Go's order.
+      header: undefined,
+      notice: false,
       createScope: (context) => createScope(context.path, props),
       children: verbatim([() => head(props), statementsOf(props)]),
     });
-  };
 }

@@ -101,27 +101,12 @@ export function SourceFile(props: SourceFileProps): Children {
     const { reexport, headerComment } = props;
     const hasRelativeImports = (props.imports ?? useContext(ImportContext)?.imports) === "relative";
     const around = useFormatOptions();
-    const { safeName, writeOnce, executable, checkSyntax, useTabs, endOfLine, insertFinalNewLine } = props;
-    const path = safeName ? safePath(props.path) : props.path;
-    const printWidth = props.printWidth ?? around.printWidth ?? 88;
-    const tabWidth = props.tabWidth ?? around.tabWidth ?? 4;
-    const file = {
-      path,
-      safeName,
-      writeOnce,
-      executable,
-      checkSyntax,
-      printWidth,
-      tabWidth,
-      useTabs,
-      endOfLine,
-      insertFinalNewLine,
-    };
-    return fileOfKind(file, {
+    return fileOfKind(props, {
+      path: props.safeName ? safePath(props.path) : undefined,
       filetype: "python",
       language: python,
-      header: props.header,
-      notice: props.notice,
+      printWidth: props.printWidth ?? around.printWidth ?? 88,
+      tabWidth: props.tabWidth ?? around.tabWidth ?? 4,
       createScope: ({ path }, parent) =>
         new ModuleScope(path, parent, { root, hasRelativeImports, reexport }),
       children: [
