@@ -7,9 +7,11 @@ import {
   Indent,
   Keep,
   memberRefkey,
+  Name,
   NamePolicyContext,
   raw,
   refkey,
+  Show,
 } from "@pewter-js/core";
 import * as go from "@pewter-js/go";
 import { describe, expect, it, type TestContext } from "vitest";
@@ -30,14 +32,14 @@ function hazard(
     asGiven,
     shows = [],
   }: {
-    more?: (key: (name: unknown) => ReturnType<typeof refkey>) => Children;
+    more?: (key: (name: unknown) => ReturnType<typeof refkey>, id: string) => Children;
     asGiven?: boolean;
     shows?: string[];
   } = {},
 ): void {
   const id = `p${packages.size}`;
   const key = (name: unknown) => refkey(id, name);
-  const files = () => [<go.SourceFile path="a.go">{make(id, key)}</go.SourceFile>, more?.(key)];
+  const files = () => [<go.SourceFile path="a.go">{make(id, key)}</go.SourceFile>, more?.(key, id)];
   const content = asGiven ? (
     files
   ) : (
@@ -695,9 +697,20 @@ describe("statements", () => {
       code`const (a = 1; total = 2)\nprint(${total})`,
       code`type total int\nprint(${total})`,
       code`f := func() (total int) {\nreturn ${total}\n}`,
+      code`if total := func() int { return 1 }(); total > 0 {\nprint(${total})\n}`,
+      code`if total := 1; func() bool { return true }() {\nprint(${total})\n}`,
+      code`for _, total := range []struct {\na int\n}{\n{1},\n} {\nprint(${total})\n}`,
+      code`for _, total := range []func(){g} {\nprint(${total})\n}`,
+      code`item, err := g()\nprint(${item}, err)`,
     ])
       expect(() => inFunction(text)).toThrow("that text declares hides it");
-    for (const head of ["g(total int)", "(total T) g()", "(t T) g(\na int,\ntotal int,\n)", "g[total any]()"])
+    for (const head of [
+      "g(total int)",
+      "(total T) g()",
+      "(t T) g(\na int,\ntotal int,\n)",
+      "g[total any]()",
+      "(t *T[a, total]) g()",
+    ])
       expect(() =>
         body([
           <go.VariableDeclaration name="total" exported={false} refkey={total} jsValue={1} />,
@@ -708,20 +721,101 @@ describe("statements", () => {
       ).toThrow("that text declares hides it");
   });
 
+  it("refuses a reference that a type parameter in text would capture", () => {
+    const withType = (text: Children) =>
+      body([<go.TypeDeclaration name="item" exported={false} refkey={item} children="int" />, text]);
+    for (const text of [
+      code`type box[item any] struct {\nv ${item}\n}`,
+      code`type (\nlist[k comparable, item any] map[k]${item}\n)`,
+      code`type list[item any] []${item}`,
+      code`func first[item any](v ${item}) {\n}`,
+    ])
+      expect(() => withType(text)).toThrow("that text declares hides it");
+    expect(withType(code`type box[item any] []item\nvar v ${item}`)).toContain("var v item");
+  });
+
+  const Add = ({ n }: { n: number }) => code`x += ${n}`;
+  const Step = () => (
+    <>
+      {code`// Add it:`}
+      {code`x += 4`}
+      {code`x += 8`}
+    </>
+  );
+  hazard(
+    "parts the statements that a component of the user's, a Show or an item prints",
+    (id, key) => (
+      <>
+        <go.FunctionDeclaration name="sum" returns={[{ name: "x", type: "int" }]}>
+          <Add n={1} />
+          <Add n={2} />
+          <Step />
+          <Show when>
+            {"x += 16 // more"}
+            {"x++"}
+          </Show>
+          <For each={[32]}>
+            {(n) => (
+              <>
+                {code`// Add ${n}.`}
+                {code`x += ${n}`}
+                {"// And say so."}
+                {"_ = len(`a`)"}
+              </>
+            )}
+          </For>
+          {"// check"}
+          <Show when>{code`if x > 0 {\nx += 64\n}`}</Show>
+          <go.StatementList children={<Step />} />
+          {"add := func() { x += 100 } // call it"}
+          {"add()"}
+          <go.Declaration name="y" refkey={key("y")} nameKind="local">
+            <Name /> := x + 1
+          </go.Declaration>
+          return {key("y")}
+        </go.FunctionDeclaration>
+        <Probe id={id}>Sum()</Probe>
+      </>
+    ),
+    241,
+  );
+
+  hazard(
+    "keeps a variable out of the way of a package that text uses, and reads one whose name is only a key",
+    () => "type pt struct{ x int }",
+    [3, 2],
+    {
+      more: (key, id) => (
+        <go.SourceFile path="b.go" imports={["time"]}>
+          <Probe
+            id={id}
+            setUp={[
+              <go.VariableDeclaration name="time" refkey={key("time")} children="3" />,
+              <go.VariableDeclaration name="x" children="1" />,
+            ]}
+          >
+            {code`[]any{time.Duration(${key("time")}), pt{x: 2}.x}`}
+          </Probe>
+        </go.SourceFile>
+      ),
+    },
+  );
+
   it("parts pieces of text that are statements, and no others", () => {
     const pieces = ["a := 1", code`${item} = a`, "print(a)", "print(2)", "a++", false, "return"];
     expect(inFunction(pieces.toSpliced(2, 0, "\n"))).toContain(
       "\ta := 1\n\titem = a\n\tprint(a)\n\tprint(2)\n\ta++\n\treturn\n",
     );
-    expect(inFunction(["var my", "Name = 1\n", "x := get", "Name(2) // see", "return"])).toContain(
-      "\tvar myName = 1\n\tx := getName(2) // seereturn\n",
+    expect(inFunction(["var my", "Name = 1\n", "x := get", "Name(2) // see ", "return"])).toContain(
+      "\tvar myName = 1\n\tx := getName(2) // see return\n",
     );
   });
 
   it("lets text declare a name where it captures nothing", () => {
     for (const text of [
       code`total := ${total} + 1\nprint(total)`,
-      code`item, err := g()\nprint(${item}, err)`,
+      code`item, err := g(item)\nprint(${item}, err)`,
+      code`if total := func() int { return ${total} }(); total > 0 {\n}\nprint(${total})`,
       code`for _, item := range g(${item}) {\nprint(item)\n}\nprint(${item})`,
       code`switch {\ncase a:\ntotal := 1\ndefault:\nprint(${total})\n}`,
       code`var (\ntotal = ${total}\n)\nprint(total)`,

@@ -20,7 +20,7 @@ import {
 import { HeaderContext } from "../symbols/contexts.js";
 import { declareLocal, useGoScope } from "../symbols/declare.js";
 import { openScope } from "./declarations/functions.js";
-import { statementsOf } from "./statement-breaks.js";
+import { inItems, statementsOf } from "./statement-breaks.js";
 import { silenceUnused } from "./unused.js";
 
 /** What has statements. */
@@ -31,7 +31,7 @@ export interface BodyProps {
 
 /** Puts each child on its own line. */
 export function StatementList(props: BodyProps): Children {
-  return () => statement(List({ children: props.children, joiner: freshLine }));
+  return () => statement(List({ children: inItems(props.children), joiner: freshLine }));
 }
 
 const header = (code: Children): Children => providing(HeaderContext, true, code);

@@ -21,6 +21,12 @@ function isAssigned(tokens: Token[], index: number): boolean {
   return false;
 }
 
+/** Whether the name at `index` is after a dot, or may be a key of a struct's literal. */
+function isField(tokens: Token[], index: number): boolean {
+  const before = tokens[index - 1]?.text;
+  return before === "." || (tokens[index + 1]?.text === ":" && (before === "{" || before === ","));
+}
+
 /** Whether the rest of a block reads `name`. It is undefined if `code` ends too soon to tell. */
 function reads(code: string, name: string): boolean | undefined {
   const tokens = tokenize(code.slice(0, code.lastIndexOf("\n") + 1));
@@ -29,7 +35,7 @@ function reads(code: string, name: string): boolean | undefined {
     if (isQuote(text)) return undefined;
     if ((depth += depthChange(text)) < 0 || (depth === 0 && (text === "case" || text === "default")))
       return false;
-    if (text === name && tokens[i - 1]?.text !== "." && !isAssigned(tokens, i)) return true;
+    if (text === name && !isField(tokens, i) && !isAssigned(tokens, i)) return true;
   }
   return undefined;
 }

@@ -24,13 +24,13 @@ function checkFile(file: LinkedFile, names: ReadonlySet<string>): void {
     );
     if (isHidden)
       report?.(
-        `${file.path} refers to "${name}", but there a variable "${name}" that text declares hides it.\n` +
-          "Rename one, or declare the variable with a component and a refkey, so that it can be renamed for you.",
+        `${file.path} refers to "${name}", but there another "${name}" that text declares hides it.\n` +
+          "Rename one, or declare the other with a component and a refkey, so that it can be renamed for you.",
       );
   }
 }
 
-/** Reports each reference that would mean a variable which its file's text declares. */
+/** Reports each reference that would mean a name which its file's text declares. */
 export function checkCapture(files: readonly LinkedFile[]): void {
   const own = files.filter(({ context }) => packageOf(context));
   const declared = new Set<string>();

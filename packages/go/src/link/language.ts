@@ -4,7 +4,7 @@ import { legalFileName } from "../names/file-names.js";
 import { identifier, PREDECLARED } from "../names/legal-name.js";
 import { HolderContext } from "../symbols/contexts.js";
 import { GoSymbol, selectorOf } from "../symbols/go-symbol.js";
-import { BlockScope, PackageScope } from "../symbols/scopes.js";
+import { BlockScope, FileScope, PackageScope } from "../symbols/scopes.js";
 import { defuse } from "../text/doc-comment.js";
 import { checkFiles } from "./check-files.js";
 import { checkSyntax } from "./check-syntax.js";
@@ -21,9 +21,17 @@ function legalName(given: string, symbol: OutputSymbol): string {
   return PREDECLARED.has(name) || (isEntry && !(scope instanceof BlockScope)) ? `${name}_` : name;
 }
 
-/** A receiver leaves its name to a parameter, and a member to an embedded field. */
+/** Whether text in a local variable's file uses a package called `name`. Text may use a variable that has no refkey. */
+function hidesPackage(name: string, { scope, refkeys }: OutputSymbol): boolean {
+  const file = scope?.file?.scope;
+  if (!(file instanceof FileScope && file.textImports && scope instanceof BlockScope)) return false;
+  return refkeys.length > 0 && [...file.textImports.values()].some((each) => each.name === name);
+}
+
+/** A receiver leaves its name to a parameter, a variable to a package, and a member to an embedded field. */
 function isReserved(name: string, symbol: OutputSymbol): boolean {
   if (!(symbol instanceof GoSymbol)) return false;
+  if (hidesPackage(name, symbol)) return true;
   if (symbol.rivals) return symbol.rivals.some((rival) => rival.name === name);
   const owner = symbol.kind === "field" || symbol.kind === "method" ? symbol.ownerSymbol : undefined;
   return owner instanceof GoSymbol && owner.embeds?.some((embed) => selectorOf(embed) === name) === true;

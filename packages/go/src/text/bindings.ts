@@ -65,7 +65,20 @@ class Code {
   endsStatement = (i: number): boolean =>
     this.text(i) === ";" || (this.startsLine(i) && endsOperand(this.text(i - 1)));
 
-  opensBlock = (i: number): boolean => this.text(i) === "{" && this.tokens[i].gap !== "";
+  opensBlock = (i: number): boolean =>
+    this.text(i) === "{" && this.tokens[i].gap !== "" && !/^(?:struct|interface)$/.test(this.text(i - 1));
+
+  /** The block of the `if`, `for` or `switch` whose header goes on at `start`, past the bodies of function literals. */
+  blockAfter(start: number): number {
+    let isInLiteral = false;
+    return this.find(start, (at) => {
+      const isBlock = this.opensBlock(at) && !isInLiteral;
+      if (this.text(at) === "func") isInLiteral = true;
+      else if (this.text(at) === "{" && !/^(?:struct|interface)$/.test(this.text(at - 1)))
+        isInLiteral = false;
+      return isBlock;
+    });
+  }
 
   /** The names of a list that starts at `first`, and goes on in the direction of `step`. */
   names(first: number, step: number): number[] {
@@ -74,21 +87,28 @@ class Code {
     return names;
   }
 
-  /** Whether a `:=` in `block` is in the scope of the declaration at `offset`: it is in the block, or a parameter. */
-  sharesScope(block: number, offset: number): boolean {
+  /**
+   * Whether the `:=` at `i` means the variable that is declared at `offset`: one of its block, a named result, or a
+   * parameter that it reads. It would overwrite any other parameter, whose name may be from data.
+   */
+  assignsTo(i: number, offset: number): boolean {
+    const block = this.parents[i];
     if (this.offsets[block] < offset) return true;
-    const list = this.parents[this.offsets.indexOf(offset)];
+    const declared = this.offsets.indexOf(offset);
+    const list = this.parents[declared];
     const isParameter = this.text(list) === "(" && !/^(?:var|const)$/.test(this.text(list - 1));
-    return isParameter && this.parents[list] === this.parents[block];
+    if (!isParameter || this.parents[list] !== this.parents[block]) return false;
+    const value = this.tokens.slice(i, this.find(i + 1, this.endsStatement));
+    return this.text(list - 1) === ")" || value.some(({ text }) => text === this.text(declared));
   }
 }
 
-/** The tokens that are declared, those between which they are in scope, and the block of a plain `:=`. */
+/** The tokens that are declared, those between which they are in scope, and the token of a plain `:=`. */
 interface Declared {
   names: number[];
   from: number;
   to: number;
-  block?: number;
+  short?: number;
 }
 
 /** The names in the list of parameters that opens at `open`, unless it has only types. */
@@ -110,27 +130,47 @@ function ofFunction(code: Code, i: number): Declared[] {
     (at) => code.opensBlock(at) || code.endsStatement(at) || /^[,=]$/.test(text(at)),
   );
   if (!code.opensBlock(body)) return [];
-  const names: number[] = [];
+  const to = code.closerOf(body);
+  const declared: Declared[] = [];
   for (let at = i + 1; at < body && text(at) !== "func"; at = code.closerOf(at) + 1)
-    if (text(at) === "(" || (text(at) === "[" && at === i + 2)) names.push(...parametersAt(code, at));
-  return [{ names, from: body, to: code.closerOf(body) }];
+    if (text(at) === "(") declared.push({ names: parametersAt(code, at), from: body, to });
+    else if (text(at) === "[" && at === i + 2) declared.push({ names: parametersAt(code, at), from: at, to });
+  // A receiver ends in the names of its type's parameters.
+  const last = code.closerOf(i + 1) - 1;
+  if (code.parents[i] < 0 && text(last) === "]" && code.startsLine(i))
+    declared.push({ names: code.names(last - 1, -1), from: last, to });
+  return declared;
 }
 
 const endOfBlock = (code: Code, from: number): number =>
   code.find(from, (at) => code.text(at) === "case" || code.text(at) === "default");
 
-/** What the `var`, `const` or `type` at `i` declares, in a group or not. */
+/** Where each declaration of the `var`, `const` or `type` at `i` starts, in a group or not. */
+function startsAfter(code: Code, i: number): number[] {
+  if (code.text(i + 1) !== "(") return [i + 1];
+  const starts = [i + 2];
+  code.find(i + 2, (at) => code.endsStatement(at) && starts.push(code.text(at) === ";" ? at + 1 : at) < 0);
+  return starts;
+}
+
 function ofKeyword(code: Code, i: number): Declared[] {
-  const isGroup = code.text(i + 1) === "(";
-  const starts = [isGroup ? i + 2 : i + 1];
-  if (isGroup)
-    code.find(i + 2, (at) => code.endsStatement(at) && starts.push(code.text(at) === ";" ? at + 1 : at) < 0);
   const to = endOfBlock(code, i);
-  return starts.map((start) => ({
+  return startsAfter(code, i).map((start) => ({
     names: code.names(start, 1),
     from: code.text(i) === "type" ? start : code.find(start + 1, code.endsStatement),
     to,
   }));
+}
+
+/** The type parameters of what the `type` at `i` declares. An array's length has a space before it. */
+function ofTypes(code: Code, i: number): Declared[] {
+  return startsAfter(code, i)
+    .filter((start) => code.text(start + 1) === "[" && code.tokens[start + 1].gap === "")
+    .map((start) => ({
+      names: parametersAt(code, start + 1),
+      from: start + 1,
+      to: code.find(start + 1, code.endsStatement),
+    }));
 }
 
 /** What the `:=` at `i` declares. */
@@ -138,34 +178,35 @@ function ofShort(code: Code, i: number): Declared {
   const { text } = code;
   const names = code.names(i - 1, -1);
   if (/^(?:if|for|switch)$/.test(text(Math.min(...names) - 1))) {
-    const from = code.find(i, (at) => code.opensBlock(at) || text(at) === ";");
-    let to = code.closerOf(code.find(from, code.opensBlock));
-    while (text(to + 1) === "else") to = code.closerOf(code.find(to + 1, code.opensBlock));
+    const block = code.blockAfter(i);
+    const from = code.find(i, (at) => at === block || text(at) === ";");
+    let to = code.closerOf(block);
+    while (text(to + 1) === "else") to = code.closerOf(code.blockAfter(to + 1));
     return { names, from, to };
   }
   const from = code.find(i + 1, (at) => code.endsStatement(at) || text(at) === ":");
-  return { names, from, to: endOfBlock(code, from), block: code.parents[i] };
+  return { names, from, to: endOfBlock(code, from), short: i };
 }
 
 function declaredAt(code: Code, i: number): Declared[] {
   const text = code.text(i);
   if (text === "func") return ofFunction(code, i);
-  if (code.parents[i] < 0) return [];
+  if (code.parents[i] < 0) return text === "type" ? ofTypes(code, i) : [];
   if (text === ":=") return [ofShort(code, i)];
   return /^(?:var|const|type)$/.test(text) ? ofKeyword(code, i) : [];
 }
 
-/** What the functions and blocks of `text` declare. */
+/** What the functions, blocks and generic types of `text` declare. */
 export function bindingsIn(text: string): LocalBinding[] {
   const code = new Code(text);
   const declared = code.tokens.flatMap((_, i) => declaredAt(code, i));
-  return declared.flatMap(({ names, from, to, block }) =>
+  return declared.flatMap(({ names, from, to, short }) =>
     names.map((name) => ({
       name: code.text(name),
       start: code.offsets[name],
       from: code.offsets[from],
-      to: code.offsets[to],
-      reuses: (offset: number) => block !== undefined && code.sharesScope(block, offset),
+      to: to < code.tokens.length - 1 ? code.offsets[to] : text.length,
+      reuses: (offset: number) => short !== undefined && code.assignsTo(short, offset),
     })),
   );
 }

@@ -8,7 +8,7 @@ import {
   type Refkey,
   refuse,
 } from "@pewter-js/core";
-import { givenName, isGiven, joined, type Named, parenthesizedIf } from "@pewter-js/core/language";
+import { givenName, isGiven, joined, listProp, type Named, parenthesizedIf } from "@pewter-js/core/language";
 import { declareLocal } from "../../symbols/declare.js";
 import type { GoSymbol } from "../../symbols/go-symbol.js";
 import { depthChange, tokenize } from "../../text/tokens.js";
@@ -59,7 +59,7 @@ export function typeParameterList(
 }
 
 function parameterList(
-  parameters: FunctionParameterProps[],
+  parameters: readonly FunctionParameterProps[],
   scope: OutputScope,
   declared: GoSymbol[],
 ): Children[] {
@@ -109,7 +109,7 @@ function results(returns: SignatureProps["returns"], scope: OutputScope, declare
 export function signature(props: SignatureProps, scope: OutputScope, declared: GoSymbol[] = []): Children {
   return [
     "(",
-    parameterList(props.parameters ?? [], scope, declared),
+    parameterList(listProp(props.parameters, "parameters"), scope, declared),
     ")",
     results(props.returns, scope, declared),
   ];

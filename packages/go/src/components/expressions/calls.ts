@@ -1,7 +1,7 @@
 import { type Children, refuse } from "@pewter-js/core";
 import { isGiven, joined } from "@pewter-js/core/language";
 import { Binding, PRECEDENCE } from "../../text/tokens.js";
-import { endOfCall, startOfCall } from "../statement-breaks.js";
+import { endOfCall, startOfCall } from "../seams.js";
 import { operand } from "./operand.js";
 
 /** The props of `FunctionCallExpression`. */
