@@ -59,6 +59,18 @@ describe("a keep", () => {
     expect(p.read("a.py")).toMatch(/^class Pet[^]*return Pet/);
   });
 
+  it("in Python, does not take a name from the generated code", async () => {
+    const module = (top: string) => <File path="a.py" children={[top, <Keep id="own">pass</Keep>]} />;
+    const p = project();
+    await p.write(module("import os"));
+    p.edit("a.py", "pass", "from decimal import Decimal\ndef helper():\n    import re");
+
+    await p.refuses(module("from models import Decimal"), 'in the keep "own" that binds "Decimal"');
+    await p.refuses(module("def helper(): ..."), 'in the keep "own" that binds "helper"');
+    await p.write(module("import re\nfrom decimal import Decimal"));
+    expect(p.read("a.py")).toMatch(/^import re[^]*def helper/);
+  });
+
   it("stands on lines of its own, in the file's comments", () => {
     expect(
       <>

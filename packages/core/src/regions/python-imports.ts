@@ -93,3 +93,16 @@ export function lostImports(body: string, before: PlaceInModule, after: PlaceInM
   const used = new Set(code.replace(IMPORT, "").match(USE));
   return own.has("*") ? [] : [...used].filter((name) => !own.has(name) && isLost(name));
 }
+
+/** The names that `body` binds at the top level, and that the generated code has come to mean something else by. */
+export function contestedNames(body: string, generated: { before: string; after: string }): string[] {
+  const [own, old, next] = [body, generated.before, generated.after].map((text) =>
+    bindingsAt(codeOf(text), 0),
+  );
+  const agree = (a: Binding, b: Binding): boolean => a.name === b.name && isSameOrigin(a.origin, b.origin);
+  const isContested = (added: Binding): boolean =>
+    own.some((each) => each.name === added.name && (each.origin === OWN || !agree(each, added)));
+  return next
+    .filter((added) => added.name !== "*" && isContested(added) && !old.some((each) => agree(each, added)))
+    .map(({ name }) => name);
+}

@@ -1,8 +1,8 @@
 // Generated text with keeps in it, on disk and as it should become. Whole files and embeds both are such text.
-import { frameOf, joinKeeps, type Keep, type KeptText, type MarkerIndents } from "../../regions/keeps.js";
-import { lostImports, type PlaceInModule } from "../../regions/python-imports.js";
+import { frameOf, type Keep, type KeptText, type MarkerIndents } from "../../regions/keeps.js";
 import { marginOf, reindent } from "../../regions/reindent.js";
 import { hashOf, sortedRecord, type Written } from "../manifest/manifest.js";
+import { checkPythonKeeps } from "./python-keeps.js";
 import { addProblem, type Step } from "./step.js";
 
 const FLUSH: MarkerIndents = ["", ""];
@@ -79,34 +79,6 @@ export function droppedKeeps(
   return [...filled].filter(([id, { body }]) => !ids.has(id) && !/^[ \t\r\n]*$/.test(body));
 }
 
-/** Python also ends a line at a lone carriage return. */
-const decoded = (bytes: string): string =>
-  Buffer.from(bytes, "latin1")
-    .toString()
-    .replace(/\r(?!\n)/g, "\n");
-
-function placeOf(id: string, text: KeptText, bodies: ReadonlyMap<string, string>): PlaceInModule {
-  const count = text.keeps.findIndex((keep) => keep.id === id) + 1;
-  const upToIt = { frames: [...text.frames.slice(0, count), ""], keeps: text.keeps.slice(0, count) };
-  return { text: decoded(joinKeeps(text, bodies)), offset: decoded(joinKeeps(upToIt, bodies)).length };
-}
-
-function checkImports(
-  next: KeptText,
-  filled: Map<string, Filling>,
-  bodies: Map<string, string>,
-  step: Step,
-): void {
-  for (const [id, { body, home }] of filled) {
-    if (!bodies.has(id) || frameOf(home) === frameOf(next)) continue;
-    for (const name of lostImports(decoded(body), placeOf(id, home, new Map()), placeOf(id, next, bodies)))
-      addProblem(
-        step,
-        `${step.path} has hand-written code in the keep "${id}" that uses "${name}", which would no longer be imported there, or would mean something else.\nImport the one that you mean in the keep, or stop using it.`,
-      );
-  }
-}
-
 /** The user's bodies for the keeps of `next`, each at the depth that its keep has there. */
 export function bodiesFor(next: KeptText, filled: Map<string, Filling>, step: Step): Map<string, string> {
   const bodies = new Map<string, string>();
@@ -121,6 +93,6 @@ export function bodiesFor(next: KeptText, filled: Map<string, Filling>, step: St
       );
     bodies.set(id, moved ?? filling.body);
   }
-  if (/\.pyw?$/i.test(step.path)) checkImports(next, filled, bodies, step);
+  if (/\.pyw?$/i.test(step.path)) checkPythonKeeps(next, filled, bodies, step);
   return bodies;
 }
