@@ -157,7 +157,7 @@ it("makes a member of each name in an enum", (context) => {
     </Module>,
     true,
   );
-  expect(run(context, files, "import m; print(*m.E.__members__)")).toBe("mro_ a_ x name value VALUE_1");
+  expect(run(context, files, "import m; print(*m.E.__members__)")).toBe("mro_ a_ x name_ value_ VALUE_1");
 });
 
 it("writes pydantic models that take their wire names, in a cycle too", (context) => {

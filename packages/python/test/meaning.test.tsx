@@ -2,8 +2,8 @@
 import { type Children, code, refkey } from "@pewter-js/core";
 import * as py from "@pewter-js/python";
 import { hasPython } from "@pewter-js/tooling/python";
-import { expect, it } from "vitest";
-import { generate, run } from "./programs.js";
+import { describe, expect, it } from "vitest";
+import { expectClean, generate, run } from "./programs.js";
 
 const {
   ClassDeclaration: Class,
@@ -230,6 +230,23 @@ it.each<[string, Children]>([
       {int("x")}
     </Class>,
   ],
+  [
+    "extends the enum A",
+    [<Enum name="A" refkey={a} members={[{ name: "x" }]} />, <Class name="B" bases={[a]} />],
+  ],
+  [
+    'the value of "X" is no number',
+    <Enum name="A" baseType="IntEnum" members={[{ name: "x", jsValue: "s" }]} />,
+  ],
+  [
+    '"TAGS" is a collection',
+    [
+      <Var name="tags" constant refkey={a} jsValue={["a"]} />,
+      <Data name="A" children={<Var name="tags" type="list[str]" initializer={a} />} />,
+    ],
+  ],
+  ["`parameters` must be an array", <Def name="f" parameters={{ a: "int" }} />],
+  ["`bases` must be an array", <Class name="A" bases={a} />],
 ])("refuses, and says: %s", (message, children) => {
   expect(() => generate(<File path="m.py">{children}</File>)).toThrow(message);
 });
@@ -247,4 +264,92 @@ it("makes a model of a pydantic class whose bases are only mixins", () => {
     "class Mixed(Mixin, BaseModel):",
     "class Child(Mixed):",
   ]);
+});
+
+it("writes a protocol's stubs, and starred parameters", () => {
+  const files = generate(
+    <File path="m.py">
+      <py.ProtocolDeclaration name="Sized">
+        <Method name="size" parameters={["*rest", "**options"]} returnType="int" />
+        <py.PropertyDeclaration name="unit" type="str" />
+      </py.ProtocolDeclaration>
+    </File>,
+    true,
+  );
+  expect(files["m.py"]).toContain("def size(self, *rest, **options) -> int: ...\n");
+  expect(files["m.py"]).toContain("def unit(self) -> str: ...\n");
+  expectClean(files);
+});
+
+describe.skipIf(!hasPython("pydantic_core", "typing_extensions"))("pydantic", () => {
+  const { builtinsModule, pydanticModule } = py;
+
+  it("evaluates a field's type as it was meant, whatever is declared around it", (context) => {
+    const files = generate(
+      <File path="m.py">
+        <Def name="list" />
+        <Model name="address" refkey={a} children={int("street")} />
+        <Model name="order">
+          <Model name="address" children={int("zip")} />
+          <Var name="str" type="int" jsValue={1} />
+          <Model name="line" refkey={b}>
+            <Var name="to" type={a} />
+            <Var name="tags" type="list[str]" />
+            <Var
+              name="id"
+              type={py.uuidModule.UUID}
+              fieldOptions={{ default_factory: py.uuidModule.uuid4 }}
+            />
+          </Model>
+        </Model>
+      </File>,
+    );
+    expectClean(files);
+    const script = [
+      "import m",
+      "one, two = [m.Order.Line(to={'street': 1}, tags=['a']) for _ in range(2)]",
+      "print(one.to.street, one.tags, one.id == two.id)",
+    ];
+    expect(run(context, files, script.join("\n"))).toBe("1 ['a'] False");
+  });
+
+  const [user, post] = [
+    <Model name="user" refkey={key("user")} children={maybe("post")} />,
+    <Model name="post" refkey={key("post")} children={maybe("user")} />,
+  ];
+  it.for([
+    ["later in its module", <File path="user.py" children={[user, post]} />, "user"],
+    [
+      "in a cycle",
+      [<File path="user.py" children={user} />, <File path="post.py" children={post} />],
+      "post",
+    ],
+  ] as const)("extends, from another module, a model that names one %s", ([, base, other], context) => {
+    const admin = <File path="admin.py" children={<Model name="admin" bases={[key("user")]} />} />;
+    const files = generate([base, admin]);
+    expectClean(files);
+    for (const first of ["admin", other]) {
+      const script = `import ${first}, admin; print(admin.Admin(post={"user": {}}).model_dump())`;
+      expect(run(context, files, script)).toBe("{'post': {'user': {'post': None}}}");
+    }
+  });
+
+  it("imports the type of a computed field, in a cycle too", (context) => {
+    const decorators = [pydanticModule.computed_field, builtinsModule.property];
+    const files = generate([
+      <File path="a.py">
+        <Model name="A" refkey={a}>
+          <Method name="b" decorators={decorators} returnType={b} children={code`return ${b}()`} />
+        </Model>
+      </File>,
+      <File path="b.py">
+        <Model
+          name="B"
+          refkey={b}
+          children={<Method name="a" returnType={a} children={code`return ${a}()`} />}
+        />
+      </File>,
+    ]);
+    expect(run(context, files, "import a; print(a.A().model_dump())")).toBe("{'b': {}}");
+  });
 });

@@ -1,4 +1,5 @@
 import type { Children } from "../elements/children.js";
+import { refuse } from "../running/refusal.js";
 
 /** Whether a prop holds anything to print. */
 export function isGiven(value: unknown): boolean {
@@ -14,4 +15,11 @@ export function joined(items: readonly Children[], separator = ", "): Children[]
     parts.push(items[i]);
   }
   return parts;
+}
+
+/** The items of a prop that is a list, or none. The command checks no types, so any other value is refused here. */
+export function listProp<T>(value: readonly T[] | undefined, prop: string): readonly T[] {
+  if (value === undefined) return [];
+  if (!Array.isArray(value)) refuse(`\`${prop}\` must be an array.\nWrite it as ${prop}={[…]}.`);
+  return value;
 }

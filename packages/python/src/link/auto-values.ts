@@ -1,7 +1,7 @@
 import { refuse } from "@pewter-js/core";
 import { PythonSymbol } from "../symbols/python-symbol.js";
 
-/** Refuses an `auto()` that has nothing to count on from, or whose number would make another member its alias. */
+/** Refuses a value that the base cannot hold, and an `auto()` that has nothing to count on from, or whose number would make another member its alias. */
 export function checkAutoValues(type: PythonSymbol, baseType: string): undefined {
   const counted = new Map<number, string>();
   let highest: number | undefined;
@@ -9,6 +9,10 @@ export function checkAutoValues(type: PythonSymbol, baseType: string): undefined
   for (const member of type.memberSpaces[0]) {
     if (!(member instanceof PythonSymbol) || member.ordinal === undefined) continue;
     const { name, ordinal } = member;
+    if (ordinal === "no number" && /^Int|Flag$/.test(baseType))
+      refuse(
+        `In ${type.name}, the value of "${name}" is no number.\nGive it one, or give the enum another \`baseType\`.`,
+      );
     if (ordinal === "no number") uncountable = name;
     else if (ordinal === "auto") {
       if (uncountable)

@@ -44,6 +44,9 @@ function checkKind(type: PythonSymbol, ancestors: OutputSymbol[]): void {
     refuse(
       `${name} extends the pydantic model ${model.name}, so pydantic takes its variables for fields.\nDeclare it with <PydanticClassDeclaration>.`,
     );
+  const closed = ancestors.find((each) => membersOf(each).some(({ traits }) => traits.fieldOf === "enum"));
+  if (closed)
+    refuse(`${name} extends the enum ${closed.name}, which has members.\nDeclare an enum of its own.`);
   if (classKind !== "dataclass") return;
   const records = ancestors
     .filter((each) => each instanceof PythonSymbol)

@@ -9,7 +9,8 @@ import { notesOf } from "./uses.js";
 
 const orderOf = perObject((file: LinkedFile) => new Map(file.symbols.map((each, i) => [each, i])));
 
-function placeOf(symbol: OutputSymbol, file: LinkedFile): number {
+/** Where in its file a symbol, or its outermost owner, is declared. */
+export function placeOf(symbol: OutputSymbol, file: LinkedFile): number {
   while (symbol.ownerSymbol) symbol = symbol.ownerSymbol;
   return orderOf(file).get(symbol) ?? -1;
 }
@@ -99,7 +100,9 @@ function checkCycles(graph: ModuleGraph): void {
       if (!chain) continue;
       const message =
         `${file.path} needs "${symbol.name}" while it loads, but these modules need each other then: ${[file.path, ...chain].join(" → ")}.\n` +
-        "Move what they share to a module of its own, or put them in one.";
+        (chain.some((path) => path.endsWith("__init__.py"))
+          ? "Give the package `reexport={false}`, or move what they share to a module of its own."
+          : "Move what they share to a module of its own, or put them in one.");
       emitDiagnostic({ severity: "error", message });
       return;
     }

@@ -7,7 +7,7 @@ import {
 } from "@pewter-js/core";
 import { perObject } from "@pewter-js/core/language";
 import { lineageOf, traitsOf } from "../symbols/python-symbol.js";
-import { ClassScope, FunctionScope } from "../symbols/scopes.js";
+import { ClassScope, enclosingClass, FunctionScope } from "../symbols/scopes.js";
 import { moduleScopeOf, specifierOf } from "./module-names.js";
 import { noteVariable } from "./outer-variables.js";
 import { notesOf, noteUse } from "./uses.js";
@@ -41,6 +41,10 @@ const rootsWithModels = perObject(
     new Set(files.filter(({ context }) => moduleScopeOf(context)?.hasModels).map(rootOf)),
 );
 
+/** Text in an annotation may mean a type of the output that has a built-in's name, but no function or member. */
+const mayBeMeant = (hider: OutputSymbol): boolean =>
+  !hider.isMemberSymbol && /^(?:class|enum|type)$/.test(traitsOf(hider).element ?? "class");
+
 function spellLibrary(
   { declaration, file, bindingOf }: LinkedReference,
   module: string,
@@ -52,7 +56,7 @@ function spellLibrary(
     module = "typing_extensions";
   if (module === "builtins") {
     const hider = bindingOf(name);
-    if (traitsOf(declaration).isLiteral && !hider?.isMemberSymbol) return name;
+    if (traitsOf(declaration).isLiteral && (!hider || mayBeMeant(hider))) return name;
     if (!hider) return { global: name, qualified: `__import__("builtins").${name}`, tail };
   }
   return { head: file.addImport({ module, name, target: declaration }), tail };
@@ -62,7 +66,8 @@ function spellLibrary(
 function spellInScope({ declaration, file, scope, position }: LinkedReference, tail: string): Spelling {
   if (!position && scope instanceof ClassScope && scope.owner === declaration)
     (notesOf(file).selfNaming ??= new Set()).add(declaration);
-  if (position === "field") notesOf(file).hasFieldTypes = true;
+  const holder = position === "field" && enclosingClass(scope)?.owner;
+  if (holder) (notesOf(file).fieldTypes ??= []).push({ type: declaration, holder });
   const detour = (): OutputSymbol => {
     const local = file.addImport({ module: "", name: declaration.name, target: declaration });
     (notesOf(file).detours ??= new Map()).set(declaration, local);

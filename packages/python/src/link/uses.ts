@@ -29,8 +29,8 @@ interface Notes {
   detours?: Map<OutputSymbol, OutputSymbol>;
   /** The classes whose bodies name the class itself, and not just its members. */
   selfNaming?: Set<OutputSymbol>;
-  /** A pydantic field's type names something of this file. */
-  hasFieldTypes?: boolean;
+  /** What the types of pydantic's fields name of this file, each with the class that has the field. */
+  fieldTypes?: { type: OutputSymbol; holder: OutputSymbol }[];
   /** The variables from outside that each function refers to, as they are bound in this file. */
   outerVariables?: Map<FunctionScope, Set<OutputSymbol>>;
 }
@@ -46,8 +46,8 @@ export function followFields(modules: readonly LinkedFile[]): void {
   const reached = new Set<LinkedFile | undefined>();
   for (const file of modules) {
     if (!moduleScopeOf(file.context)?.hasModels) continue;
-    const { uses, hasFieldTypes } = notesOf(file);
-    if (hasFieldTypes) reached.add(file);
+    const { uses, fieldTypes } = notesOf(file);
+    if (fieldTypes) reached.add(file);
     uses.forEach((use, symbol) => leadsOn(use, symbol) && reached.add(file.fileOf(symbol.file)));
   }
   for (const file of reached)

@@ -29,6 +29,7 @@ export function fieldName(given: string, kind: ClassKind): string {
   const bare = /^[A-Za-z]/.test(given) ? given : given.normalize("NFKC").replace(/^_+/, "");
   const name = identifier(bare, kind === "enum" ? "VALUE_" : "field_");
   if (kind === "pydantic" && /^model_(dump|validate)/.test(name)) return `field_${name}`;
+  if (kind === "enum" && (name === "name" || name === "value")) return `${name}_`;
   // A dataclass takes `type.mro` for the default of a field of that name.
   return name === "mro" || (kind === "pydantic" && OF_PYDANTIC.test(name)) ? `${name}_` : name;
 }

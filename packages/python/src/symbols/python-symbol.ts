@@ -30,6 +30,8 @@ export class PythonSymbol extends OutputSymbol {
   isOptional: boolean | undefined = undefined;
   /** For a field: it leaves a value in its class. */
   hasDefault = false;
+  /** For a variable: its value is written as a list, a dictionary or a set. */
+  isCollection = false;
   /** For an enum's member: what `auto()` would count on from, where that is known. */
   ordinal: number | "auto" | "no number" | undefined = undefined;
   /** For a class: its kind. */

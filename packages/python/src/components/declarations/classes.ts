@@ -6,7 +6,7 @@ import {
   type OutputSymbol,
   symbolForRefkey,
 } from "@pewter-js/core";
-import { isGiven, joined, statement, within } from "@pewter-js/core/language";
+import { isGiven, joined, listProp, statement, within } from "@pewter-js/core/language";
 import { dataclassesModule, pydanticModule, typingModule } from "../../libraries/modules.js";
 import { checkFieldOrder } from "../../link/field-order.js";
 import { checkInheritance } from "../../link/inheritance.js";
@@ -54,7 +54,9 @@ const isNoModel = (base: OutputSymbol | undefined): boolean =>
 
 /** `(Base, Generic[T], metaclass=M)`, if there is anything to say. */
 function heritage(props: ClassDeclarationProps, symbol: PythonSymbol, additions: Additions): Children {
-  const { bases = [], keywords, typeParameters = [] } = props;
+  const { keywords } = props;
+  const bases = listProp(props.bases, "bases");
+  const typeParameters = listProp(props.typeParameters, "typeParameters");
   const generic =
     typeParameters.length > 0
       ? [additions.generic ?? typingModule.Generic, "[", joined(typeParameters), "]"]
@@ -74,6 +76,14 @@ function heritage(props: ClassDeclarationProps, symbol: PythonSymbol, additions:
   return hasArguments && argumentList({ args, kwargs: keywords });
 }
 
+function noteModel({ file, parent }: ClassScope): void {
+  const module = moduleScopeOf(file);
+  if (module) module.hasModels = true;
+  if (!(parent instanceof ClassScope)) return;
+  parent.innerModels++;
+  onCleanup(() => void parent.innerModels--);
+}
+
 /** A class of any kind. To be called in a thunk. */
 export function declareClass(
   props: ClassDeclarationProps,
@@ -87,11 +97,11 @@ export function declareClass(
   scope.isAliasOnly = additions.isAliasOnly ?? false;
   symbol.classKind = kind;
   symbol.isFrozen = additions.isFrozen ?? false;
-  const module = kind === "pydantic" && moduleScopeOf(symbol.file);
-  if (module) module.hasModels = true;
+  scope.isProtocol = additions.generic === typingModule.Protocol;
+  if (kind === "pydantic") noteModel(scope);
   const { check } = additions;
   return declaration(symbol, [
-    decorated([...(props.decorators ?? []), additions.decorator]),
+    decorated([...listProp(props.decorators, "decorators"), additions.decorator]),
     "class ",
     nameOf(symbol),
     heritage(props, symbol, additions),

@@ -4,16 +4,18 @@ import {
   freshLine,
   nameOf,
   onCleanup,
+  type OutputScope,
   provideContext,
   refuse,
   ScopeContext,
 } from "@pewter-js/core";
-import { givenName, isGiven, statement } from "@pewter-js/core/language";
+import { givenName, isGiven, listProp, statement } from "@pewter-js/core/language";
 import {
   abcModule,
   builtinsModule,
   contextlibModule,
   functoolsModule,
+  pydanticModule,
   typingModule,
 } from "../../libraries/modules.js";
 import { importStatements } from "../../link/import-statements.js";
@@ -62,6 +64,13 @@ export interface MethodDeclarationProps extends FunctionDeclarationProps {
 
 type Definition = Omit<MethodDeclarationProps, "name">;
 
+/** An abstract method, or one of a protocol, is a stub unless it is given a body. */
+const isBodiless = (
+  props: Pick<Definition, "abstract" | "children">,
+  scope: OutputScope | undefined,
+): boolean =>
+  (props.abstract === true || (scope instanceof ClassScope && scope.isProtocol)) && !("children" in props);
+
 /** One `def`. Only its body is in its own scope. */
 function define(
   symbol: PythonSymbol,
@@ -76,6 +85,8 @@ function define(
   const { list, docs, isAnnotated } = declareParameters(props, scope, receiver);
   const { returnType } = props;
   symbol.isAnnotated ||= isAnnotated || isGiven(returnType);
+  // Pydantic evaluates the type of a computed field.
+  const isField = decorators.some((each) => startsWithAny(each, [pydanticModule.computed_field]));
   const header = [
     decorated(decorators),
     props.async ? "async def " : "def ",
@@ -83,13 +94,13 @@ function define(
     "(",
     list,
     ")",
-    isGiven(returnType) && [" -> ", annotation(returnType)],
+    isGiven(returnType) && [" -> ", annotation(returnType, isField ? "field" : "annotation")],
   ];
   const { doc: text, returns, yields, raises } = props;
   const isDocumented = docs.length > 0 || (text ?? returns ?? yields ?? raises) !== undefined;
   const doc =
     isDocumented && docstring(text, { Args: docs, Returns: [returns], Yields: [yields], Raises: raises });
-  if (props.stub || (props.abstract && !("children" in props)))
+  if (props.stub || isBodiless(props, scope.parent))
     return statement([header, doc ? suite([doc, statement("...")]) : ": ..."]);
   const imports = afterLink((file) => {
     const names = importsOf(file).inFunctions.get(scope);
@@ -113,27 +124,33 @@ const WRAPPERS = [
 ];
 
 /** `@classmethod` or `@staticmethod` goes below the decorators, since it would hide what they mark, as a validator. */
-function withMarker(decorators: Children[], marker: Children): Children[] {
+function withMarker(decorators: readonly Children[], marker: Children): readonly Children[] {
   if (!marker || decorators.some((each) => startsWithAny(each, [marker]))) return decorators;
   const wrapper = decorators.findIndex((each) => startsWithAny(each, WRAPPERS));
   return decorators.toSpliced(wrapper < 0 ? decorators.length : wrapper, 0, marker);
 }
 
 function declareFunction(props: MethodDeclarationProps, receiver?: string, marker?: Children): Children {
-  const isMember = usePythonScope(props) instanceof ClassScope;
+  const scope = usePythonScope(props);
+  const isMember = scope instanceof ClassScope;
   if (!isMember && (receiver || marker))
     refuse(
       `The method "${givenName(props)}" is outside a class.\nPut it in one, or use <FunctionDeclaration>.`,
     );
   const symbol = declare(props, isMember ? "method" : "function", {
     isOfInstance: receiver === "self",
-    overriding: props.abstract || props.stub ? "required" : props.override ? "declared" : undefined,
+    overriding:
+      props.abstract || props.stub || isBodiless(props, scope)
+        ? "required"
+        : props.override
+          ? "declared"
+          : undefined,
   });
   const overloads = props.overloads?.map((each) =>
     define(symbol, { ...each, async: props.async, stub: true }, receiver, [typingModule.overload, marker]),
   );
   const decorators = [
-    ...withMarker(props.decorators ?? [], marker),
+    ...withMarker(listProp(props.decorators, "decorators"), marker),
     props.abstract && abcModule.abstractmethod,
   ];
   // A stub file has the overloads alone.
@@ -176,7 +193,8 @@ export interface PropertyDeclarationProps extends BaseDeclarationProps {
 /** A `@property`. Its children are the body of its getter. */
 export function PropertyDeclaration(props: PropertyDeclarationProps): Children {
   return () => {
-    if (!(usePythonScope(props) instanceof ClassScope))
+    const scope = usePythonScope(props);
+    if (!(scope instanceof ClassScope))
       refuse(`The property "${givenName(props)}" is outside a class.\nPut it in one.`);
     const symbol = declare(props, "class-member", {
       isOfInstance: true,
@@ -187,7 +205,7 @@ export function PropertyDeclaration(props: PropertyDeclarationProps): Children {
     const getter = {
       doc,
       returnType: type,
-      stub: props.abstract && !("children" in props),
+      stub: isBodiless(props, scope),
       children: () => props.children,
     };
     const accessor = (kind: string, children: Children, parameters?: Definition["parameters"]): Children =>

@@ -1,5 +1,5 @@
 import { type Children, nameOf, refkey, refuse } from "@pewter-js/core";
-import { givenName, isGiven, joined, type Named } from "@pewter-js/core/language";
+import { givenName, isGiven, joined, listProp, type Named } from "@pewter-js/core/language";
 import { declare } from "../../symbols/declare.js";
 import type { FunctionScope } from "../../symbols/scopes.js";
 import { annotation } from "../expressions/types.js";
@@ -21,7 +21,7 @@ export interface ParameterDescriptor extends Named {
 
 /** The parameters of a function. */
 export interface ParameterProps {
-  /** Each is a descriptor, a name, `"/"` after the positional-only ones, or `"*"` before the keyword-only ones. */
+  /** Each is a descriptor, a name (which may start with `*` or `**`), `"/"` after the positional-only ones, or `"*"` before the keyword-only ones. */
   parameters?: (ParameterDescriptor | string)[];
   /** It also takes `*args`. */
   args?: boolean;
@@ -34,10 +34,14 @@ type Item = ParameterDescriptor | "*" | "/";
 const hasDefault = (parameter: ParameterDescriptor): boolean =>
   isGiven(parameter.default) || parameter.jsValue !== undefined;
 
-function itemsOf({ parameters = [], args, kwargs }: ParameterProps): Item[] {
-  const items = parameters.map((each): Item =>
-    each === "*" || each === "/" || typeof each !== "string" ? each : { name: each },
-  );
+function itemOf(given: ParameterDescriptor | string): Item {
+  if (given === "*" || given === "/" || typeof given !== "string") return given;
+  if (!/^\*\*?\w+$/.test(given)) return { name: given };
+  return { name: given.replaceAll("*", ""), rest: given[1] === "*" ? "kwargs" : "args" };
+}
+
+function itemsOf({ parameters, args, kwargs }: ParameterProps): Item[] {
+  const items = listProp(parameters, "parameters").map(itemOf);
   if (args)
     items.splice(items.includes("*") ? items.indexOf("*") : items.length, 1, { name: "args", rest: "args" });
   if (kwargs) items.push({ name: "kwargs", rest: "kwargs" });

@@ -1,4 +1,5 @@
 import {
+  afterLink,
   BasicScope,
   type Children,
   freshLine,
@@ -7,7 +8,10 @@ import {
   nameOf,
   onCleanup,
   type OutputScope,
+  type Refkeyable,
   refuse,
+  symbolForRefkey,
+  toRefkey,
   useNamePolicy,
 } from "@pewter-js/core";
 import { endOfLine, givenName, isGiven, within } from "@pewter-js/core/language";
@@ -62,14 +66,18 @@ function isCall(value: Children): boolean {
   );
 }
 
-/** Whether a default is a list, dictionary, set or new object, of which every instance must get its own. */
-function isMutable(value: Children): boolean {
-  if (isCall(value)) return true;
-  if (Array.isArray(value)) return value[0] === builtinsModule.set || isMutable(value[0]);
-  if (isComponentCreator(value, ClassInstantiation)) return true;
-  if (isComponentCreator(value, Atom)) return isMutable(valueOf(value.props.jsValue));
+/** Whether `value` is written as a list, a dictionary or a set. */
+function isCollection(value: Children): boolean {
+  if (Array.isArray(value)) return value[0] === builtinsModule.set || isCollection(value[0]);
+  if (isComponentCreator(value, Atom)) return isCollection(valueOf(value.props.jsValue));
   return typeof value === "string" && /^\s*(?:[[{]|(?:list|dict|set)\()/.test(value);
 }
+
+/** Whether a default is a collection or a new object, of which every instance must get its own. */
+const isMutable = (value: Children): boolean =>
+  isCall(value) ||
+  isCollection(value) ||
+  (Array.isArray(value) ? isMutable(value[0]) : isComponentCreator(value, ClassInstantiation));
 
 /** What follows a field's `=`. It reads the field's name, so it runs again if that changes. */
 function fieldValue(
@@ -82,6 +90,7 @@ function fieldValue(
   const isPydantic = kind === "pydantic";
   const wireName = props.wireName ?? symbol.originalName;
   const wire = symbol.name === wireName ? undefined : stringLiteral(wireName);
+  // Pydantic copies a mutable default itself, and a call may be another library's `Field`.
   const needsFactory = !isPydantic && value !== undefined && isMutable(value);
   const { fieldOptions } = props;
   symbol.hasDefault = value !== undefined && !needsFactory;
@@ -123,6 +132,15 @@ function attribute(props: VariableDeclarationProps, scope: OutputScope): [Python
   return [symbol, [nameOf(scope.receiver), ".", nameOf(symbol)]];
 }
 
+/** A dataclass rejects a default that is a list, a dictionary or a set, even by way of a variable. */
+function checkDefault(key: Refkeyable): undefined {
+  const variable = symbolForRefkey(toRefkey(key)).value;
+  if (variable instanceof PythonSymbol && variable.isCollection)
+    refuse(
+      `The default "${variable.name}" is a collection, which all instances would share.\nGive the field \`jsValue\`, or a call that copies it.`,
+    );
+}
+
 /** A field of a dataclass or pydantic model. */
 function field(props: VariableDeclarationProps, scope: ClassScope): Children {
   const { type, doc, constant, wireName } = props;
@@ -137,14 +155,17 @@ function field(props: VariableDeclarationProps, scope: ClassScope): Children {
     (doc === undefined || typeof doc === "string");
   const isPlain = isSimple && !props.refkey && !props.fieldOptions && !constant && wireName === undefined;
   const plain = isPlain && declarePlainField(props.name, scope);
-  if (plain)
-    return [freshLine, plain, ": ", typed(), value !== undefined && " = ", value, docstring(doc), endOfLine];
+  const check = isRefkeyable(value) && scope.kind === "dataclass" && afterLink(() => checkDefault(value));
+  if (plain) {
+    const rest = value !== undefined && [" = ", value, check];
+    return [freshLine, plain, ": ", typed(), rest, docstring(doc), endOfLine];
+  }
 
   const traits = { fieldOf: scope.kind, wireName, isOfInstance: !constant };
   const symbol = declare(props, constant ? "constant" : "class-member", traits, scope);
   symbol.isAnnotated = true;
   const rest = (): Children => [typed(), fieldValue(props, value, symbol, scope)];
-  return declaration(symbol, [nameOf(symbol), ": ", rest, docstring(doc)]);
+  return declaration(symbol, [nameOf(symbol), ": ", rest, check, docstring(doc)]);
 }
 
 /** Any other variable. */
@@ -160,6 +181,7 @@ function variable(props: VariableDeclarationProps, scope: OutputScope): Children
   symbol.isAnnotated = type !== undefined;
   const rest = (): Children => {
     const value = initialValue(props) ?? (type === undefined ? "None" : undefined);
+    symbol.isCollection = isCollection(value);
     return [
       type !== undefined && [": ", annotation(type, kind === "pydantic" ? "field" : "annotation")],
       value !== undefined && [" = ", value],

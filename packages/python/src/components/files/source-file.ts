@@ -17,6 +17,7 @@ import { fileOfKind, isGiven, remembering, statement } from "@pewter-js/core/lan
 import { DIRECTIVE } from "../../grammar.js";
 import { python } from "../../link/language.js";
 import { exportsOf, importsOf } from "../../link/place-imports.js";
+import { rebuildsOf } from "../../link/rebuilds.js";
 import { moduleScopeOf } from "../../link/module-names.js";
 import { identifier } from "../../names/legal-name.js";
 import { STANDARD_MODULES } from "../../names/standard-names.js";
@@ -86,7 +87,11 @@ const head = afterLink((file) => {
 
 const end = afterLink((file) => {
   const text = importsOf(file).end;
-  return text !== "" && statement(`\n# These modules import this one, so they come last.\n${text}`);
+  const parts = [
+    text && `# These modules import this one, so they come last.\n${text}`,
+    rebuildsOf(file).join("\n"),
+  ];
+  return parts.some(isGiven) && statement(`\n${parts.filter(isGiven).join("\n\n")}`);
 });
 
 const all = afterLink((file) => {
