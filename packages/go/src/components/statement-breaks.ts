@@ -8,6 +8,7 @@ import {
   isComponentCreator,
   isFragment,
   List,
+  mergeProps,
   type Props,
   Show,
   Switch,
@@ -30,7 +31,7 @@ function areStatements(first: Children, second: Children): boolean {
   return STARTS_STATEMENT.test(next) || (/[)}"]$|\/\/.*$/.test(before) && STARTS_CALL.test(next));
 }
 
-const isLines = ({ component, props }: ComponentCreator): boolean =>
+const isLines = (component: Component, props: Props): boolean =>
   (component === For || component === List) && !INLINE.some((name) => name in props);
 
 function withSeams(child: Children): Children {
@@ -41,7 +42,7 @@ function withSeams(child: Children): Children {
     );
   }
   if (!isComponentCreator(child)) return typeof child === "function" ? () => withSeams(child()) : child;
-  const seam = isLines(child) ? BESIDE_LINES : BESIDE_OTHER;
+  const seam = isLines(child.component, child.props) ? BESIDE_LINES : BESIDE_OTHER;
   return [seam, opened(child), seam];
 }
 
@@ -64,30 +65,25 @@ const inEachItem = (render: (...args: unknown[]) => Children): unknown =>
     value: render.length,
   });
 
-const withChildren = (props: Props, get: () => unknown): Props => Object.create(props, { children: { get } });
+/** Runs `component` so that what it gives has seams. */
+function runWithSeams(component: Component, props: Props): Children {
+  if (component === Show || component === Switch) return withSeams(component(props));
+  if (!isLines(component, props)) return inFragments(component(props));
+  return () => {
+    const given = props.children;
+    const isCallback = component === For && typeof given === "function" && !isComponentCreator(given);
+    return component(mergeProps(props, { children: isCallback ? inEachItem(given) : inItems(given) }));
+  };
+}
 
-/** `component`, under its own name, with seams in what it gives. */
-const seaming = perObject((component: Component): Component => {
-  const mark = component === Show || component === Switch ? withSeams : inFragments;
-  return Object.defineProperty((props: Props) => mark(component(props)), "name", { value: component.name });
-});
+/** The same as a component, under its own name. */
+const seaming = perObject((component: Component): Component =>
+  Object.defineProperty((props: Props) => runWithSeams(component, props), "name", { value: component.name }),
+);
 
 /** `element`, with seams among the statements that it prints. */
-function opened(element: ComponentCreator): Children {
-  const { component, props, source } = element;
-  if (!isLines(element)) return createComponent(seaming(component), props, source);
-  if (component === List)
-    return createComponent(
-      component,
-      withChildren(props, () => inItems(props.children)),
-      source,
-    );
-  const children = (): unknown => {
-    const render = props.children;
-    return typeof render === "function" && !isComponentCreator(render) ? inEachItem(render) : render;
-  };
-  return createComponent(component, withChildren(props, children), source);
-}
+const opened = ({ component, props, source }: ComponentCreator): Children =>
+  createComponent(seaming(component), props, source);
 
 /** The children of a block or a file, with a line break wherever two neighbours are two statements. */
 export function statementsOf(props: { children?: Children }): Children {
