@@ -1,5 +1,12 @@
 // The pieces that statements are made of. Blank lines and line breaks are left to ../format.
-import { afterLink, type Children, DeclarationContext, freshLine, provideContext } from "@pewter-js/core";
+import {
+  afterLink,
+  type Children,
+  DeclarationContext,
+  freshLine,
+  provideContext,
+  useContext,
+} from "@pewter-js/core";
 import { endOfLine, isGiven, statement } from "@pewter-js/core/language";
 import { BLOCK_EDGE } from "../format/logical-lines.js";
 import { notesOf } from "../link/uses.js";
@@ -20,14 +27,15 @@ export function decorated(decorators: readonly Children[]): Children {
   return lines;
 }
 
-/** Binds a module's name a second time, if a class needs it where a member hides it. */
-export function secondName(symbol: PythonSymbol): Children {
-  if (!(symbol.scope instanceof ModuleScope)) return undefined;
-  return afterLink((file) => {
-    const local = notesOf(file).detours?.get(symbol);
-    return local && statement([local.name, " = ", symbol.name]);
-  });
-}
+const SECOND_NAME = afterLink((file) => {
+  const symbol = useContext(DeclarationContext);
+  const local = symbol && notesOf(file).detours?.get(symbol);
+  return local && statement([local.name, " = ", symbol.name]);
+});
+
+/** Within its declaration: binds a module's name a second time, if a class needs it where a member hides it. */
+export const secondName = (symbol: PythonSymbol): Children =>
+  symbol.scope instanceof ModuleScope && SECOND_NAME;
 
 /** The statement that declares `symbol`. To be called in the thunk that made it. */
 export function declaration(symbol: PythonSymbol, content: Children): Children {

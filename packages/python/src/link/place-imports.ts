@@ -11,7 +11,7 @@ import { notesOf } from "./uses.js";
 interface Placement {
   head: string;
   end: string;
-  inFunctions: Map<OutputScope, ImportedName[]>;
+  inFunctions: ReadonlyMap<OutputScope | undefined, ImportedName[]>;
   reexports: ImportedName[];
 }
 

@@ -41,10 +41,6 @@ const rootsWithModels = perObject(
     new Set(files.filter(({ context }) => moduleScopeOf(context)?.hasModels).map(rootOf)),
 );
 
-/** Text in an annotation may mean a type of the output that has a built-in's name, but no function or member. */
-const mayBeMeant = (hider: OutputSymbol): boolean =>
-  !hider.isMemberSymbol && /^(?:class|enum|type)$/.test(traitsOf(hider).element ?? "class");
-
 function spellLibrary(
   { declaration, file, bindingOf }: LinkedReference,
   module: string,
@@ -54,11 +50,8 @@ function spellLibrary(
   // Before Python 3.12, pydantic takes only the one from `typing_extensions`, which it installs.
   if (name === "TypedDict" && module === "typing" && rootsWithModels(file.allFiles).has(rootOf(file)))
     module = "typing_extensions";
-  if (module === "builtins") {
-    const hider = bindingOf(name);
-    if (traitsOf(declaration).isLiteral && (!hider || mayBeMeant(hider))) return name;
-    if (!hider) return { global: name, qualified: `__import__("builtins").${name}`, tail };
-  }
+  if (module === "builtins" && !bindingOf(name))
+    return { global: name, qualified: `__import__("builtins").${name}`, tail };
   return { head: file.addImport({ module, name, target: declaration }), tail };
 }
 

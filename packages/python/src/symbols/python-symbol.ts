@@ -15,8 +15,6 @@ export interface PythonSymbolOptions extends OutputSymbolOptions {
   isTarget?: boolean;
   /** The installed module that has it. */
   module?: string;
-  /** It is a built-in that an annotation names in plain text. */
-  isLiteral?: boolean;
 }
 
 /** Anything that has a name in Python. */

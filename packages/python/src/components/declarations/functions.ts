@@ -8,6 +8,7 @@ import {
   provideContext,
   refuse,
   ScopeContext,
+  useScope,
 } from "@pewter-js/core";
 import { givenName, isGiven, listProp, statement } from "@pewter-js/core/language";
 import {
@@ -71,6 +72,12 @@ const isBodiless = (
 ): boolean =>
   (props.abstract === true || (scope instanceof ClassScope && scope.isProtocol)) && !("children" in props);
 
+/** The imports that would close a cycle at the top of the module. */
+const LOCAL_IMPORTS = afterLink((file) => {
+  const names = importsOf(file).inFunctions.get(useScope());
+  return names && `${importStatements(names)}\n`;
+});
+
 /** One `def`. Only its body is in its own scope. */
 function define(
   symbol: PythonSymbol,
@@ -102,14 +109,10 @@ function define(
     isDocumented && docstring(text, { Args: docs, Returns: [returns], Yields: [yields], Raises: raises });
   if (props.stub || isBodiless(props, scope.parent))
     return statement([header, doc ? suite([doc, statement("...")]) : ": ..."]);
-  const imports = afterLink((file) => {
-    const names = importsOf(file).inFunctions.get(scope);
-    return names && `${importStatements(names)}\n`;
-  });
   const body = (): Children => {
     provideContext(ScopeContext, scope);
     provideContext(PositionContext, undefined);
-    return [doc, freshLine, imports, () => props.children];
+    return [doc, freshLine, LOCAL_IMPORTS, () => props.children];
   };
   return statement([header, suite(body)]);
 }

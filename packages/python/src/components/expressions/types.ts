@@ -1,35 +1,16 @@
 import { type Children, childrenArray, type Refkey, useScope } from "@pewter-js/core";
-import { joined, libraryKey, remembering } from "@pewter-js/core/language";
-import { STRING } from "../../format/tokens.js";
-import { librarySymbol } from "../../libraries/create-module.js";
+import { joined } from "@pewter-js/core/language";
 import { typingModule } from "../../libraries/modules.js";
-import { BUILTIN_TYPES } from "../../names/standard-names.js";
+import { linkBuiltins } from "../../link/builtin-types.js";
 import { at, type Position } from "../../symbols/position.js";
 import { ClassScope } from "../../symbols/scopes.js";
 import { valueOf } from "./values.js";
 
-const LITERAL_KEYS = new Map(
-  Array.from(BUILTIN_TYPES, (name) => [
-    name,
-    libraryKey((refkeys) => librarySymbol(name, { module: "builtins", isLiteral: true, refkeys })),
-  ]),
-);
-const WORDS = new RegExp(String.raw`(${STRING}|[\w.\x80-\uffff]+)`);
-
-const piecesOf = remembering((type): Children => {
-  const pieces = type.split(WORDS).flatMap((word) => LITERAL_KEYS.get(word) ?? (word || []));
-  return pieces.length === 1 ? pieces[0] : pieces.some((piece) => typeof piece !== "string") ? pieces : type;
-});
-
-const linkBuiltins = (type: Children): Children =>
-  typeof type === "string" ? piecesOf(type) : Array.isArray(type) ? type.map(linkBuiltins) : type;
-
-/** In a class's body a member may hide a built-in type, so there one that is named in plain text becomes a reference. */
 const inScope = (type: Children): Children => (useScope() instanceof ClassScope ? linkBuiltins(type) : type);
 
 /** A type that is not evaluated where it stands. */
 export const annotation = (type: Children, position: Position = "annotation"): Children =>
-  at(position, inScope(type));
+  typeof type === "string" ? inScope(type) : at(position, inScope(type));
 
 /** The props of `TypeReference`. */
 export interface TypeReferenceProps {
