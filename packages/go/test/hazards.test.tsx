@@ -591,6 +591,47 @@ describe("values", () => {
     { shows: ["func (b *Box[Item_2, U]) First() (Item_2, Item)"] },
   );
 
+  const Ptr = (props: { children: Children }) => <go.Pointer>{props.children}</go.Pointer>;
+  hazard(
+    "knows a receiver's type however that is written",
+    (id, key) => (
+      <>
+        {[<Ptr>{key("box")}</Ptr>, ["*", key("box"), "[", key("T"), "]"], ["*", key("box"), "[T]"]].map(
+          (type, i) => (
+            <go.FunctionDeclaration
+              name={i ? `get${i}` : "item"}
+              receiver={{ name: "b", type }}
+              returns={key("T")}
+            >
+              return b.{key("field")}
+            </go.FunctionDeclaration>
+          ),
+        )}
+        <go.StructTypeDeclaration
+          name="box"
+          refkey={key("box")}
+          typeParameters={[{ name: "T", refkey: key("T") }]}
+        >
+          <go.StructMember name="item" refkey={key("field")} type={key("T")} />
+        </go.StructTypeDeclaration>
+        <go.Declaration name="list" refkey={key("list")} nameKind="type">
+          type <Name />
+          [T any] []T
+        </go.Declaration>
+        <go.FunctionDeclaration
+          name="first"
+          receiver={{ name: "l", type: key("list"), typeParameters: [{ name: "E" }] }}
+          returns="E"
+          children="return l[0]"
+        />
+        <Probe id={id} setUp="b := &Box[int]{1}">
+          {"b.Item() + b.Get1() + b.Get2() + List[int]{4}.First()"}
+        </Probe>
+      </>
+    ),
+    7,
+  );
+
   it("refuses what would not build, or would lose a value", () => {
     const members = [{ name: "a", jsValue: 1 }, { name: "b", jsValue: 0 }, "c"];
     expect(() => body(<go.EnumDeclaration name="e" members={members} />)).toThrow(
@@ -809,6 +850,25 @@ describe("statements", () => {
     expect(inFunction(["var my", "Name = 1\n", "x := get", "Name(2) // see ", "return"])).toContain(
       "\tvar myName = 1\n\tx := getName(2) // see return\n",
     );
+  });
+
+  it("keeps a comment of a template, a name and a type on their lines", () => {
+    const Call = ({ f }: { f: string }) => <go.FunctionCallExpression target={f} />;
+    const one = (text: string) => <For each={[text]}>{(each) => each}</For>;
+    for (const [text, line] of [
+      [
+        code`// Not db.${(<Call f="Reset" />)}\n// cfg.${"n = 0"} "${one("a")}"`,
+        '// Not db.Reset()\n\t// cfg.n = 0 "a"',
+      ],
+      [["return Get", <Call f="User" />], "return GetUser()"],
+      [["print(Get", <Call f="User" />, ")"], "print(GetUser())"],
+      [<go.VariableDeclaration name="v" children={["Get", <Call f="User" />]} />, "v := GetUser()"],
+      [["var k []", one("int")], "var k []int"],
+      [["m := map[string]", one("int"), "{}"], "m := map[string]int{}"],
+      [["type My", one("Int"), " int"], "type MyInt int"],
+      [["n := a[0]", <Call f="print" />, one("n++")], "n := a[0]\n\tprint()\n\tn++"],
+    ] as const)
+      expect(inFunction(text)).toContain(`\t${line}\n`);
   });
 
   it("lets text declare a name where it captures nothing", () => {

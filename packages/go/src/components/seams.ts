@@ -1,6 +1,6 @@
 // Decides from the printed text whether what meets at a seam is two statements, which need a line each.
 import { type Children, enclose, type Passage, terminator } from "@pewter-js/core";
-import { endsOperand, isQuote, type Token, tokenize } from "../text/tokens.js";
+import { depthChange, endsOperand, isQuote, type Token, tokenize } from "../text/tokens.js";
 
 /** What is beside a seam: a list with an item on each line, a call, text that starts a statement, or a component that could print anything. */
 type Neighbour = "lines" | "call" | "statement" | "other";
@@ -21,6 +21,19 @@ function isWhole(line: Token[]): boolean {
   if (/^(?:if|for|switch|case|\})$/.test(first.text)) return false;
   if (/^(?:var|const|type)$/.test(first.text)) return line.length > 2;
   return first.text === "return" || line.some(({ text }) => /^[-+*/:|&]?=$/.test(text));
+}
+
+/** Whether a line cannot end here: it is inside parentheses, or a declared name or an element's type is still to come. */
+function isUnfinished(line: Token[]): boolean {
+  if (line.length === 2 && /^(?:var|const|type|func)$/.test(line[0].text)) return true;
+  const open: number[] = [];
+  let closed = -1;
+  line.forEach(({ text }, i) => {
+    if (depthChange(text) > 0) open.push(i);
+    else if (depthChange(text) < 0) closed = open.pop() ?? -1;
+  });
+  if (open.length > 0 && line[open[open.length - 1]].text !== "{") return true;
+  return line.at(-1)?.text === "]" && (closed === line.length - 2 || line[closed - 1]?.text === "map");
 }
 
 /** What follows a typed comment may be more of its words, unless it calls or assigns. */
@@ -54,16 +67,15 @@ function separator(passage: Passage, neighbour: Neighbour): readonly [string, st
   if (last.startsWith("//")) return endsComment(passage, neighbour) ? BREAK : undefined;
   if (/\s$/.test(previous) || !STARTS_WORD.test(after)) return undefined;
   if (/^(?:return|go|defer)$/.test(last)) return neighbour === "call" ? [" ", ""] : undefined;
-  if (neighbour === "statement" && line.length === 2 && /^(?:var|const|type)$/.test(line[0].text))
-    return undefined;
+  if (isUnfinished(line)) return undefined;
   if (last === "++" || last === "--") return BREAK;
   if (!endsOperand(last)) return undefined;
   // A type goes on after `[]` and `func()`, and a name may be made of several parts.
+  const isName = /^[\p{L}\d_]/u.test(last);
   const mayGoOn =
-    last === "]"
-      ? neighbour === "other" || neighbour === "call"
-      : neighbour === "other" &&
-        (last === ")" ? line.some(({ text }) => text === "func") : /^[\p{L}\d_]/u.test(last));
+    neighbour === "other"
+      ? isName || last === "]" || (last === ")" && line.some(({ text }) => text === "func"))
+      : neighbour === "call" && isName && line[0].text === "return";
   return !mayGoOn || (isWhole(line) && STARTS_STATEMENT.test(restOfLine(passage))) ? BREAK : undefined;
 }
 
@@ -75,7 +87,7 @@ export const BESIDE_OTHER = seamBeside("other");
 export const BEFORE_STATEMENT = seamBeside("statement");
 
 /** Before a call, which starts a line if a statement or comment ends just before it. */
-export const startOfCall: Children = seamBeside("call");
+export const BEFORE_CALL = seamBeside("call");
 
 /** After a call. A bracket or a dot may go on with it, but a word cannot. */
 export const endOfCall: Children = terminator({

@@ -14,7 +14,15 @@ import {
   Switch,
 } from "@pewter-js/core";
 import { isGiven, perObject } from "@pewter-js/core/language";
-import { BEFORE_STATEMENT, BESIDE_LINES, BESIDE_OTHER, STARTS_CALL, STARTS_STATEMENT } from "./seams.js";
+import { FunctionCallExpression } from "./expressions/calls.js";
+import {
+  BEFORE_CALL,
+  BEFORE_STATEMENT,
+  BESIDE_LINES,
+  BESIDE_OTHER,
+  STARTS_CALL,
+  STARTS_STATEMENT,
+} from "./seams.js";
 
 const INLINE = ["joiner", "comma", "semicolon", "line", "softline", "space"];
 
@@ -34,8 +42,15 @@ function areStatements(first: Children, second: Children): boolean {
 const isLines = (component: Component, props: Props): boolean =>
   (component === For || component === List) && !INLINE.some((name) => name in props);
 
+/** The pieces of `child`, if it is a template. */
+const piecesOf = (child: Children[]): Children[] | undefined =>
+  child.length === 1 && isFragment(child) && Array.isArray(child[0]) ? child[0] : undefined;
+
 function withSeams(child: Children): Children {
   if (Array.isArray(child)) {
+    // A template has its own line breaks, so a value that follows text is meant to go on with it.
+    const pieces = piecesOf(child);
+    if (pieces) return pieces.map((each, i) => (typeof pieces[i - 1] === "string" ? each : withSeams(each)));
     const items: Children[] = child.filter(isGiven);
     return items.map((each, i) =>
       i > 0 && areStatements(items[i - 1], each) ? [BEFORE_STATEMENT, withSeams(each)] : withSeams(each),
@@ -67,6 +82,7 @@ const inEachItem = (render: (...args: unknown[]) => Children): unknown =>
 
 /** Runs `component` so that what it gives has seams. */
 function runWithSeams(component: Component, props: Props): Children {
+  if (component === FunctionCallExpression) return [BEFORE_CALL, component(props)];
   if (component === Show || component === Switch) return withSeams(component(props));
   if (!isLines(component, props)) return inFragments(component(props));
   return () => {

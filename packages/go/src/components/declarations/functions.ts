@@ -22,12 +22,11 @@ import {
 } from "../../symbols/declare.js";
 import { GoSymbol } from "../../symbols/go-symbol.js";
 import { BlockScope, FileScope } from "../../symbols/scopes.js";
-import { declarationOf, shapeOf } from "../../symbols/type-shapes.js";
 import { bracketing } from "../layout.js";
 import { statementsOf } from "../statement-breaks.js";
 import { enterDeclaration, opening } from "./declaration.js";
 import { signature, type SignatureProps, typeParameterList, type TypeParameterProps } from "./parameters.js";
-import { receiverTypeParameters } from "./receivers.js";
+import { type ReceiverType, receiverType, receiverTypeParameters } from "./receivers.js";
 
 /** The receiver of a method. */
 export interface FunctionReceiverProps extends Partial<Named> {
@@ -75,20 +74,17 @@ function receiverOf({ receiver }: FunctionDeclarationProps): FunctionReceiverPro
 }
 
 /** A method joins the fields of its type, which may be declared later or in another file. */
-function declareMethod(props: FunctionDeclarationProps, type: Children, file: FileScope): GoSymbol {
-  const method = declareIn(undefined, file, props, "method", "method");
-  const shape = shapeOf(type);
+function joinType(method: GoSymbol, type: ReceiverType, file: FileScope): void {
   effect(() => {
-    const owner = declarationOf(shape, method.home);
+    const owner = type.owner();
     if (!(owner instanceof GoSymbol)) return;
     if (owner.scope !== file.home)
       refuse(
-        `The method "${givenName(props)}" is in another package than its type "${owner.originalName}".\n` +
+        `The method "${method.originalName}" is in another package than its type "${owner.originalName}".\n` +
           "Move it there, or declare a type of your own from that one.",
       );
     untrack(() => (method.spaces = owner.members));
   });
-  return method;
 }
 
 /** `init`, and `main` in its package, keep their names where they have the form that Go calls. */
@@ -118,7 +114,11 @@ export function FunctionDeclaration(props: FunctionDeclarationProps): Children {
       refuse(
         `The method "${givenName(props)}" has type parameters, which Go allows only a function.\nGive them to its type.`,
       );
-    const symbol = receiver ? declareMethod(props, receiver.type, file) : declareFunction(props, file);
+    const symbol = receiver
+      ? declareIn(undefined, file, props, "method", "method")
+      : declareFunction(props, file);
+    const owner = receiver && receiverType(receiver.type, symbol.home);
+    if (owner) joinType(symbol, owner, file);
     enterDeclaration(symbol);
     const start = opening("func", file, props.doc);
 
@@ -128,12 +128,12 @@ export function FunctionDeclaration(props: FunctionDeclarationProps): Children {
     if (outer) provideContext(ScopeContext, outer);
     const types =
       outer &&
-      (receiver
-        ? receiverTypeParameters(symbol, receiver, outer, scope.spaces)
+      (owner
+        ? receiverTypeParameters(symbol, owner, receiver.typeParameters, outer, scope.spaces)
         : typeParameterList(props.typeParameters, [...outer.spaces, ...scope.spaces], "function"));
     const declared: GoSymbol[] = [];
     const rest = [signature(props, scope, declared), body(within(scope, statementsOf(props))), endOfLine];
-    if (!receiver) return [start, nameOf(symbol), types, rest];
+    if (!owner) return [start, nameOf(symbol), types, rest];
 
     const { name, refkey, type, pointer } = receiver;
     const self = name === undefined ? undefined : declareLocal(scope.spaces, { name, refkey }, "parameter");
@@ -142,7 +142,17 @@ export function FunctionDeclaration(props: FunctionDeclarationProps): Children {
       // Where only the parameter has a refkey, text that has the name means the receiver.
       self.rivals = declared.filter(({ refkeys }) => refkeys.length === 0 || self.refkeys.length > 0);
     }
-    return [start, "(", self && [nameOf(self), " "], pointer && "*", type, types, ") ", nameOf(symbol), rest];
+    return [
+      start,
+      "(",
+      self && [nameOf(self), " "],
+      pointer && "*",
+      owner.code,
+      types,
+      ") ",
+      nameOf(symbol),
+      rest,
+    ];
   };
 }
 

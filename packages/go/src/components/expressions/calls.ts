@@ -1,7 +1,7 @@
 import { type Children, refuse } from "@pewter-js/core";
 import { isGiven, joined } from "@pewter-js/core/language";
 import { Binding, PRECEDENCE } from "../../text/tokens.js";
-import { endOfCall, startOfCall } from "../seams.js";
+import { endOfCall } from "../seams.js";
 import { operand } from "./operand.js";
 
 /** The props of `FunctionCallExpression`. */
@@ -25,7 +25,6 @@ export function FunctionCallExpression(props: FunctionCallExpressionProps): Chil
     const args = props.args?.filter(isGiven) ?? [];
     const list = [joined(args, props.multiline ? ",\n" : ", "), spread && args.length > 0 && "..."];
     return [
-      startOfCall,
       operand(props.target, Binding.primary),
       typeArgs?.length ? ["[", joined(typeArgs), "]"] : undefined,
       props.multiline && args.length > 0 ? ["(\n", list, ",\n)"] : ["(", list, ")"],
