@@ -71,6 +71,41 @@ describe("a keep", () => {
     expect(p.read("a.py")).toMatch(/^import re[^]*def helper/);
   });
 
+  const withDate = (isImported: boolean) => (
+    <File path="a.py" children={[isImported && "from datetime import date", <Keep id="own">pass</Keep>]} />
+  );
+  async function keptBeside(isImported: boolean, text: string) {
+    const p = project();
+    await p.write(withDate(isImported));
+    p.edit("a.py", "pass", text);
+    return p;
+  }
+
+  it.each([
+    "a, date = 1, 2",
+    "[a, *date] = b",
+    "a = date = 1",
+    "a = 1; date = 2",
+    "for date in a:\n    pass",
+    "with a as date:\n    pass",
+    "if a:\n    def date(): ...",
+  ])("in Python, sees the top-level name that %j binds", async (text) => {
+    await (await keptBeside(false, text)).refuses(withDate(true), 'binds "date"');
+  });
+
+  it("in Python, knows a function's own names from the module's", async () => {
+    const local =
+      "def f(a: dict[str, int], date=None):\n    return date\ndef g():\n    date = 1\n    return date";
+    for (const isImported of [true, false]) {
+      const p = await keptBeside(isImported, `${local}\nall = [date for date in a]`);
+      p.edit("a.py", p.read("a.py"), p.read("a.py").replaceAll("\n", "\r\n"));
+      await p.write(withDate(!isImported));
+      expect(p.read("a.py").includes("import date")).toBe(!isImported);
+    }
+    for (const use of ["def h():\n    return date.today()", "def h(a: dict[str, date]): ..."])
+      await (await keptBeside(true, `${local}\n${use}`)).refuses(withDate(false), 'uses "date"');
+  });
+
   it("stands on lines of its own, in the file's comments", () => {
     expect(
       <>

@@ -1,12 +1,21 @@
 // Finds the imports that the code in a keep relies on, and would lose or have swapped. Python would tell late, or never.
 import { PYTHON_TOKEN } from "./reindent.js";
 
-const IMPORT = /^([ \t]*)(?:from[ \t]+(\S+)[ \t]+)?import\b[ \t]*(\([^)]*\)|(?:\\\r?\n|[^\n;])*)/gm;
+const IMPORT = /^([ \t]*)(?:from[ \t]+(\S+)[ \t]+)?import\b[ \t]*(\([^)]*\)|(?:\\\n|[^\n;])*)/gm;
 const DEFINITION = /^(?:class|def|async def) +([^\s(:[]+)|^([^\s(:=]+) *(?::|=(?!=))/gm;
 /** A name that is read: no attribute, keyword argument or target. */
 const USE = /(?<![\w\x80-\uffff.])[\w\x80-\uffff]+(?![\w\x80-\uffff]| *=(?!=))/g;
-const BINDING =
-  /\b(?:class|def|as) +([^\s(:,)]+)|\b(?:for|lambda) ([^\n:]*?)(?: in |:)|^[ \t]*([\w\x80-\uffff]+(?:, *[\w\x80-\uffff]+)*)(?::[^\n=]*)? =(?!=)/gm;
+const TARGETS = String.raw`[([]?\*?[\w\x80-\uffff]+(?:, *\*?[\w\x80-\uffff]+)*[)\]]?`;
+const ASSIGNED = String.raw`(?<=^[ \t]*|; *| = )(${TARGETS})(?::[^\n=]*)? =(?!=)`;
+/** What a statement binds in its own scope. */
+const BINDING = new RegExp(
+  String.raw`\b(?:class|def|as) +([^\s(:,)]+)|^[ \t]*for ([^\n:]*?) in |${ASSIGNED}`,
+  "gm",
+);
+/** What a comprehension, a lambda or a list of parameters binds. */
+const INNER_BINDING = /\b(?:for|lambda) ([^\n:]*?)(?: in |:)|\bdef [^\s(]+\(([^]*?)\) *(?:->|:)/g;
+/** A function or a class, with all that is indented under it. */
+const DEFINED_BLOCK = /^([ \t]*)(?:async +)?(?:def|class) +([^\s(:[]+).*(?:\n(?:\1[ \t)].*|[ \t]*$))*/gm;
 
 /** A module, and where a keep's body ends in it. */
 export interface PlaceInModule {
@@ -36,11 +45,13 @@ const OWN = "";
 /** What a match of `IMPORT` binds. */
 function bindingsOf({ 2: module, 3: clause }: RegExpMatchArray): Binding[] {
   const items = clause.replace(/[()\\]/g, " ").split(",");
-  return items.map((item) => {
-    const words = item.trim().split(/\s+/);
-    const name = words[words.length - 1].split(".")[0];
-    return { name, origin: module ? `${module}.${words[0]}` : words.length > 1 ? words[0] : name };
-  });
+  return items
+    .filter((item) => /\S/.test(item))
+    .map((item) => {
+      const words = item.trim().split(/\s+/);
+      const name = words[words.length - 1].split(".")[0];
+      return { name, origin: module ? `${module}.${words[0]}` : words.length > 1 ? words[0] : name };
+    });
 }
 
 /** Whether an indented statement at `start` has run by the time that the code at `offset` does. */
@@ -74,14 +85,38 @@ function isSameOrigin(a: string, b: string): boolean {
   return a === b || isEndOf(a, b) || isEndOf(b, a);
 }
 
+const importsIn = (code: string): Binding[] => [...code.matchAll(IMPORT)].flatMap(bindingsOf);
+
+const ownBindings = (code: string, pattern: RegExp): Binding[] =>
+  [...code.matchAll(pattern)]
+    // A parameter's annotation and default are uses.
+    .flatMap((match) =>
+      (match[1] ?? match[2] ?? match[3]).replace(/[:=](?:[^,[]|\[.*?\])*/g, "").split(/[\s,*()[\]]+/),
+    )
+    .map((name) => ({ name, origin: OWN }));
+
+/** What `code` binds, outside the functions and classes that it defines. */
+function outerBindings(code: string): Binding[] {
+  const outer = code.replace(DEFINED_BLOCK, "$1def $2");
+  return [...importsIn(outer), ...ownBindings(outer.replace(IMPORT, ""), BINDING)];
+}
+
+/** The names that `code` reads and does not bind. */
+function freeNames(code: string): string[] {
+  const outer = outerBindings(code).map(({ name }) => name);
+  const parts = [code.replace(DEFINED_BLOCK, ""), ...(code.match(DEFINED_BLOCK) ?? [])];
+  return parts.flatMap((part) => {
+    const inner = [...importsIn(part), ...ownBindings(part, BINDING), ...ownBindings(part, INNER_BINDING)];
+    const bound = new Set([...outer, ...inner.map(({ name }) => name)]);
+    return bound.has("*")
+      ? []
+      : (part.replace(IMPORT, "").match(USE) ?? []).filter((name) => !bound.has(name));
+  });
+}
+
 /** The names in `body` whose import from `before` is gone `after`, or that would mean something else there. */
 export function lostImports(body: string, before: PlaceInModule, after: PlaceInModule): string[] {
-  const code = codeOf(body);
   const [old, next] = [before, after].map(({ text, offset }) => bindingsAt(codeOf(text), offset));
-  const own = new Set([
-    ...[...code.matchAll(IMPORT)].flatMap(bindingsOf).map(({ name }) => name),
-    ...[...code.matchAll(BINDING)].flatMap((match) => (match[1] ?? match[2] ?? match[3]).split(/[\s,()]+/)),
-  ]);
   const hasStar = next.some(({ name }) => name === "*");
   function isLost(used: string): boolean {
     const [was, is] = [old, next].map((all) =>
@@ -90,15 +125,15 @@ export function lostImports(body: string, before: PlaceInModule, after: PlaceInM
     if (is.length === 0) return !hasStar && was.some((origin) => origin !== OWN);
     return was.length > 0 && is.some((origin) => !was.some((other) => isSameOrigin(origin, other)));
   }
-  const used = new Set(code.replace(IMPORT, "").match(USE));
-  return own.has("*") ? [] : [...used].filter((name) => !own.has(name) && isLost(name));
+  return [...new Set(freeNames(codeOf(body)))].filter(isLost);
 }
 
 /** The names that `body` binds at the top level, and that the generated code has come to mean something else by. */
 export function contestedNames(body: string, generated: { before: string; after: string }): string[] {
-  const [own, old, next] = [body, generated.before, generated.after].map((text) =>
-    bindingsAt(codeOf(text), 0),
-  );
+  const code = codeOf(body);
+  if (!/^\S/m.test(code)) return [];
+  const own = outerBindings(code);
+  const [old, next] = [generated.before, generated.after].map((text) => bindingsAt(codeOf(text), 0));
   const agree = (a: Binding, b: Binding): boolean => a.name === b.name && isSameOrigin(a.origin, b.origin);
   const isContested = (added: Binding): boolean =>
     own.some((each) => each.name === added.name && (each.origin === OWN || !agree(each, added)));

@@ -7,7 +7,7 @@ import { addProblem, type Step } from "./step.js";
 const decoded = (bytes: string): string =>
   Buffer.from(bytes, "latin1")
     .toString()
-    .replace(/\r(?!\n)/g, "\n");
+    .replace(/\r\n?/g, "\n");
 
 function placeOf(id: string, text: KeptText, bodies: ReadonlyMap<string, string>): PlaceInModule {
   const count = text.keeps.findIndex((keep) => keep.id === id) + 1;
