@@ -245,6 +245,14 @@ it.each<[string, Children]>([
       <Data name="A" children={<Var name="tags" type="list[str]" initializer={a} />} />,
     ],
   ],
+  [
+    "extends A, which is none",
+    [<Class name="A" refkey={a} />, <py.ProtocolDeclaration name="B" bases={[a]} />],
+  ],
+  [
+    "cannot extend the protocol A",
+    [<py.ProtocolDeclaration name="A" refkey={a} />, <Model name="B" bases={[a]} />],
+  ],
   ["`parameters` must be an array", <Def name="f" parameters={{ a: "int" }} />],
   ["`bases` must be an array", <Class name="A" bases={a} />],
 ])("refuses, and says: %s", (message, children) => {
@@ -279,6 +287,37 @@ it("writes a protocol's stubs, and starred parameters", () => {
   expect(files["m.py"]).toContain("def size(self, *rest, **options) -> int: ...\n");
   expect(files["m.py"]).toContain("def unit(self) -> str: ...\n");
   expectClean(files);
+});
+
+it("implements a protocol's property by a recased name, and imports nothing for a header's comment", () => {
+  const files = generate([
+    <File path="m.py">
+      <py.ProtocolDeclaration
+        name="Sized"
+        refkey={a}
+        children={<py.PropertyDeclaration name="itemCount" />}
+      />
+      <Class
+        name="Bag"
+        bases={[a]}
+        children={<py.PropertyDeclaration name="item_count" children="return 1" />}
+      />
+    </File>,
+    <File path="n.py" headerComment={code`See ${a}.`} />,
+  ]);
+  expect(files["m.py"]).toContain("def item_count(self):\n        return 1");
+  expect(files["n.py"]).toBe("# See Sized.\n");
+});
+
+it("lets a stub name what comes later, and export its neighbours", () => {
+  const files = generate([
+    <File path="p/__init__.pyi" reexport />,
+    <File
+      path="p/a.pyi"
+      children={[<Class name="A" bases={[code`list[${b}]`]} />, <Class name="B" refkey={b} />]}
+    />,
+  ]);
+  expect(files["p/__init__.pyi"]).toBe('from p.a import A, B\n\n__all__ = ["A", "B"]\n');
 });
 
 describe.skipIf(!hasPython("pydantic_core", "typing_extensions"))("pydantic", () => {
@@ -332,6 +371,22 @@ describe.skipIf(!hasPython("pydantic_core", "typing_extensions"))("pydantic", ()
       const script = `import ${first}, admin; print(admin.Admin(post={"user": {}}).model_dump())`;
       expect(run(context, files, script)).toBe("{'post': {'user': {'post': None}}}");
     }
+  });
+
+  it("does not let another module's model stand in for a later or an outer one of its name", (context) => {
+    const files = generate([
+      <File path="e.py">
+        <Model name="post" refkey={key("post")} children={maybe("tag")} />
+        <Model name="tag" refkey={key("tag")}>
+          <Model name="link" refkey={key("link")} children={maybe("tag")} />
+          {int("id")}
+        </Model>
+      </File>,
+      <File path="f.py" children={<Model name="tag" children={[maybe("post"), maybe("link")]} />} />,
+    ]);
+    expectClean(files);
+    const script = "import f; held = {'tag': {'id': 1}}; print(f.Tag(post=held, link=held).model_dump())";
+    expect(run(context, files, script)).toBe("{'post': {'tag': {'id': 1}}, 'link': {'tag': {'id': 1}}}");
   });
 
   it("imports the type of a computed field, in a cycle too", (context) => {

@@ -58,6 +58,20 @@ function checkKind(type: PythonSymbol, ancestors: OutputSymbol[]): void {
     );
 }
 
+function checkProtocols(type: PythonSymbol, ancestors: OutputSymbol[]): void {
+  const classes = ancestors.filter((each) => each instanceof PythonSymbol).filter((each) => each.classKind);
+  const plain = type.isProtocol && classes.find((each) => !each.isProtocol);
+  if (plain)
+    refuse(
+      `The protocol ${type.name} extends ${plain.name}, which is none.\nMake both protocols, or neither.`,
+    );
+  const protocol = type.classKind === "pydantic" && classes.find((each) => each.isProtocol);
+  if (protocol)
+    refuse(
+      `The pydantic model ${type.name} cannot extend the protocol ${protocol.name}.\nLeave the base out: a class meets a protocol by its members.`,
+    );
+}
+
 function checkMembers(type: PythonSymbol, order: OutputSymbol[]): void {
   const visible = new Map<string, PythonSymbol>();
   for (const member of order.flatMap(membersOf)) {
@@ -92,5 +106,6 @@ export function checkInheritance(type: PythonSymbol): undefined {
       `Python cannot order the bases of ${type.name}: ${bases.map(({ name }) => name).join(", ")}.\nList each once, before those that it extends, and in the order that its other bases have them.`,
     );
   checkKind(type, lineage.slice(1));
+  checkProtocols(type, lineage.slice(1));
   checkMembers(type, order);
 }

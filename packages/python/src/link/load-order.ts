@@ -40,6 +40,8 @@ function bindingsIn(text: string): Map<string, number> {
 }
 
 function checkOrder(file: LinkedFile): void {
+  // A stub never loads.
+  if (file.path.endsWith(".pyi")) return;
   const scope = moduleScopeOf(file.context);
   const { aliases, selfNaming } = notesOf(file);
   let bindings: Map<string, number> | undefined;

@@ -60,8 +60,9 @@ export class ModuleGraph {
     const choose = moduleScopeOf(file.context)?.settings.reexport;
     if (!choose) return [];
     const neighbours = this.#byDirectory.get(directoryOf(file.path)) ?? [];
+    const extension = file.path.endsWith(".pyi") ? ".pyi" : ".py";
     const isSource = (other: LinkedFile): boolean =>
-      other !== file && other.path.endsWith(".py") && !other.path.endsWith("__main__.py");
+      other !== file && other.path.endsWith(extension) && !other.path.endsWith(`__main__${extension}`);
     const symbols =
       this.#reexported.get(file) ??
       neighbours

@@ -1,7 +1,6 @@
-// A pydantic model whose fields name what comes after it is completed on first use. A subclass in another module
-// would try that where those names are not in sight.
+// A pydantic model whose fields name what comes after it is completed on first use. If that is by a model of another
+// module, pydantic looks for those names there, and misses them or finds others.
 import type { LinkedFile, OutputSymbol } from "@pewter-js/core";
-import { perObject } from "@pewter-js/core/language";
 import { lineageOf, PythonSymbol } from "../symbols/python-symbol.js";
 import { placeOf } from "./load-order.js";
 import { moduleScopeOf } from "./module-names.js";
@@ -11,23 +10,29 @@ import { notesOf } from "./uses.js";
 const isModel = (symbol: OutputSymbol): boolean =>
   symbol instanceof PythonSymbol && symbol.classKind === "pydantic";
 
-const extendedElsewhere = perObject((files: readonly LinkedFile[]) => {
-  const models = files.flatMap(({ context, symbols }) =>
-    moduleScopeOf(context)?.hasModels ? symbols.filter(isModel) : [],
-  );
-  return new Set(models.flatMap((model) => [...lineageOf(model)].filter(({ file }) => file !== model.file)));
-});
-
 const pathOf = ({ name, ownerSymbol }: OutputSymbol): string =>
   ownerSymbol ? `${pathOf(ownerSymbol)}.${name}` : name;
 
-/** The statements that complete, at the end of a module, its models that other modules extend. */
+/** A model in a function is out of reach at the end of its module. */
+const isReachable = ({ ownerSymbol, scope }: OutputSymbol): boolean =>
+  ownerSymbol ? isReachable(ownerSymbol) : scope === scope?.file?.scope;
+
+/** The classes with a field whose type is not bound yet. Pydantic knows a model's own name, but not an outer class's. */
+function lookingAhead(file: LinkedFile): Set<OutputSymbol> {
+  const early = notesOf(file).fieldTypes?.filter(
+    ({ type, holder }) => type !== holder && placeOf(type, file) >= placeOf(holder, file),
+  );
+  return new Set(early?.map(({ holder }) => holder));
+}
+
+/** The statements that complete such models at the end of their module. */
 export function rebuildsOf(file: LinkedFile): string[] {
   if (!moduleScopeOf(file.context)?.hasModels) return [];
-  const looksAhead =
-    importsOf(file).end !== "" ||
-    notesOf(file).fieldTypes?.some(({ type, holder }) => placeOf(type, file) > placeOf(holder, file));
-  const bases = looksAhead ? file.symbols.filter((each) => extendedElsewhere(file.allFiles).has(each)) : [];
-  // In a cycle, a model of another module may not be complete yet. The subclass needs only this one's fields.
-  return bases.filter(isModel).map((model) => `${pathOf(model)}.model_rebuild(raise_errors=False)`);
+  const early = lookingAhead(file);
+  const isIncomplete = (model: OutputSymbol): boolean =>
+    importsOf(file).end !== "" || [...lineageOf(model)].some((each) => early.has(each));
+  // In a cycle, a model of another module may not be complete yet. This one's fields are settled all the same.
+  return file.symbols
+    .filter((each) => isModel(each) && isReachable(each) && isIncomplete(each))
+    .map((model) => `${pathOf(model)}.model_rebuild(raise_errors=False)`);
 }

@@ -34,6 +34,8 @@ export class PythonSymbol extends OutputSymbol {
   ordinal: number | "auto" | "no number" | undefined = undefined;
   /** For a class: its kind. */
   classKind: ClassKind | undefined = undefined;
+  /** For a class: it is a protocol. */
+  isProtocol = false;
   /** For a dataclass: it is frozen. */
   isFrozen = false;
   /** For a record: its fields that may have no symbols, by name. */

@@ -39,8 +39,6 @@ export class ClassScope extends BasicScope {
   isPositional = false;
   /** It is a pydantic model that takes a renamed field by its wire name alone. */
   isAliasOnly = false;
-  /** It is a protocol, whose methods need no bodies. */
-  isProtocol = false;
   /** How many pydantic models are declared directly in it. Their annotations see its names. */
   innerModels = 0;
   /** A member is its owner's, and also a name of the body, where it hides others. */

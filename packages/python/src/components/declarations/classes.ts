@@ -97,7 +97,7 @@ export function declareClass(
   scope.isAliasOnly = additions.isAliasOnly ?? false;
   symbol.classKind = kind;
   symbol.isFrozen = additions.isFrozen ?? false;
-  scope.isProtocol = additions.generic === typingModule.Protocol;
+  symbol.isProtocol = additions.generic === typingModule.Protocol;
   if (kind === "pydantic") noteModel(scope);
   const { check } = additions;
   return declaration(symbol, [

@@ -70,7 +70,8 @@ const isBodiless = (
   props: Pick<Definition, "abstract" | "children">,
   scope: OutputScope | undefined,
 ): boolean =>
-  (props.abstract === true || (scope instanceof ClassScope && scope.isProtocol)) && !("children" in props);
+  (props.abstract === true || (scope instanceof ClassScope && scope.owner.isProtocol)) &&
+  !("children" in props);
 
 /** The imports that would close a cycle at the top of the module. */
 const LOCAL_IMPORTS = afterLink((file) => {
@@ -201,7 +202,7 @@ export function PropertyDeclaration(props: PropertyDeclarationProps): Children {
       refuse(`The property "${givenName(props)}" is outside a class.\nPut it in one.`);
     const symbol = declare(props, "class-member", {
       isOfInstance: true,
-      overriding: props.abstract ? "required" : undefined,
+      overriding: props.abstract || isBodiless(props, scope) ? "required" : undefined,
     });
     const { type, doc, setter, deleter } = props;
     const abstract = props.abstract && abcModule.abstractmethod;

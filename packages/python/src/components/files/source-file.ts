@@ -21,6 +21,7 @@ import { rebuildsOf } from "../../link/rebuilds.js";
 import { moduleScopeOf } from "../../link/module-names.js";
 import { identifier } from "../../names/legal-name.js";
 import { STANDARD_MODULES } from "../../names/standard-names.js";
+import { at } from "../../symbols/position.js";
 import { ModuleScope } from "../../symbols/scopes.js";
 import { stringLiteral } from "../../text/literals.js";
 import { docstring } from "../docs.js";
@@ -115,7 +116,10 @@ export function SourceFile(props: SourceFileProps): Children {
       createScope: ({ path }, parent) =>
         new ModuleScope(path, parent, { root, hasRelativeImports, reexport }),
       children: [
-        isGiven(headerComment) && [Comment({ children: filterText(quoteDirectives, headerComment) }), "\n\n"],
+        isGiven(headerComment) && [
+          Comment({ children: filterText(quoteDirectives, at("text", headerComment)) }),
+          "\n\n",
+        ],
         "doc" in props && (() => docstring(props.doc)),
         head,
         // The spaces at the end of a line may be in a string.
