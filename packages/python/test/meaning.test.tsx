@@ -389,6 +389,22 @@ describe.skipIf(!hasPython("pydantic_core", "typing_extensions"))("pydantic", ()
     expect(run(context, files, script)).toBe("{'post': {'tag': {'id': 1}}, 'link': {'tag': {'id': 1}}}");
   });
 
+  it("completes nested models in a cycle whose modules have the same names", (context) => {
+    const module = (own: string, other: string) => (
+      <File path={`${own}.py`}>
+        <Model name="item" refkey={key(own)}>
+          <Model name={own} refkey={key(`${own}_part`)} children={maybe(`${own}_part`)} />
+          {maybe(`${other}_part`)}
+        </Model>
+        <Model name="box" refkey={key(`${own}_box`)} children={[maybe(other), maybe(`${other}_box`)]} />
+      </File>
+    );
+    const files = generate([module("left", "right"), module("right", "left")]);
+    expectClean(files);
+    const script = "import left; print(type(left.Box(right_box={'left': {}}).right_box.left) is left.Item)";
+    expect(run(context, files, script)).toBe("True");
+  });
+
   it("imports the type of a computed field, in a cycle too", (context) => {
     const decorators = [pydanticModule.computed_field, builtinsModule.property];
     const files = generate([

@@ -25,14 +25,20 @@ function lookingAhead(file: LinkedFile): Set<OutputSymbol> {
   return new Set(early?.map(({ holder }) => holder));
 }
 
-/** The statements that complete such models at the end of their module. */
-export function rebuildsOf(file: LinkedFile): string[] {
+// In a cycle, a model of another module may not be complete yet. This one's fields are settled all the same.
+// With any other depth, pydantic would look for that model's names in this module first.
+const rebuilds = (models: OutputSymbol[]): string =>
+  models
+    .map((model) => `${pathOf(model)}.model_rebuild(raise_errors=False, _parent_namespace_depth=0)`)
+    .join("\n");
+
+/** The statements that complete such models: before the imports at the end of their module, and after them. */
+export function rebuildsOf(file: LinkedFile): [before?: string, after?: string] {
   if (!moduleScopeOf(file.context)?.hasModels) return [];
   const early = lookingAhead(file);
-  const isIncomplete = (model: OutputSymbol): boolean =>
-    importsOf(file).end !== "" || [...lineageOf(model)].some((each) => early.has(each));
-  // In a cycle, a model of another module may not be complete yet. This one's fields are settled all the same.
-  return file.symbols
-    .filter((each) => isModel(each) && isReachable(each) && isIncomplete(each))
-    .map((model) => `${pathOf(model)}.model_rebuild(raise_errors=False)`);
+  const models = file.symbols.filter((each) => isModel(each) && isReachable(each));
+  return [
+    rebuilds(models.filter((model) => [...lineageOf(model)].some((each) => early.has(each)))),
+    importsOf(file).end && rebuilds(models),
+  ];
 }

@@ -88,10 +88,8 @@ const head = afterLink((file) => {
 
 const end = afterLink((file) => {
   const text = importsOf(file).end;
-  const parts = [
-    text && `# These modules import this one, so they come last.\n${text}`,
-    rebuildsOf(file).join("\n"),
-  ];
+  const [before, after] = rebuildsOf(file);
+  const parts = [before, text && `# These modules import this one, so they come last.\n${text}`, after];
   return parts.some(isGiven) && statement(`\n${parts.filter(isGiven).join("\n\n")}`);
 });
 
