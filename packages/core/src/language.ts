@@ -1,6 +1,7 @@
 // What every language package would otherwise write again.
 export { groupBy } from "./collections/group-by.js";
 export { type FileKind, fileOfKind } from "./components/files/source-file.js";
+export { mapItems } from "./components/lists/list-element.js";
 export * from "./language/caches.js";
 export * from "./language/graphs.js";
 export * from "./language/libraries.js";

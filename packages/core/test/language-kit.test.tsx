@@ -1,8 +1,9 @@
-import { BasicSymbol, Output, renderString } from "@pewter-js/core";
+import { BasicSymbol, For, List, Output, renderString, shallowReactive } from "@pewter-js/core";
 import {
   cycleNumbers,
   joined,
   libraryKeys,
+  mapItems,
   parenthesizedIf,
   relativePath,
   shortestChain,
@@ -79,4 +80,19 @@ it("finds a shortest chain, or none", () => {
       (node) => edges[node],
     );
   expect([4, 0, 5].map(chainTo)).toEqual([[0, 2, 4], [0], undefined]);
+});
+
+it("maps the items of a list, those that are added later too, and renders none twice", () => {
+  const quoted = (item) => ["'", item, "'"];
+  const [names, rendered] = [shallowReactive(["b"]), []];
+  const render = (name) => (rendered.push(name), name);
+  const Grow = () => void names.unshift("a");
+  const lists = [
+    For({ each: names, space: true, children: render }),
+    List({ children: ["c", "d"], space: true }),
+  ];
+  expect(renderString([lists.map((list) => [mapItems(list, quoted), "|"]), <Grow />])).toBe(
+    "'a' 'b'|'c' 'd'|",
+  );
+  expect(rendered).toEqual(["b", "a"]);
 });

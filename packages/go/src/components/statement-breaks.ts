@@ -8,12 +8,11 @@ import {
   isComponentCreator,
   isFragment,
   List,
-  mergeProps,
   type Props,
   Show,
   Switch,
 } from "@pewter-js/core";
-import { isGiven, perObject } from "@pewter-js/core/language";
+import { isGiven, mapItems, perObject } from "@pewter-js/core/language";
 import { FunctionCallExpression } from "./expressions/calls.js";
 import {
   BEFORE_CALL,
@@ -68,28 +67,14 @@ function inFragments(result: Children): Children {
   return Array.isArray(result) && result.length > 1 && isFragment(result) ? withSeams(result) : result;
 }
 
-/** The children of a list that gives each its own line, with seams within each. */
-export function inItems(children: Children): Children {
-  if (typeof children === "function" && !isComponentCreator(children)) return () => inItems(children());
-  return Array.isArray(children) && !isFragment(children) ? children.map(inFragments) : inFragments(children);
-}
-
-/** `For` counts its callback's parameters, to learn whether an item depends on its index. */
-const inEachItem = (render: (...args: unknown[]) => Children): unknown =>
-  Object.defineProperty((...args: unknown[]) => inFragments(render(...args)), "length", {
-    value: render.length,
-  });
+/** What a `For` or a `List` gives, with seams within each item. */
+export const inItems = (list: Children): Children => mapItems(list, inFragments);
 
 /** Runs `component` so that what it gives has seams. */
 function runWithSeams(component: Component, props: Props): Children {
   if (component === FunctionCallExpression) return [BEFORE_CALL, component(props)];
   if (component === Show || component === Switch) return withSeams(component(props));
-  if (!isLines(component, props)) return inFragments(component(props));
-  return () => {
-    const given = props.children;
-    const isCallback = component === For && typeof given === "function" && !isComponentCreator(given);
-    return component(mergeProps(props, { children: isCallback ? inEachItem(given) : inItems(given) }));
-  };
+  return isLines(component, props) ? inItems(component(props)) : inFragments(component(props));
 }
 
 /** The same as a component, under its own name. */

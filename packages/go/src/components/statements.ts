@@ -31,7 +31,7 @@ export interface BodyProps {
 
 /** Puts each child on its own line. */
 export function StatementList(props: BodyProps): Children {
-  return () => statement(List({ children: inItems(props.children), joiner: freshLine }));
+  return () => statement(inItems(List({ children: props.children, joiner: freshLine })));
 }
 
 const header = (code: Children): Children => providing(HeaderContext, true, code);

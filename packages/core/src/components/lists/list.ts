@@ -14,10 +14,10 @@ class FixedList extends ListElement {
   }
 
   protected override items(): Children {
-    const { content } = this;
-    if (!isChildArray(content)) return [itemStart, content];
+    const { content, mapItem } = this;
+    if (!isChildArray(content)) return [itemStart, mapItem(content)];
     const marked: Children[] = [];
-    for (let i = 0; i < content.length; i++) marked.push(itemStart, content[i]);
+    for (let i = 0; i < content.length; i++) marked.push(itemStart, mapItem(content[i]));
     return marked;
   }
 }

@@ -9,10 +9,18 @@ import { evaluate } from "../../evaluate/evaluate.js";
 import { groupBy } from "../../collections/group-by.js";
 import { ITEM, type ListNode, type RegionNode } from "../../tree/nodes.js";
 import { argumentsOf, call, type Callback, type Entries } from "./entries.js";
-import { ListElement } from "./list-element.js";
+import { ListElement, type MapItem } from "./list-element.js";
 import type { BaseListProps } from "./separators.js";
 
 type RenderItem = Callback<Children>;
+
+/** The user's callback, and what its result goes through. */
+interface Renderer {
+  readonly render: RenderItem;
+  readonly mapItem: MapItem;
+}
+
+const itemOf = ({ render, mapItem }: Renderer, args: unknown[]): Children => mapItem(call(render, args));
 
 const NO_ENTRIES: Entries = { ids: [], values: undefined, isDeep: false };
 
@@ -22,14 +30,14 @@ class NextItem extends Primitive {
 
   constructor(
     private readonly entries: Entries,
-    private readonly render: RenderItem,
+    private readonly renderer: Renderer,
   ) {
     super();
   }
 
   override mount(cursor: Cursor): Children {
     cursor.out.push(ITEM);
-    return call(this.render, argumentsOf(this.entries, this.#index++));
+    return itemOf(this.renderer, argumentsOf(this.entries, this.#index++));
   }
 }
 
@@ -42,7 +50,7 @@ class Row extends Primitive {
     readonly id: unknown,
     readonly args: unknown[],
     readonly index: number,
-    private readonly render: RenderItem,
+    private readonly renderer: Renderer,
   ) {
     super();
   }
@@ -50,7 +58,7 @@ class Row extends Primitive {
   override mount(cursor: Cursor): Children {
     cursor.out = this.region.children;
     setOwner(this.owner);
-    return call(this.render, this.args);
+    return itemOf(this.renderer, this.args);
   }
 }
 
@@ -63,7 +71,7 @@ class LiveRows {
   constructor(
     private readonly list: ListNode,
     private readonly computation: Computation,
-    private readonly render: RenderItem,
+    private readonly renderer: Renderer,
   ) {}
 
   #unchangedPrefix({ ids, values }: Entries): number {
@@ -90,7 +98,7 @@ class LiveRows {
     const same = this.#unchangedPrefix(entries);
     if (same === this.#rows.length && same > 0 && ids.length > same) this.#countGrowth(ids.length - same);
     const unplaced = groupBy(this.#rows.splice(same).reverse(), (row) => row.id);
-    const usesIndex = this.render.length !== (values ? 2 : 1);
+    const usesIndex = this.renderer.render.length !== (values ? 2 : 1);
     const added: Row[] = [];
     this.list.children.length = same * 2;
 
@@ -102,7 +110,7 @@ class LiveRows {
       let row = canStay ? candidates?.pop() : undefined;
       if (!row) {
         const owner = new Owner(this.computation);
-        added.push((row = new Row(owner, ids[index], argumentsOf(entries, index), index, this.render)));
+        added.push((row = new Row(owner, ids[index], argumentsOf(entries, index), index, this.renderer)));
       }
       this.#rows.push(row);
       this.list.children.push(ITEM, row.region);
@@ -121,7 +129,7 @@ class LiveRows {
 export class Repeat extends ListElement {
   constructor(
     private readonly read: () => Entries,
-    private readonly render: RenderItem,
+    readonly render: RenderItem,
     separators: BaseListProps,
   ) {
     super(separators);
@@ -131,10 +139,9 @@ export class Repeat extends ListElement {
     const computation = Computation.take();
     // A refusal is reported within the run, so that it goes away if a rerun succeeds.
     const entries = computation.start(this.read, reportRefusal) ?? NO_ENTRIES;
-    if (!computation.isLive)
-      return new Array<Children>(entries.ids.length).fill(new NextItem(entries, this.render));
+    if (!computation.isLive) return new Array<Children>(entries.ids.length).fill(new NextItem(entries, this));
 
-    const rows = new LiveRows(list, computation, this.render);
+    const rows = new LiveRows(list, computation, this);
     onCleanup(rows);
     computation.onChange(Priority.list, () =>
       evaluate(rows.update(computation.run(this.read) ?? NO_ENTRIES), []),

@@ -4,10 +4,7 @@ import { contestedNames, lostImports, type PlaceInModule } from "../../regions/p
 import { addProblem, type Step } from "./step.js";
 
 /** Python also ends a line at a lone carriage return. */
-const decoded = (bytes: string): string =>
-  Buffer.from(bytes, "latin1")
-    .toString()
-    .replace(/\r\n?/g, "\n");
+const decoded = (bytes: string): string => Buffer.from(bytes, "latin1").toString().replace(/\r\n?/g, "\n");
 
 function placeOf(id: string, text: KeptText, bodies: ReadonlyMap<string, string>): PlaceInModule {
   const count = text.keeps.findIndex((keep) => keep.id === id) + 1;
