@@ -3,6 +3,7 @@ import { isAlloyCompiled } from "../running/alloy-mode.js";
 import {
   type ChoiceNode,
   type EnclosureRule,
+  fewNodes,
   ITEM,
   NO_NODES,
   type SeparationRule,
@@ -67,7 +68,7 @@ export class Branch extends Primitive {
   }
 
   override mount(cursor: Cursor): Children {
-    const children: TreeNode[] = [];
+    const children = fewNodes();
     cursor.out.push(this.createNode(children));
     cursor.out = children;
     return this.content;
@@ -137,7 +138,12 @@ function choose(out: TreeNode[], subject: TreeNode[], ifContent: Children, ifEmp
   if (ifContent === undefined && ifEmpty === undefined) return undefined;
   const shown = readyNodes(ifContent);
   const otherwise = readyNodes(ifEmpty);
-  const node: ChoiceNode = { kind: "choice", subject, shown: shown ?? [], otherwise: otherwise ?? [] };
+  const node: ChoiceNode = {
+    kind: "choice",
+    subject,
+    shown: shown ?? fewNodes(),
+    otherwise: otherwise ?? fewNodes(),
+  };
   out.push(node);
   return (
     !(shown && otherwise) && [
@@ -158,7 +164,7 @@ class WhenContent extends Primitive {
   override mount(cursor: Cursor): Children {
     const { out } = cursor;
     const { before, after, otherwise } = this.affixes;
-    const subject: TreeNode[] = (cursor.out = []);
+    const subject = (cursor.out = fewNodes());
     const first = choose(out, subject, before, otherwise);
     out.push({ kind: "region", children: subject });
     const last = choose(out, subject, after, undefined);

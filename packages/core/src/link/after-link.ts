@@ -8,7 +8,7 @@ import { type Frame, inFrame, running } from "../running/frame.js";
 import { Leaf } from "../elements/primitives.js";
 import { evaluate } from "../evaluate/evaluate.js";
 import type { LinkedFile } from "../symbols/files/linked-file.js";
-import { NO_NODES, type TreeNode } from "../tree/nodes.js";
+import { fewNodes, NO_NODES, type TreeNode } from "../tree/nodes.js";
 import type { LateNode } from "../references/linked-nodes.js";
 import { walkTree } from "../references/walk.js";
 
@@ -40,7 +40,7 @@ class Late implements LateNode, Frame {
   }
 
   #evaluate(made: Children, file: LinkedFile): void {
-    evaluate(made, (this.#nodes = []));
+    evaluate(made, (this.#nodes = fewNodes()));
     walkTree(this.#nodes, { enter: (node) => this.#adopt(node, file) });
   }
 
@@ -86,7 +86,7 @@ export function afterLink(produce: (file: LinkedFile) => Children): Children {
 
 /** Children that are evaluated and linked where this is placed, but print nothing there. */
 export class Capture extends Primitive {
-  #nodes: TreeNode[] = [];
+  #nodes = NO_NODES;
 
   /** @internal */
   constructor(private readonly children: Children) {
@@ -95,7 +95,7 @@ export class Capture extends Primitive {
 
   /** @internal */
   override mount(cursor: Cursor): Children {
-    cursor.out.push({ kind: "capture", children: (cursor.out = this.#nodes = []) });
+    cursor.out.push({ kind: "capture", children: (cursor.out = this.#nodes = fewNodes()) });
     return this.children;
   }
 

@@ -205,3 +205,6 @@ export type TreeNode = string | NodeKinds[keyof NodeKinds];
 
 /** Shared by all that hold nothing, so nothing may be added to it. */
 export const NO_NODES: TreeNode[] = [];
+
+/** An empty array for what mostly holds a node or two. V8 gives it room for four, where a literal grows to seventeen at once. */
+export const fewNodes = (): TreeNode[] => new Array<TreeNode>();

@@ -1,3 +1,5 @@
+import { perObject } from "@pewter-js/core/language";
+
 /** How code is laid out and punctuated. */
 export interface Style {
   isPrettier: boolean;
@@ -31,7 +33,18 @@ export function prettierStyle(singleQuote: boolean, semi: boolean): Style {
   return { isPrettier: true, semi, requote };
 }
 
+type Format = (name: string) => string;
+
+/** Every key holds its format until it is printed, so they share one. */
+const requotedFormats = perObject((style: Style) =>
+  perObject(
+    (format: Format): Format =>
+      (name) =>
+        style.requote(format(name)),
+  ),
+);
+
 /** `format`, with the style's quotes. */
-export function withQuotes(style: Style, format: (name: string) => string): (name: string) => string {
-  return style.isPrettier ? (name) => style.requote(format(name)) : format;
+export function withQuotes(style: Style, format: Format): Format {
+  return style.isPrettier ? requotedFormats(style)(format) : format;
 }

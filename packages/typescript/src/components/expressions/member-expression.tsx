@@ -171,12 +171,7 @@ function formatPart(part: Part, previous: Part, inCallChain: boolean): Children 
   if (symbol) {
     return needsBrackets(symbol.canonicalName)
       ? inBrackets(nameOf(symbol, withQuotes(style, quote)))
-      : onOwnLine(
-          nameOf(
-            symbol,
-            withQuotes(style, (name) => accessKey(name, isOptional)),
-          ),
-        );
+      : onOwnLine(nameOf(symbol, (name) => style.requote(accessKey(name, isOptional))));
   }
   // Nothing declares it yet. If that is still so at the end, this reference is what gets reported.
   if (refkey) return [dot, "<unresolved symbol>", capture(referenceTo(refkey, typescript))];
