@@ -89,7 +89,7 @@ describe.runIf(process.env.PEWTER_TARBALLS)("the tarballs (set PEWTER_TARBALLS=1
         .split("\n")
         .map((path) => path.replace("package/", ""));
       expect(
-        files.filter((path) => !/^dist\/([^./][^/]*\.js|types\/.*\.d\.ts)$/.test(path)).sort(),
+        files.filter((path) => !/^dist\/([^./][^/]*\.c?js|types\/.*\.d\.ts)$/.test(path)).sort(),
         name,
       ).toEqual(["LICENSE", "README.md", "package.json"]);
       await run(root, tool("publint"), "--strict", tarball);
