@@ -36,7 +36,11 @@ const isNull = (shape: Shape): boolean =>
 
 function scalarOf(shape: Shape): string | undefined {
   if (shape.kind === "number")
-    return !shape.integer ? "float64" : shape.format === "int32" ? "int32" : "int64";
+    return !shape.integer
+      ? "float64"
+      : shape.format === "int32" || shape.format === "uint64"
+        ? shape.format
+        : "int64";
   const kind = shape.kind === "literal" ? typeof shape.value : shape.kind;
   if (shape.kind === "literal" && kind === "number")
     return Number.isSafeInteger(shape.value) ? "int64" : "float64";
