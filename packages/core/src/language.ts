@@ -8,6 +8,7 @@ export * from "./language/libraries.js";
 export * from "./language/lists.js";
 export * from "./language/names.js";
 export * from "./language/operands.js";
+export * from "./language/optional.js";
 export * from "./language/paths.js";
 export * from "./language/statements.js";
 export * from "./language/wrap.js";

@@ -23,6 +23,7 @@ export {
   type TypeDeclarationGroupProps,
   type TypeDeclarationProps,
 } from "./components/declarations/types.js";
+export * from "./components/declarations/enums.js";
 export * from "./components/declarations/variables.js";
 export * from "./components/expressions/calls.js";
 export * from "./components/expressions/types.js";

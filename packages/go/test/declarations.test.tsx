@@ -349,7 +349,7 @@ var All = fmt.Sprint(yaml.Node{}, base.One, fmt.Sprint())
 });
 
 it.each([
-  [<go.VariableDeclaration name="a" />, "has no value and no type"],
+  [<go.VariableDeclaration name="a" />, "has no value"],
   [<go.StructMember name="a" type="int" />, "outside any struct"],
   [
     <go.FunctionDeclaration name="a" parameters={[{ type: "int", variadic: true }, { type: "int" }]} />,

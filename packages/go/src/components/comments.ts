@@ -1,4 +1,4 @@
-import { type Children, InCommentContext, transformText } from "@pewter-js/core";
+import { type Children, enclose, type EnclosureRule, InCommentContext, transformText } from "@pewter-js/core";
 import { endOfLine, isGiven, providing } from "@pewter-js/core/language";
 import { defuse, docComment } from "../text/doc-comment.js";
 
@@ -38,8 +38,12 @@ export function LineComment(props: CommentProps): Children {
   return () => [fromProse(props.children, docComment), endOfLine];
 }
 
+/** Gofmt sets a block comment apart from all but the punctuation after it. */
+const spaces: EnclosureRule = ({ text, previous, after }) =>
+  text === "" ? undefined : [/\S$/.test(previous) ? " " : "", /^[^\s,;)\]]/.test(after) ? " " : ""];
+
 /** A comment between `/*` and its closer, on one line. No text can end it early. */
 export function BlockComment(props: CommentProps): Children {
   const write = (text: string): string => `/* ${asTrailing(text).slice(4).replaceAll("*/", "* /")} */`;
-  return () => fromProse(props.children, write);
+  return () => enclose(fromProse(props.children, write), spaces);
 }

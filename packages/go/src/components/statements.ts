@@ -12,7 +12,9 @@ import {
   endOfLine,
   isGiven,
   joined,
+  listed,
   type Named,
+  optional,
   providing,
   statement,
   within,
@@ -46,11 +48,27 @@ function compound(
   return [freshLine, head, " {", first, "\n", within(scope, statementsOf(props)), freshLine, "}", endOfLine];
 }
 
-const initial = (init: Children): Children => isGiven(init) && [header(init), "; "];
+/** Gives the rest of the running thunk a scope of its own, if its `init` may declare something. */
+function enterHeader(init: Children, around = useGoScope()): OutputScope {
+  const scope = isGiven(init) && typeof init !== "string" ? openScope(around) : around;
+  provideContext(ScopeContext, scope);
+  return scope;
+}
+
+const initial = (init: Children): Children => header(optional(init, { after: "; " }));
+
+/** For each block, the scope of the header of its latest `if`. That reaches to the last `else`. */
+const latestIf = new WeakMap<OutputScope, OutputScope>();
+
+function conditional(keyword: string, props: IfStatementProps, block: OutputScope, around = block): Children {
+  const { init } = props;
+  latestIf.set(block, enterHeader(init, around));
+  return compound([keyword, initial(init), header(props.condition)], props);
+}
 
 /** The props of `IfStatement` and `ElseIfClause`. */
 export interface IfStatementProps extends BodyProps {
-  /** A simple statement that runs first, such as `err := f()`. */
+  /** A simple statement that runs first: text such as `err := f()`, or a `VariableDeclaration`. */
   init?: Children;
   /** The condition. */
   condition: Children;
@@ -58,17 +76,17 @@ export interface IfStatementProps extends BodyProps {
 
 /** An `if`. Its `ElseIfClause` and `ElseClause` come after it. */
 export function IfStatement(props: IfStatementProps): Children {
-  return () => compound(["if ", initial(props.init), header(props.condition)], props);
+  return () => conditional("if ", props, useGoScope());
 }
 
 /** An `else if`, after an `IfStatement`. */
 export function ElseIfClause(props: IfStatementProps): Children {
-  return () => compound(["else if ", initial(props.init), header(props.condition)], props);
+  return () => conditional("else if ", props, useGoScope(), latestIf.get(useGoScope()));
 }
 
 /** An `else`, after an `IfStatement`. */
 export function ElseClause(props: BodyProps): Children {
-  return () => compound("else", props);
+  return () => compound("else", props, openScope(latestIf.get(useGoScope()) ?? useGoScope()));
 }
 
 /** The props of `ForStatement`. With none, it loops for ever. */
@@ -102,6 +120,7 @@ export function ForStatement(props: ForStatementProps): Children {
       refuse(
         "A <ForStatement> mixes two forms.\nGive it `range` with `index` and `value`, or `init`, `condition` and `post`.",
       );
+    enterHeader(init);
     if (hasClauses)
       return compound(["for ", header([init, "; ", condition, ";", isGiven(post) && [" ", post]])], props);
     if (!isGiven(range)) return compound(joined(["for", header(condition)], " "), props);
@@ -127,6 +146,7 @@ export interface SwitchStatementProps {
 export function SwitchStatement(props: SwitchStatementProps): Children {
   return () => {
     const { init, expression } = props;
+    enterHeader(init);
     return compound(joined(["switch", isGiven(init) && [header(init), ";"], header(expression)], " "), props);
   };
 }
@@ -144,7 +164,7 @@ export interface CaseClauseProps extends BodyProps {
 /** A clause of a `SwitchStatement`. */
 export function CaseClause(props: CaseClauseProps): Children {
   return () => {
-    const matches = joined([props.expression, ...(props.expressions ?? [])]);
+    const matches = listed([props.expression, ...(props.expressions ?? [])]);
     if (matches.length > 0 === Boolean(props.default))
       refuse(
         "A <CaseClause> must either match something or be the default.\nGive it one of `expression` and `default`.",

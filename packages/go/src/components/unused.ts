@@ -1,5 +1,13 @@
 // Go refuses a local variable that is never read.
-import { afterLink, type Children, enclose, type Passage } from "@pewter-js/core";
+import {
+  afterLink,
+  capture,
+  type Children,
+  enclose,
+  type Language,
+  type Passage,
+  referenceTo,
+} from "@pewter-js/core";
 import { usesOf } from "../link/uses.js";
 import type { GoSymbol } from "../symbols/go-symbol.js";
 import { depthChange, isQuote, type Token, tokenize } from "../text/tokens.js";
@@ -31,7 +39,11 @@ function isField(tokens: Token[], index: number): boolean {
 function reads(code: string, name: string): boolean | undefined {
   const tokens = tokenize(code.slice(0, code.lastIndexOf("\n") + 1));
   let depth = 0;
+  let isKept = false;
   for (const [i, { text }] of tokens.entries()) {
+    // The user may replace what a keep starts with.
+    if (text.startsWith("// keep: ")) isKept = text.trimEnd().endsWith("{");
+    if (isKept) continue;
     if (isQuote(text)) return undefined;
     if ((depth += depthChange(text)) < 0 || (depth === 0 && (text === "case" || text === "default")))
       return false;
@@ -48,14 +60,24 @@ function isReadAfter(passage: Passage, name: string): boolean {
   return reads(`${passage.readOn(isEnough)}\n`, name) !== false;
 }
 
-/** Reads a local variable, where it is declared, if the rest of its block does not. */
+/** Marks where a local variable's scope starts, for the references that are spelled after it. */
+const SCOPE_START: Language = {
+  name: "Go",
+  spell({ file, symbol }) {
+    (usesOf(file).inScope ??= new Set()).add(symbol);
+    return "";
+  },
+};
+
+/** Ends the declaration of a local variable, and reads it there if the rest of its block does not. */
 export function silenceUnused(symbol: GoSymbol): Children {
   symbol.mustBeRead = true;
-  return afterLink((file) => {
+  const read = afterLink((file) => {
     const { name } = symbol;
     if (name === "_") return undefined;
     const use = `\n_ = ${name}`;
     if (symbol.refkeys.length > 0 && !usesOf(file).locals?.has(symbol)) return use;
     return enclose(undefined, (passage) => (isReadAfter(passage, name) ? undefined : [use, ""]));
   });
+  return [capture(referenceTo(symbol.key, SCOPE_START)), read];
 }

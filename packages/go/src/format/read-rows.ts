@@ -36,6 +36,9 @@ function holdingOf(bracket: string, before: string, outer: Holding | undefined):
   if (/\bstruct ?$/.test(before)) return "struct";
   if (before === "" || /[:,] ?$/.test(before)) return outer === "literal" ? "literal" : "block";
   if (/\]func\([^{]*\)$/.test(before) && !/^func\b/.test(before)) return "literal";
+  // In a header, a brace opens the block unless it follows a slice's or map's type, or is in parentheses.
+  if (/(?:\[\d*\]|\bmap\[.*\]|\(&?)\*?[\p{L}_][\p{L}\d_.]*$/u.test(before) && HEADER.test(before))
+    return "literal";
   return /[ )]$|\b(?:else|interface|select)$/.test(before) || HEADER.test(before) ? "block" : "literal";
 }
 

@@ -1,8 +1,9 @@
-// What Go forbids across files: packages that import each other, and types that hold themselves.
-import { emitDiagnostic, type LinkedFile, type LoadTimeReference } from "@pewter-js/core";
+// What Go forbids across files: packages that import each other, and types and values that lead to themselves.
+import { emitDiagnostic, type LinkedFile, type LoadTimeReference, type OutputSymbol } from "@pewter-js/core";
+import { GoSymbol } from "../symbols/go-symbol.js";
 import { FileScope, packageOf } from "../symbols/scopes.js";
 import { checkCapture } from "./check-capture.js";
-import { cyclesOf, cyclicEdges } from "./cycles.js";
+import { cyclesOf, cyclicEdges, type Edge } from "./cycles.js";
 import { usesOf } from "./uses.js";
 
 const report = (message: string): void => void emitDiagnostic({ severity: "error", message });
@@ -80,12 +81,35 @@ function checkTypes(files: readonly LinkedFile[]): void {
   );
   // Reading the text prints the file, so that is left until a cycle is in sight.
   const holds = cyclicEdges(mentions).filter(({ file, reference }) => isHeldByValue(file, reference));
-  for (const cycle of cyclesOf(holds)) {
+  const ofAliases = cyclesOf(
+    mentions.filter(({ from }) => from instanceof GoSymbol && from.kind === "alias"),
+  );
+  for (const cycle of ofAliases.length > 0 ? ofAliases : cyclesOf(holds)) {
+    const { from: first, reference } = cycle[0];
     const steps = cycle.map(({ from, to, file }) => `\n- ${from.name} holds ${to.name}, in ${file.path}`);
-    cycle[0].reference.report(
-      `The type ${cycle[0].from.name} contains itself, so it would have no size:${steps.join("")}\n` +
-        "Make one of these a pointer.",
-      "error",
+    const [fault, fix] =
+      ofAliases.length > 0
+        ? ["is an alias that names itself", "Take `alias` off one of these."]
+        : first instanceof GoSymbol && first.isInterface
+          ? ["embeds itself", "Remove one of these."]
+          : ["contains itself, so it would have no size", "Make one of these a pointer."];
+    reference.report(`The type ${first.name} ${fault}:${steps.join("")}\n${fix}`, "error");
+  }
+}
+
+/** Functions may call each other, but a variable's value cannot lead back to it. */
+function checkInitialization(files: readonly LinkedFile[]): void {
+  const isOfVariable = ({ from }: Edge<OutputSymbol>): boolean => from instanceof GoSymbol && from.isVariable;
+  const needs = files.flatMap((file) => usesOf(file).needs ?? []);
+  const ofVariables = needs.filter(isOfVariable);
+  if (ofVariables.length === 0) return;
+  // A cycle is shown from the first edge of its group.
+  for (const cycle of cyclesOf([...ofVariables, ...needs.filter((need) => !isOfVariable(need))])) {
+    if (!isOfVariable(cycle[0])) continue;
+    const steps = cycle.map(({ from, to }) => `\n- ${from.name} refers to ${to.name}, in ${from.file?.path}`);
+    report(
+      `The value of ${cycle[0].from.name} depends on itself, so Go cannot initialize it:${steps.join("")}\n` +
+        "Declare it with only a type, and assign to it in a function `init`.",
     );
   }
 }
@@ -95,5 +119,6 @@ export function checkFiles(files: readonly LinkedFile[]): void {
   checkPackageNames(files);
   checkImports(files);
   checkTypes(files);
+  checkInitialization(files);
   checkCapture(files);
 }

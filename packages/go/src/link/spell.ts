@@ -1,7 +1,7 @@
 import { type LinkedReference, type OutputSymbol, refuse, type Spelling } from "@pewter-js/core";
 import { isExported } from "../names/legal-name.js";
 import { GoSymbol, selectorOf } from "../symbols/go-symbol.js";
-import { BlockScope, FileScope, packageOf, type PackageScope } from "../symbols/scopes.js";
+import { BlockScope, FileScope, packageOf, PackageScope } from "../symbols/scopes.js";
 import { usesOf } from "./uses.js";
 
 const isTest = (path: string | undefined): boolean => path?.endsWith("_test.go") === true;
@@ -87,9 +87,34 @@ function standInFor({ declaration, scope, file }: LinkedReference): OutputSymbol
   return refuse(`${file.path} refers to "${declaration.name}", which is not in scope there.\n${fix}`);
 }
 
+function noteLocal({ file }: LinkedReference, local: GoSymbol): void {
+  const uses = usesOf(file);
+  if (!uses.inScope?.has(local))
+    refuse(
+      `${file.path} refers to "${local.name}" before its declaration has ended.\n` +
+        "Declare it earlier. A function that calls itself needs a variable with only a type, and then an assignment.",
+    );
+  (uses.locals ??= new Set()).add(local);
+}
+
+/** Go initializes a variable after all that it refers to, also by way of functions and methods. */
+function noteNeed({ file, scope, declaration, symbol }: LinkedReference): void {
+  const from = scope instanceof BlockScope ? scope.partOf : undefined;
+  if (!from) return;
+  if (symbol !== declaration && symbol instanceof GoSymbol && symbol.kind === "method")
+    (usesOf(file).needs ??= []).push({ from, to: symbol });
+  if (
+    declaration instanceof GoSymbol &&
+    declaration.kind === "value" &&
+    declaration.scope instanceof PackageScope
+  )
+    (usesOf(file).needs ??= []).push({ from, to: declaration });
+}
+
 /** How a reference is written in Go, and what it imports. */
 export function spell(reference: LinkedReference): Spelling {
   const { declaration, members, ownMembers, file, scope, position } = reference;
+  if (position === undefined) noteNeed(reference);
   // A field or method is written after a dot or before a colon, so its own refkey prints its name alone.
   if (ownMembers > 0) return selectors(reference, ownMembers - 1).slice(1);
   const tail = members.length > 0 ? selectors(reference, 0) : "";
@@ -111,7 +136,7 @@ export function spell(reference: LinkedReference): Spelling {
   if (!home?.handle || !(isTopLevel || declaredAt?.contains(scope)))
     return { head: standInFor(reference), tail };
   if (!isTopLevel && declaration instanceof GoSymbol && declaration.mustBeRead)
-    (usesOf(file).locals ??= new Set()).add(declaration);
+    noteLocal(reference, declaration);
   if (isTopLevel && (home !== own || isTest(declaredIn?.path)))
     checkVisible(reference, declaration, declaration.name);
   if (home === own) return { head: declaration, tail };

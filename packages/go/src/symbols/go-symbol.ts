@@ -29,6 +29,10 @@ export class GoSymbol extends OutputSymbol {
   typeCode: Children = undefined;
   /** It is a type that is declared as a struct. */
   isStruct = false;
+  /** It is a type that is declared as an interface. */
+  isInterface = false;
+  /** It is a variable or a constant. */
+  isVariable = false;
   /** It is a local variable, which Go wants read. */
   mustBeRead = false;
   /** The type parameters of a type. */

@@ -77,13 +77,17 @@ export class FileScope extends BasicScope {
   }
 }
 
-/** A function's body, or a block in one. */
+/** A function's body, a block in one, or the value of a package's variable. */
 export class BlockScope extends BasicScope {
   /** Around a method: its own type parameters, by those of its type. */
   standIns: Map<OutputSymbol, OutputSymbol> | undefined = undefined;
 
-  constructor(parent: OutputScope) {
+  /** The package's function, variable or constant that it is part of. */
+  readonly partOf: OutputSymbol | undefined;
+
+  constructor(parent: OutputScope, partOf?: OutputSymbol) {
     super("block", parent);
+    this.partOf = partOf ?? (parent instanceof BlockScope ? parent.partOf : undefined);
   }
 }
 

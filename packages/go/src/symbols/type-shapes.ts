@@ -12,7 +12,9 @@ import type { PackageScope } from "./scopes.js";
 
 /** What is known of a type. `code` prints it. */
 export type TypeShape = { code: Children } & (
-  | { kind: "pointer" | "slice" | "array"; element: TypeShape }
+  | { kind: "pointer" | "slice"; element: TypeShape }
+  /** Its length is NaN unless that is a plain number. */
+  | { kind: "array"; length: number; element: TypeShape }
   | { kind: "map"; key: TypeShape; element: TypeShape }
   | { kind: "named"; name: Refkeyable | string }
   | { kind: "unknown" }
@@ -59,7 +61,9 @@ export function shapeOf(code: Children): TypeShape {
   const [inside, after] = splitAtBracket([first.slice(opening.length), ...rest]);
   const element = shapeOf(after);
   if (opening === "map[") return { code, kind: "map", key: shapeOf(inside), element };
-  return { code, kind: flatten(inside, []).length === 0 ? "slice" : "array", element };
+  const [length, more] = flatten(inside, []);
+  if (length === undefined) return { code, kind: "slice", element };
+  return { code, kind: "array", length: typeof length === "string" && !more ? Number(length) : NaN, element };
 }
 
 /** The one element that prints a type, if there is nothing beside it. */

@@ -1,4 +1,5 @@
 import { refuse } from "@pewter-js/core";
+import { isGiven } from "@pewter-js/core/language";
 import { remembering } from "@pewter-js/core/language";
 
 const SHORT: Record<string, string> = { '"': '\\"', "\\": "\\\\", "\n": "\\n", "\r": "\\r", "\t": "\\t" };
@@ -60,11 +61,14 @@ const tagKey = remembering((key) =>
     : refuse(`${JSON.stringify(key)} cannot be a key of a struct tag.\nLeave out spaces, colons and quotes.`),
 );
 
-/** The text of a tag, from its keys and values. */
-export function tagText(tag: Record<string, string>): string {
+/** The text of a tag, from those of its keys that have values. */
+export function tagText(tag: Record<string, string | undefined>): string {
   const keys = Object.keys(tag);
   let text = "";
-  for (let i = 0; i < keys.length; i++)
-    text += `${i > 0 ? " " : ""}${tagKey(keys[i])}:${stringLiteral(tag[keys[i]])}`;
+  for (let i = 0; i < keys.length; i++) {
+    const value = tag[keys[i]];
+    if (value === "" || isGiven(value))
+      text += `${text && " "}${tagKey(keys[i])}:${stringLiteral(String(value))}`;
+  }
   return text;
 }

@@ -26,8 +26,8 @@ import { type Body, useBody } from "./members.js";
 
 /** What both kinds of field take. */
 export interface FieldProps {
-  /** Its tag, by key or as its whole text. */
-  tag?: string | Record<string, string>;
+  /** Its tag, by key or as its whole text. A key whose value is undefined is left out. */
+  tag?: string | Record<string, string | undefined>;
   /** Its doc comment. */
   doc?: Children;
   /** A comment for the end of its line. */

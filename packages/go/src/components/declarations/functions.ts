@@ -58,8 +58,8 @@ export interface FunctionDeclarationProps extends BaseDeclarationProps, Signatur
 const body = bracketing(" {", "}", " {}");
 
 /** A block that is removed with the running component. */
-export function openScope(parent: OutputScope): BlockScope {
-  const scope = new BlockScope(parent);
+export function openScope(parent: OutputScope, partOf?: GoSymbol): BlockScope {
+  const scope = new BlockScope(parent, partOf);
   onCleanup(scope);
   return scope;
 }
@@ -73,11 +73,18 @@ function receiverOf({ receiver }: FunctionDeclarationProps): FunctionReceiverPro
   );
 }
 
+/** The type that an alias stands for, as far as the output declares that. */
+function unaliased(alias: GoSymbol): GoSymbol {
+  for (const [source] of alias.sources()) if (source.kind !== "alias") return source;
+  return alias;
+}
+
 /** A method joins the fields of its type, which may be declared later or in another file. */
 function joinType(method: GoSymbol, type: ReceiverType, file: FileScope): void {
   effect(() => {
-    const owner = type.owner();
-    if (!(owner instanceof GoSymbol)) return;
+    const named = type.owner();
+    if (!(named instanceof GoSymbol)) return;
+    const owner = named.kind === "alias" ? unaliased(named) : named;
     if (owner.scope !== file.home)
       refuse(
         `The method "${method.originalName}" is in another package than its type "${owner.originalName}".\n` +
@@ -124,7 +131,7 @@ export function FunctionDeclaration(props: FunctionDeclarationProps): Children {
 
     // The types of a signature see its type parameters, but not its parameters.
     const outer = receiver || props.typeParameters?.length ? openScope(file) : undefined;
-    const scope = openScope(outer ?? file);
+    const scope = openScope(outer ?? file, symbol);
     if (outer) provideContext(ScopeContext, outer);
     const types =
       outer &&

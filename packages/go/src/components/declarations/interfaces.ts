@@ -1,8 +1,18 @@
-import { type Children, freshLine, nameOf, provideContext, type Refkey } from "@pewter-js/core";
+import {
+  afterLink,
+  type Children,
+  freshLine,
+  nameOf,
+  type OutputSymbol,
+  provideContext,
+  type Refkey,
+  refuse,
+} from "@pewter-js/core";
 import { endOfLine, joined, statement } from "@pewter-js/core/language";
 import { HolderContext } from "../../symbols/contexts.js";
 import { type BaseDeclarationProps, declareIn, useGoScope } from "../../symbols/declare.js";
-import type { GoSymbol } from "../../symbols/go-symbol.js";
+import { GoSymbol } from "../../symbols/go-symbol.js";
+import { declarationOf, shapeOf } from "../../symbols/type-shapes.js";
 import { docOf } from "../comments.js";
 import { bracketing } from "../layout.js";
 import { openScope } from "./functions.js";
@@ -13,6 +23,7 @@ import { typeDeclaration, type TypeDeclarationProps } from "./types.js";
 const elements = bracketing("interface {", "}", "interface{}");
 
 function interfaceType(owner: GoSymbol, children: Children): Children {
+  owner.isInterface = true;
   enterBody("interface", owner);
   return elements(children);
 }
@@ -57,9 +68,28 @@ export interface InterfaceEmbedProps {
   children?: Children;
 }
 
+/** Go takes two methods of one name for the same, which is not meant if only recasing made the names equal. */
+function checkEmbedded(owner: GoSymbol, embedded: OutputSymbol | undefined): undefined {
+  if (!(embedded instanceof GoSymbol)) return;
+  const { symbolNames } = owner.members;
+  for (const theirs of embedded.members) {
+    const own = symbolNames.get(theirs.name);
+    if (own && own.originalName !== theirs.originalName)
+      refuse(
+        `The method "${own.originalName}" of ${owner.name}, and "${theirs.originalName}" of the embedded ${embedded.name}, are both ${own.name}.\n` +
+          "Rename one, or give both one name if they are the same method.",
+      );
+  }
+}
+
 /** An interface whose methods the one around it has too. */
 export function InterfaceEmbed(props: InterfaceEmbedProps): Children {
-  return () => statement([docOf(props.doc), props.children]);
+  return () => {
+    const { owner } = useBody("interface", "InterfaceEmbed");
+    const type = props.children;
+    const check = (): undefined => checkEmbedded(owner, declarationOf(shapeOf(type), owner.home));
+    return [statement([docOf(props.doc), type]), afterLink(check)];
+  };
 }
 
 /** The props of `TypeConstraint`. */

@@ -1,6 +1,7 @@
 import {
   type Children,
   isFragment,
+  isRefkeyable,
   type Namekey,
   nameOf,
   type OutputScope,
@@ -8,9 +9,19 @@ import {
   type Refkey,
   refuse,
 } from "@pewter-js/core";
-import { givenName, isGiven, joined, listProp, type Named, parenthesizedIf } from "@pewter-js/core/language";
+import {
+  givenName,
+  isGiven,
+  joined,
+  listed,
+  listProp,
+  type Named,
+  optional,
+  parenthesizedIf,
+} from "@pewter-js/core/language";
 import { declareLocal } from "../../symbols/declare.js";
 import type { GoSymbol } from "../../symbols/go-symbol.js";
+import { shapeOf } from "../../symbols/type-shapes.js";
 import { depthChange, tokenize } from "../../text/tokens.js";
 
 /** A parameter, or a named result. */
@@ -54,7 +65,9 @@ export function typeParameterList(
   // `type A[P *T] …` would be an array whose length is a product.
   const { constraint } = parameters[0];
   const isAmbiguous =
-    place === "type" && items.length === 1 && typeof constraint === "string" && /^[*(]/.test(constraint);
+    place === "type" &&
+    items.length === 1 &&
+    (typeof constraint === "string" ? /^[*(]/.test(constraint) : shapeOf(constraint).kind === "pointer");
   return ["[", joined(items), isAmbiguous ? ",]" : "]"];
 }
 
@@ -101,8 +114,10 @@ function results(returns: SignatureProps["returns"], scope: OutputScope, declare
     .filter(isGiven)
     .map((each): FunctionParameterProps => (isDescriptor(each) ? each : { type: each }));
   if (given.length === 0) return undefined;
-  if (given.length === 1 && given[0].name === undefined) return [" ", parenthesizedIf(isList, given[0].type)];
-  return [" (", parameterList(given, scope, declared), ")"];
+  if (given.some(({ name }) => name !== undefined)) return [" (", parameterList(given, scope, declared), ")"];
+  const types = given.length === 1 ? given[0].type : listed(given.map(({ type }) => type));
+  if (typeof types === "string" || isRefkeyable(types)) return [" ", parenthesizedIf(isList, types)];
+  return optional(() => parenthesizedIf(isList, types), { before: " " });
 }
 
 /** Declares parameters and results in `scope`, and adds them to `declared`. Their types belong to the scope around it. */

@@ -1,4 +1,5 @@
 import {
+  afterLink,
   type Children,
   type ContextKey,
   isComponentCreator,
@@ -11,7 +12,7 @@ import {
 import { endOfLine, givenName, isGiven } from "@pewter-js/core/language";
 import { HolderContext } from "../../symbols/contexts.js";
 import { type BaseDeclarationProps, declare, useGoScope } from "../../symbols/declare.js";
-import type { GoSymbol } from "../../symbols/go-symbol.js";
+import { GoSymbol } from "../../symbols/go-symbol.js";
 import { FileScope } from "../../symbols/scopes.js";
 import { TRANSPARENT } from "../../symbols/type-shapes.js";
 import { enterDeclaration, group, opening } from "./declaration.js";
@@ -56,6 +57,19 @@ export function typeDeclaration(
   return [start, nameOf(symbol), parameters, props.alias ? " = " : " ", define(symbol), endOfLine];
 }
 
+/** A type that is declared as another has that one's fields, which were named with no regard to its methods. */
+function checkMethods(type: GoSymbol): undefined {
+  if (type.isStruct || type.members.size === 0) return;
+  const methods = type.members.symbolNames;
+  const [struct] = [...type.sources()].find(([source]) => source.isStruct) ?? [];
+  for (const field of struct?.members ?? [])
+    if (field instanceof GoSymbol && field.kind === "field" && methods.has(field.name))
+      refuse(
+        `${type.name} has a method ${field.name}, and from ${struct?.name} a field of that name.\n` +
+          "Rename one. A field keeps its key in JSON with `wireName`.",
+      );
+}
+
 /** A named type, or an alias. */
 export function TypeDeclaration(props: TypeDeclarationProps): Children {
   return () =>
@@ -66,7 +80,8 @@ export function TypeDeclaration(props: TypeDeclarationProps): Children {
       const isWhole =
         typeof type === "function" && !(isComponentCreator(type) && TRANSPARENT.has(type.component));
       if (isWhole) provideContext(OwnerContext, symbol);
-      return (symbol.typeCode = type);
+      symbol.typeCode = type;
+      return [type, !props.alias && afterLink(() => checkMethods(symbol))];
     });
 }
 

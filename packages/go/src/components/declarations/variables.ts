@@ -1,24 +1,15 @@
-import {
-  afterLink,
-  type Children,
-  freshLine,
-  namekey,
-  nameOf,
-  type Refkey,
-  refuse,
-  useNamePolicy,
-} from "@pewter-js/core";
-import { endOfLine, givenName, isGiven, statement } from "@pewter-js/core/language";
-import { exportedName } from "../../names/legal-name.js";
-import { useNamer } from "../../names/namers.js";
+import { afterLink, type Children, freshLine, nameOf, refuse, useContext } from "@pewter-js/core";
+import { endOfLine, givenName, isGiven, optional, within } from "@pewter-js/core/language";
+import { HeaderContext } from "../../symbols/contexts.js";
 import { type BaseDeclarationProps, declare, useGoScope } from "../../symbols/declare.js";
+import type { GoSymbol } from "../../symbols/go-symbol.js";
 import { FileScope } from "../../symbols/scopes.js";
 import { docOf, trailingOf } from "../comments.js";
-import type { Scalar } from "../expressions/scalars.js";
-import { constantOf, useTarget, valueOf } from "../expressions/values.js";
+import { FunctionCallExpression } from "../expressions/calls.js";
+import { constantOf, ValueExpression, valueOf } from "../expressions/values.js";
 import { silenceUnused } from "../unused.js";
 import { enterDeclaration, group, opening, useGroup } from "./declaration.js";
-import { typeDeclaration } from "./types.js";
+import { openScope } from "./functions.js";
 
 /** The props of `VariableDeclaration`. */
 export interface VariableDeclarationProps extends BaseDeclarationProps {
@@ -34,6 +25,23 @@ export interface VariableDeclarationProps extends BaseDeclarationProps {
   children?: Children;
 }
 
+/** `name := value`, which is all that the header of an `if`, `for` or `switch` allows. */
+function inHeader(symbol: GoSymbol, props: VariableDeclarationProps, missing: Children): Children {
+  const { type, jsValue, children } = props;
+  if (props.const)
+    refuse(
+      `The constant "${givenName(props)}" is in a statement's header.\nDeclare it before the statement.`,
+    );
+  if (jsValue !== undefined)
+    return [nameOf(symbol), " := ", ValueExpression({ jsValue, type: symbol.typeCode })];
+  const value = optional(children, { otherwise: missing });
+  return [
+    nameOf(symbol),
+    " := ",
+    isGiven(type) ? FunctionCallExpression({ target: type, args: [value] }) : value,
+  ];
+}
+
 /** A variable or a constant. In a function, a variable with a value and no type is declared with `:=`. */
 export function VariableDeclaration(props: VariableDeclarationProps): Children {
   return () => {
@@ -43,21 +51,36 @@ export function VariableDeclaration(props: VariableDeclarationProps): Children {
     const isConstant = props.const ?? around === "const";
     const symbol = declare(scope, props, isConstant ? "constant" : "variable");
     symbol.typeCode = type;
+    symbol.isVariable = true;
     enterDeclaration(symbol);
-    const value =
+    // The placeholder keeps the syntax check from reporting it again.
+    const missing = [
+      "nil",
+      afterLink(() => refuse(`"${givenName(props)}" has no value.\nGive it \`jsValue\` or children.`)),
+    ];
+    if (useContext(HeaderContext)) return inHeader(symbol, props, missing);
+    const given =
       jsValue === undefined
         ? props.children
         : () => (isConstant ? constantOf(givenName(props), jsValue, type) : valueOf(jsValue, type));
-    if (!isGiven(value) && (isConstant ? !around || isGiven(type) : !isGiven(type)))
-      refuse(
-        `"${givenName(props)}" has no value${isConstant ? "" : " and no type"}.\nGive it \`jsValue\` or children.`,
-      );
+    // A `jsValue` that is undefined is missing data, and no wish to repeat the constant before.
+    const repeats = around !== undefined && !isGiven(type) && ("children" in props || !("jsValue" in props));
+    const needsValue = isConstant ? !repeats : !isGiven(type);
     const isLocal = !isConstant && !around && !(scope instanceof FileScope);
-    const end = [trailingOf(props.comment), isLocal && silenceUnused(symbol), endOfLine];
-    if (isLocal && !isGiven(type) && props.name !== "_")
-      return [freshLine, docOf(props.doc), nameOf(symbol), " := ", value, end];
-    const start = opening(isConstant ? "const" : "var", scope, props.doc);
-    return [start, nameOf(symbol), isGiven(type) && [" ", type], isGiven(value) && [" = ", value], end];
+    const isShort = isLocal && !isGiven(type) && props.name !== "_";
+    const before = isShort ? " := " : " = ";
+    const value = optional(given, { before, otherwise: needsValue ? [before, missing] : undefined });
+    return [
+      isShort ? [freshLine, docOf(props.doc)] : opening(isConstant ? "const" : "var", scope, props.doc),
+      nameOf(symbol),
+      optional(type, { before: " " }),
+      scope instanceof FileScope && typeof given !== "string"
+        ? within(openScope(scope, symbol), value)
+        : value,
+      trailingOf(props.comment),
+      isLocal && silenceUnused(symbol),
+      endOfLine,
+    ];
   };
 }
 
@@ -74,94 +97,4 @@ export interface VariableDeclarationGroupProps {
 /** Variables that share one `var`, or constants that share one `const`. */
 export function VariableDeclarationGroup(props: VariableDeclarationGroupProps): Children {
   return () => group(props.const ? "const" : "var", props.doc, () => props.children);
-}
-
-/** One constant of an `EnumDeclaration`. */
-export interface EnumMemberDescriptor {
-  /** Any text. The constant is named for its type and then for this. */
-  name: string;
-  /** Its value. The default is its name if the type is `string`, and else one more than the value before, from 0. */
-  jsValue?: string | number | bigint | boolean;
-  /** The refkeys that mean it. */
-  refkey?: Refkey | Refkey[];
-  /** Its doc comment. */
-  doc?: Children;
-  /** A comment for the end of its line. */
-  comment?: Children;
-}
-
-/** The props of `EnumDeclaration`. */
-export interface EnumDeclarationProps extends BaseDeclarationProps {
-  /** The underlying type. The default is that of the values, and `int` if there are none. */
-  type?: Children;
-  /** Its constants. A string is a name. */
-  members: (EnumMemberDescriptor | string)[];
-}
-
-function typeOfValues(values: unknown[]): string {
-  if (values.some((value) => typeof value === "string")) return "string";
-  if (values.some((value) => typeof value === "boolean")) return "bool";
-  return values.some((value) => typeof value === "number" && !Number.isSafeInteger(value))
-    ? "float64"
-    : "int";
-}
-
-/** The value of each member. Two may be given the same, but none gets another's by default. */
-function valuesOf(owner: string, members: EnumMemberDescriptor[], basic: string | undefined): unknown[] {
-  const holders = new Map<string, EnumMemberDescriptor>();
-  let last: Scalar = basic === "string" ? "" : basic === "bool" ? false : -1;
-  return members.map((member) => {
-    const { name, jsValue } = member;
-    if (jsValue !== undefined) last = jsValue;
-    else if (typeof last === "string") last = name;
-    else if (typeof last === "boolean")
-      refuse(`The member "${name}" of "${owner}" has no value.\nGive it \`jsValue\`.`);
-    else last = typeof last === "bigint" || last >= Number.MAX_SAFE_INTEGER ? BigInt(last) + 1n : last + 1;
-    const other = holders.get(String(last));
-    if (other && other.name !== name && (jsValue === undefined || other.jsValue === undefined))
-      refuse(
-        `The members "${other.name}" and "${name}" of "${owner}" would both be ${last}.\nGive each a \`jsValue\`.`,
-      );
-    holders.set(String(last), member);
-    return last;
-  });
-}
-
-/** A named type, and a group of constants that have it. Their names start with the type's, since a package has one scope. */
-export function EnumDeclaration(props: EnumDeclarationProps): Children {
-  return () => {
-    const scope = useGoScope(props);
-    const members = props.members.map((each): EnumMemberDescriptor =>
-      typeof each === "string" ? { name: each } : each,
-    );
-    const type = props.type ?? typeOfValues(members.map(({ jsValue }) => jsValue));
-    const prefix = useNamer("type", props.exported)(givenName(props));
-    const policy = useNamePolicy().for("constant");
-    let typeName: Children;
-    const declaration = (): Children =>
-      typeDeclaration(props, (symbol) => {
-        typeName = afterLink(() => symbol.name);
-        return (symbol.typeCode = type);
-      });
-    const constants = (): Children => {
-      const values = valuesOf(givenName(props), members, useTarget(type)?.basic);
-      const firstGiven = members.findIndex(({ jsValue }) => jsValue !== undefined);
-      return members.map(({ name, refkey, doc, comment }, i) => {
-        const written = constantOf(name, values[i], type);
-        const counts = typeof values[i] === "number" && (firstGiven < 0 || i < firstGiven);
-        const suffix = exportedName(
-          `X${(policy(name) || name).replace(/^./u, (first) => first.toUpperCase())}`,
-        ).slice(1);
-        const word = /[^_]/.test(suffix) ? suffix : name === "" ? "Empty" : "Value";
-        const symbol = declare(
-          scope,
-          { name: namekey(prefix + word, { ignoreNamePolicy: true }), refkey },
-          "constant",
-        );
-        const value = !(counts && i > 0) && [" ", typeName, " = ", counts ? "iota" : written];
-        return statement([docOf(doc), nameOf(symbol), value, trailingOf(comment)]);
-      });
-    };
-    return [declaration, members.length > 0 && (() => group("const", undefined, constants))];
-  };
 }

@@ -1,12 +1,13 @@
 import type { Children } from "@pewter-js/core";
-import { joined } from "@pewter-js/core/language";
+import { listed, optional } from "@pewter-js/core/language";
 
 const LONGEST_LINE = 60;
+const ON_LINES = { before: "\n", after: ",\n" };
 
 /** Most values hold no reference, and one string is cheaper to render than its parts. */
 export function braced(items: Children[], isShort = items.length < 2): Children {
   if (!items.every((item) => typeof item === "string"))
-    return isShort ? ["{", joined(items), "}"] : ["{\n", joined(items, ",\n"), ",\n}"];
+    return ["{", isShort ? listed(items) : optional(listed(items, ",\n"), ON_LINES), "}"];
   const line = items.join(", ");
   return line.length <= LONGEST_LINE && !line.includes("\n") ? `{${line}}` : `{\n${items.join(",\n")},\n}`;
 }

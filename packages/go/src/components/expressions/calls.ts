@@ -1,5 +1,5 @@
 import { type Children, refuse } from "@pewter-js/core";
-import { isGiven, joined } from "@pewter-js/core/language";
+import { joined, listed, optional } from "@pewter-js/core/language";
 import { Binding, PRECEDENCE } from "../../text/tokens.js";
 import { endOfCall } from "../seams.js";
 import { operand } from "./operand.js";
@@ -21,13 +21,15 @@ export interface FunctionCallExpressionProps {
 /** A call, or a conversion. */
 export function FunctionCallExpression(props: FunctionCallExpressionProps): Children {
   return () => {
-    const { typeArgs, spread } = props;
-    const args = props.args?.filter(isGiven) ?? [];
-    const list = [joined(args, props.multiline ? ",\n" : ", "), spread && args.length > 0 && "..."];
+    const { typeArgs, spread, multiline } = props;
+    const args = listed(props.args ?? [], multiline ? ",\n" : ", ");
+    const after = (spread ? "..." : "") + (multiline ? ",\n" : "");
     return [
       operand(props.target, Binding.primary),
       typeArgs?.length ? ["[", joined(typeArgs), "]"] : undefined,
-      props.multiline && args.length > 0 ? ["(\n", list, ",\n)"] : ["(", list, ")"],
+      "(",
+      after ? optional(args, { before: multiline && "\n", after }) : args,
+      ")",
       endOfCall,
     ];
   };

@@ -21,6 +21,16 @@ const STANDARD = new Map([
   ["json.Number", "string"],
 ]);
 
+/** Those that are maps or slices. */
+const COLLECTIONS = new Map([
+  ...["http.Header", "url.Values", "mail.Header", "textproto.MIMEHeader"].map(
+    (name) => [name, "map[string][]string"] as const,
+  ),
+  ["sort.StringSlice", "[]string"],
+  ["sort.IntSlice", "[]int"],
+  ["sort.Float64Slice", "[]float64"],
+]);
+
 const hasKey = (embed: GoSymbol): embed is GoSymbol & { wireName: string } =>
   embed.wireName !== undefined && embed.wireName !== "-";
 
@@ -40,6 +50,8 @@ export class Target {
   readonly basic: string | undefined;
   /** It is `any` or a type parameter, so a value has the type that suits it. */
   readonly isAny: boolean;
+  /** It is an interface of the output, which has no literal. */
+  readonly isInterface: boolean;
   /** The standard library's type that it comes to, as in `time.Time`, or else its name if that is text. */
   readonly standard: string;
   /** Its fields, if it is a struct with no name. */
@@ -65,11 +77,14 @@ export class Target {
       [underlying, home] = [instantiated(last.typeCode, last, underlying), last.home];
     }
     const text = underlying.kind === "named" && typeof underlying.name === "string" ? underlying.name : "";
-    this.underlying = underlying;
     this.#home = home;
     this.struct = last?.isStruct ? last : undefined;
     const library = last?.library?.requirement ? undefined : last?.library;
     this.standard = library ? `${library.handle.originalName}.${last?.originalName}` : text;
+    const collection = COLLECTIONS.get(this.standard);
+    if (collection) underlying = shapeOf(collection);
+    this.underlying = underlying;
+    this.isInterface = last?.isInterface === true;
     this.basic = BASIC.test(text) ? text : STANDARD.get(this.standard);
     this.inline = underlying.kind === "unknown" ? inlineFieldsOf(underlying.code) : undefined;
     this.isDirect = underlying === shape;

@@ -48,6 +48,7 @@ export class GoFormat implements ValueFormat {
   #literal(items: Children[], fallback: string, walker: ValueWalker): Children {
     const [target, outer] = this.#targets(walker);
     if (!target) return concat(fallback, braced(items));
+    if (target.pointee.isInterface) walker.reject("data for an interface, and so of no known type");
     if (outer && "element" in outer.underlying) return braced(items);
     return concat(target.pointee === target ? "" : "&", target.pointee.shape.code, braced(items));
   }
@@ -105,6 +106,8 @@ export class GoFormat implements ValueFormat {
       );
     if (type?.basic || isStruct(type) || type?.underlying.kind === "map")
       walker.reject("an array for a type that is no slice");
+    if (type?.underlying.kind === "array" && items.length > type.underlying.length)
+      walker.reject(`${items.length} elements for an array of ${type.underlying.length}`);
     return this.#literal(
       items.map((item, i) => item ?? walker.write(null, i)),
       "[]any",
