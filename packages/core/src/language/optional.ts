@@ -1,7 +1,7 @@
 // What is given may still print nothing, as a `Show` may. Then the punctuation around it must go too.
 import { type Children, isChildArray } from "../elements/children.js";
 import { Branch, type ContentAffixes, itemStart, whenContent } from "../elements/primitives.js";
-import { NO_NODES } from "../tree/nodes.js";
+import { NO_NODES, type TreeNode } from "../tree/nodes.js";
 import { isGiven, joined } from "./lists.js";
 
 function mayBeEmpty(value: Children): boolean {
@@ -19,7 +19,12 @@ export function listed(items: readonly Children[], separator = ", "): Children[]
   const given = items.filter(isGiven);
   if (given.length < 2 || !given.some(mayBeEmpty)) return joined(given, separator);
   const content = given.flatMap((item) => [itemStart, item]);
-  return [
-    new Branch((children) => ({ kind: "list", children, joiner: [separator], ender: NO_NODES }), content),
-  ];
+  const list = (children: TreeNode[]): TreeNode => ({
+    kind: "list",
+    children,
+    joiner: [separator],
+    ender: NO_NODES,
+  });
+  // As a thunk, it may be empty in its turn.
+  return [() => new Branch(list, content)];
 }
