@@ -110,3 +110,27 @@ export const hostileDescription = {
     ),
   },
 };
+
+const kinds = (...names: string[]) => names.map((name) => ({ $ref: `#/components/schemas/${name}` }));
+const withNumber = (name: string) => ({ type: "object", properties: { [name]: { type: "integer" } } });
+const told = {
+  type: "object",
+  required: ["kind"],
+  properties: { kind: { type: "string" } },
+  discriminator: { propertyName: "kind" },
+};
+
+/** Discriminators beside properties: on a base that its kinds extend, and on a choice whose kinds do not. */
+export const kindsDescription = {
+  openapi: "3.1.0",
+  components: {
+    schemas: {
+      Pet: told,
+      Cat: { allOf: [...kinds("Pet"), withNumber("lives")] },
+      Dog: { allOf: [...kinds("Pet"), withNumber("bark")] },
+      Shape: { ...told, oneOf: kinds("Circle", "Square") },
+      Circle: withNumber("radius"),
+      Square: withNumber("side"),
+    },
+  },
+};

@@ -7,7 +7,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import { expect, it } from "vitest";
-import { hostileDescription, typesDescription } from "./descriptions.js";
+import { hostileDescription, kindsDescription, typesDescription } from "./descriptions.js";
 import { json, ref } from "./harness.js";
 import { callFromTypeScript, description, dog } from "./loopback.js";
 
@@ -168,4 +168,27 @@ it("sends the same requests from Go as from TypeScript, and reads what it writes
   expect(requests.pop()).toContain("/raw?file=a%20%FF");
   expect(requests.pop()).toContain('"application/x-www-form-urlencoded","a=1&b=2"');
   expect(requests).toEqual(expected);
+});
+
+it("chooses a kind by a discriminator that stands beside properties", ({ skip }) => {
+  skip(!hasGo(), "go is not installed");
+  const main = `package main
+
+import (
+	"encoding/json"
+	"fmt"
+
+	"test/kinds"
+)
+
+func main() {
+	var pet kinds.Pet
+	var shape kinds.Shape
+	json.Unmarshal([]byte(\`{"kind": "Dog", "lives": 2, "bark": 1}\`), &pet)
+	json.Unmarshal([]byte(\`{"kind": "Square", "radius": 2, "side": 3}\`), &shape)
+	fmt.Println(*pet.Dog.Bark, *shape.Option2.Side)
+}
+`;
+  const directory = temporaryDirectory({ ...clients({ kinds: kindsDescription }), "main.go": main });
+  expect(runGo(directory, "run", ".")).toBe("1 3\n");
 });

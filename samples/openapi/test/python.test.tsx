@@ -7,7 +7,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import { expect, it } from "vitest";
-import { hostileDescription, typesDescription } from "./descriptions.js";
+import { hostileDescription, kindsDescription, typesDescription } from "./descriptions.js";
 import { callFromTypeScript, description } from "./loopback.js";
 
 const python = (document: unknown, name = "test-client") =>
@@ -81,4 +81,14 @@ it("sends the same requests from Python as from TypeScript", async ({ skip }) =>
   expect(requests.pop()).toContain("/raw?file=a%20%FF");
   expect(requests.pop()).toContain('"application/x-www-form-urlencoded","a=1&b=2"');
   expect(requests).toEqual(expected);
+});
+
+it("chooses a kind by a discriminator that stands beside properties", ({ skip }) => {
+  skip(!hasPython(), "python3 is not installed");
+  const script = `
+import sys; sys.path.append("src")
+from test_client import *
+from test_client.models import *
+print(from_json(Pet, {"kind": "Dog", "lives": 2, "bark": 1}), from_json(Shape, {"kind": "Square", "radius": 2, "side": 1}).side)`;
+  expect(runPython(temporaryDirectory(python(kindsDescription)), script)).toBe("Dog(kind='Dog', bark=1) 1\n");
 });

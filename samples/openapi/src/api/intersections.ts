@@ -1,5 +1,13 @@
 // Python and Go have no intersection types, so each is worked out to an object, or to a union of them.
-import { intersection, type ObjectShape, type Property, type Shape, union, UNKNOWN } from "./shape.js";
+import {
+  discriminated,
+  intersection,
+  type ObjectShape,
+  type Property,
+  type Shape,
+  union,
+  UNKNOWN,
+} from "./shape.js";
 
 /** Beyond this, the unions in an intersection are not multiplied out. */
 const MOST_ALTERNATIVES = 32;
@@ -14,6 +22,13 @@ function jsonKind(shape: Shape): string {
   if (shape.kind !== "literal")
     return shape.kind === "tuple" ? "array" : shape.kind === "binary" ? "string" : shape.kind;
   return shape.value === null ? "null" : Array.isArray(shape.value) ? "array" : typeof shape.value;
+}
+
+/** All that must hold of `member`, with models looked into where they are intersections. */
+function partsOf(member: Shape): Shape[] {
+  const shape = resolved(member);
+  if (shape.kind === "intersection") return shape.members.flatMap(partsOf);
+  return shape.kind === "unknown" ? [] : [member];
 }
 
 /** Works out intersections. The same members give the same shape, so that recursive ones come to an end. */
@@ -55,15 +70,19 @@ export class Intersections {
     };
   }
 
+  /** One member of a union, with what holds of them all. A kind that has inherited that stays itself. */
+  #narrow(member: Shape, common: Shape[], room: number): Shape {
+    if (member.kind !== "model") return this.#combine([...common, member], room);
+    const own = partsOf(member).map(resolved);
+    if (common.every((part) => own.includes(resolved(part)))) return member;
+    const combined = this.#combine([...common, member], room);
+    const { discriminator } = member;
+    // An object with no name has only its own property to be told by.
+    if (combined === member || !discriminator || discriminator.isImplied) return combined;
+    return this.#combine([combined, discriminated(discriminator)], room);
+  }
+
   #combine(members: Shape[], room: number): Shape {
-    const partsOf = (member: Shape): Shape[] => {
-      const shape = resolved(member);
-      return shape.kind === "intersection"
-        ? shape.members.flatMap(partsOf)
-        : shape.kind === "unknown"
-          ? []
-          : [member];
-    };
     const parts = members.flatMap(partsOf);
     if (parts.length < 2) return parts[0] ?? UNKNOWN;
     const shapes = parts.map(resolved);
@@ -73,7 +92,7 @@ export class Intersections {
       const isSmall = choice.members.length <= room || choice.members.every(({ kind }) => kind === "literal");
       if (!isSmall) return UNKNOWN;
       return union(
-        choice.members.map((member) => this.#combine([...others, member], room / choice.members.length)),
+        choice.members.map((member) => this.#narrow(member, others, room / choice.members.length)),
       );
     }
     const literals = shapes.flatMap((shape) => (shape.kind === "literal" ? JSON.stringify(shape.value) : []));
