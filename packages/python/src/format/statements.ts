@@ -104,6 +104,8 @@ function statementDoc(tokens: Token[], page: Page): Doc {
     const start = keyword === "for" ? find("in") + 1 : 1;
     return endingIn(upTo(start), tokens.slice(start, -1), ":", page);
   }
+  if (isHeader && keyword === "case" && find("|") > 0 && [",", "if", "as"].every((text) => find(text) < 0))
+    return [upTo(1), optionallyParenthesized(expressionDoc(tokens.slice(1, -1))), ":"];
   if (isHeader && keyword === "with" && find(",") > 0) {
     const start = find("with") + 1;
     return [upTo(start), optionallyParenthesized(listed(itemsOf(tokens.slice(start, -1)))), ":"];

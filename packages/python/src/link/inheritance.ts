@@ -72,11 +72,21 @@ function checkProtocols(type: PythonSymbol, ancestors: OutputSymbol[]): void {
     );
 }
 
+/** A dataclass looks for a field's default in its bases too. */
+function checkRequired(field: PythonSymbol, inherited: PythonSymbol): void {
+  if (isField(field) && !field.isAssigned && inherited.hasDefault)
+    refuse(
+      `The field ${titleOf(field)} has no default, but would take that of ${titleOf(inherited)}.\nGive both a default or neither, or give it \`fieldOptions={{}}\` to require it.`,
+    );
+}
+
 function checkMembers(type: PythonSymbol, order: OutputSymbol[]): void {
   const visible = new Map<string, PythonSymbol>();
   for (const member of order.flatMap(membersOf)) {
     const nearer = visible.get(member.name) ?? member;
     visible.set(member.name, nearer);
+    if (nearer.ownerSymbol === type && member !== nearer && type.classKind === "dataclass")
+      checkRequired(nearer, member);
     const [field, routine] = member.isRoutine ? [nearer, member] : [member, nearer];
     if (!isField(field) || !routine.isRoutine) continue;
     // The default takes the abstract property's place in the class.

@@ -6,6 +6,7 @@ import { BUILTIN_NAMES, BUILTIN_TYPES } from "../names/standard-names.js";
 import { PositionContext } from "../symbols/position.js";
 import { lineageOf, PythonSymbol, traitsOf, wireNameOf } from "../symbols/python-symbol.js";
 import { outermostFunction } from "../symbols/scopes.js";
+import { checkAliases } from "./alias-capture.js";
 import { checkSyntax } from "./check-syntax.js";
 import { checkFiles } from "./load-order.js";
 import { moduleScopeOf } from "./module-names.js";
@@ -25,6 +26,9 @@ function legalName(given: string, symbol: OutputSymbol): string {
   if (fieldOf) return fieldName(given, fieldOf);
   const name = identifier(given, PREFIXES[element] ?? "value_");
   if (module) return name;
+  // Pydantic reads its settings from a class of that name.
+  const owner = name === "Config" && symbol.ownerSymbol;
+  if (owner instanceof PythonSymbol && owner.classKind === "pydantic") return "Config_";
   // A class's annotations may name the built-in.
   if (symbol.aliasTarget?.file && BUILTIN_TYPES.has(name)) return `${name}_`;
   // A module's head may import these two.
@@ -83,7 +87,10 @@ export const python: Language = {
   supertypesOf: (symbol) =>
     symbol instanceof PythonSymbol && symbol.bases ? { bases: symbol.bases() } : undefined,
   spell,
-  checkFiles,
+  checkFiles(files) {
+    checkFiles(files);
+    checkAliases(files);
+  },
   checkSyntax,
   format: (text, { path, printWidth, indent }) => formatModule(text, path, printWidth, indent),
 };

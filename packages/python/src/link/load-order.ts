@@ -2,6 +2,7 @@
 import { emitDiagnostic, type LinkedFile, type OutputSymbol } from "@pewter-js/core";
 import { cycleNumbers, perObject, shortestChain } from "@pewter-js/core/language";
 import { ClassScope } from "../symbols/scopes.js";
+import { checkHiding } from "./hidden-modules.js";
 import { graphOf, type ModuleGraph } from "./module-graph.js";
 import { moduleScopeOf } from "./module-names.js";
 import { checkAssignments } from "./outer-variables.js";
@@ -124,10 +125,11 @@ function throughPackage(
   return inits.map((init) => chainOf(graph, init, file, onward)).find((chain) => chain);
 }
 
-/** Reports each use before a definition, each assignment that hides a variable, and a cycle of imports that cannot be put off. */
+/** Reports each use before a definition, each assignment or module that hides another, and a cycle of imports that cannot be put off. */
 export function checkFiles(files: readonly LinkedFile[]): void {
   const graph = graphOf(files[0]);
   graph.modules.forEach(checkOrder);
   graph.modules.forEach(checkAssignments);
   checkCycles(graph);
+  checkHiding(graph.modules);
 }

@@ -1,9 +1,19 @@
-import { refuse, type SourceFileContext } from "@pewter-js/core";
+import { type LinkedFile, refuse, type SourceFileContext } from "@pewter-js/core";
+import { perObject } from "@pewter-js/core/language";
 import { isIdentifier } from "../names/legal-name.js";
 import { ModuleScope } from "../symbols/scopes.js";
 
 export const moduleScopeOf = (file: SourceFileContext | undefined): ModuleScope | undefined =>
   file?.scope instanceof ModuleScope ? file.scope : undefined;
+
+const rootOf = ({ context }: LinkedFile): string | undefined => moduleScopeOf(context)?.settings.root;
+const rootsWithModels = perObject(
+  (files: readonly LinkedFile[]) =>
+    new Set(files.filter(({ context }) => moduleScopeOf(context)?.hasModels).map(rootOf)),
+);
+
+/** Whether the project of `file` has a pydantic model, which may evaluate any of its types. */
+export const isNearModels = (file: LinkedFile): boolean => rootsWithModels(file.allFiles).has(rootOf(file));
 
 /** The absolute name of the module `to`, which `from` needs. */
 function moduleName({ parts }: ModuleScope, to: SourceFileContext, from: SourceFileContext): string {

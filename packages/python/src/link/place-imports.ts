@@ -3,6 +3,7 @@ import type { Import, LinkedFile, OutputScope, OutputSymbol } from "@pewter-js/c
 import { perObject } from "@pewter-js/core/language";
 import { PythonSymbol } from "../symbols/python-symbol.js";
 import { type ImportedName, importStatements } from "./import-statements.js";
+import { isNeededByAlias } from "./lazy-aliases.js";
 import { graphOf, publicSymbolsOf } from "./module-graph.js";
 import { specifierOf } from "./module-names.js";
 import { notesOf } from "./uses.js";
@@ -66,7 +67,7 @@ function place(file: LinkedFile): Placement {
   const inFunctions = new Map<OutputScope, ImportedName[]>();
   const isStub = file.path.endsWith(".pyi");
   file.imports.forEach((each) => {
-    if (each.module === "") return;
+    if (each.module === "" || (each.typeOnly && !isNeededByAlias(each.name, file))) return;
     const name = nameOf(each);
     const use = uses.get(each.target);
     if (!use || use.atLoad || isStub || !graph.isCyclic(file, each.target)) top.push(name);

@@ -1,14 +1,7 @@
-import {
-  type LinkedFile,
-  type LinkedReference,
-  type OutputSymbol,
-  refuse,
-  type Spelling,
-} from "@pewter-js/core";
-import { perObject } from "@pewter-js/core/language";
+import { type LinkedReference, type OutputSymbol, refuse, type Spelling } from "@pewter-js/core";
 import { lineageOf, traitsOf } from "../symbols/python-symbol.js";
 import { ClassScope, enclosingClass, FunctionScope } from "../symbols/scopes.js";
-import { moduleScopeOf, specifierOf } from "./module-names.js";
+import { isNearModels, moduleScopeOf, specifierOf } from "./module-names.js";
 import { noteVariable } from "./outer-variables.js";
 import { notesOf, noteUse } from "./uses.js";
 
@@ -35,12 +28,6 @@ function spellFromInside({ members, ownMembers, scope, position }: LinkedReferen
   return undefined;
 }
 
-const rootOf = ({ context }: LinkedFile): string | undefined => moduleScopeOf(context)?.settings.root;
-const rootsWithModels = perObject(
-  (files: readonly LinkedFile[]) =>
-    new Set(files.filter(({ context }) => moduleScopeOf(context)?.hasModels).map(rootOf)),
-);
-
 function spellLibrary(
   { declaration, file, bindingOf }: LinkedReference,
   module: string,
@@ -48,8 +35,7 @@ function spellLibrary(
 ): Spelling {
   const { name } = declaration;
   // Before Python 3.12, pydantic takes only the one from `typing_extensions`, which it installs.
-  if (name === "TypedDict" && module === "typing" && rootsWithModels(file.allFiles).has(rootOf(file)))
-    module = "typing_extensions";
+  if (name === "TypedDict" && module === "typing" && isNearModels(file)) module = "typing_extensions";
   if (module === "builtins" && !bindingOf(name))
     return { global: name, qualified: `__import__("builtins").${name}`, tail };
   return { head: file.addImport({ module, name, target: declaration }), tail };
@@ -82,6 +68,12 @@ export function spell(reference: LinkedReference): Spelling {
   if (position === "alias" && dependent) {
     const aliases = (notesOf(file).aliases ??= new Map<OutputSymbol, OutputSymbol[]>());
     if (!aliases.get(dependent)?.push(declaration)) aliases.set(dependent, [declaration]);
+  }
+  const holder =
+    (position === "field" || position === "record") && isNearModels(file) && enclosingClass(scope)?.owner;
+  if (holder) {
+    const held = (notesOf(file).held ??= new Map<OutputSymbol, OutputSymbol[]>());
+    if (!held.get(holder)?.push(symbol)) held.set(holder, [symbol]);
   }
   if (declaration.scope?.contains(scope)) {
     noteVariable(reference, declaration);

@@ -25,6 +25,8 @@ interface Notes {
   importsAtLoad?: boolean;
   /** What the value of each type alias refers to. */
   aliases?: Map<OutputSymbol, OutputSymbol[]>;
+  /** What the fields of each class refer to, if a pydantic model may hold it. */
+  held?: Map<OutputSymbol, OutputSymbol[]>;
   /** The names that are declared under a second one too, since a member hides them. */
   detours?: Map<OutputSymbol, OutputSymbol>;
   /** The classes whose bodies name the class itself, and not just its members. */

@@ -1,7 +1,7 @@
 import { KEYWORDS } from "../grammar.js";
 
 /** The kinds of class that have rules of their own for members. */
-export type ClassKind = "class" | "dataclass" | "enum" | "pydantic" | "typed-dict";
+export type ClassKind = "class" | "dataclass" | "enum" | "named-tuple" | "pydantic" | "typed-dict";
 
 const RESERVED = new Set([...KEYWORDS, "__debug__"]);
 
@@ -30,6 +30,7 @@ export function fieldName(given: string, kind: ClassKind): string {
   const name = identifier(bare, kind === "enum" ? "VALUE_" : "field_");
   if (kind === "pydantic" && /^model_(dump|validate)/.test(name)) return `field_${name}`;
   if (kind === "enum" && (name === "name" || name === "value")) return `${name}_`;
+  if (kind === "named-tuple" && (name === "count" || name === "index")) return `${name}_`;
   // A dataclass takes `type.mro` for the default of a field of that name.
   return name === "mro" || (kind === "pydantic" && OF_PYDANTIC.test(name)) ? `${name}_` : name;
 }

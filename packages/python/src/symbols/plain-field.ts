@@ -16,18 +16,21 @@ class PlainField extends LazyKey<PythonSymbol> {
   constructor(
     name: string,
     private readonly scope: ClassScope,
+    private readonly hasDefault: boolean,
   ) {
     super(name, scope.spacesOfMembers[0]);
   }
 
   protected createSymbol(name: string, space: OutputSpace, options: OutputSymbolOptions): PythonSymbol {
     const fieldOf = this.scope.kind;
-    return new PythonSymbol(name, space, {
+    const symbol = new PythonSymbol(name, space, {
       ...options,
       element: "class-member",
       fieldOf,
       isOfInstance: true,
     });
+    symbol.hasDefault = symbol.isAssigned = this.hasDefault;
+    return symbol;
   }
 
   format(name: string): string {
@@ -39,13 +42,17 @@ class PlainField extends LazyKey<PythonSymbol> {
 const isPlain = remembering((name) => fieldName(name, "pydantic") === name && !/_\d+$/.test(name));
 
 /** A field that prints its name, if `name` can stay as it is. It lasts as long as the running component. */
-export function declarePlainField(name: string | Namekey, scope: ClassScope): LazyKey | undefined {
+export function declarePlainField(
+  name: string | Namekey,
+  scope: ClassScope,
+  hasDefault: boolean,
+): LazyKey | undefined {
   const fields = (scope.owner.plainFields ??= new Map<string, LazyKey>());
   if (typeof name !== "string" || scope.isPositional || fields.has(name) || !isPlain(name)) return undefined;
   // It would take its name from an inherited field, and so change the base.
   if (scope.owner.bases) return undefined;
   if (useNamePolicy().getName(name, "class-member") !== name) return undefined;
-  const field = new PlainField(name, scope);
+  const field = new PlainField(name, scope, hasDefault);
   fields.set(name, field);
   onCleanup(() => fields.delete(name));
   return field;

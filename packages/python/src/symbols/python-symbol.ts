@@ -26,8 +26,12 @@ export class PythonSymbol extends OutputSymbol {
   isRoutine = false;
   /** For a field that may be passed by position: whether it has a default. */
   isOptional: boolean | undefined = undefined;
+  /** For a type that is no class: what declares it. */
+  form: "alias" | "type variable" | undefined = undefined;
   /** For a field: it leaves a value in its class. */
   hasDefault = false;
+  /** For a field: it is given a value or options, and so takes no default from a base. */
+  isAssigned = false;
   /** For a variable: its value is written as a list, a dictionary or a set. */
   isCollection = false;
   /** For an enum's member: what `auto()` would count on from, where that is known. */

@@ -17,7 +17,7 @@ import { PythonSymbol } from "../../symbols/python-symbol.js";
 import { ClassScope } from "../../symbols/scopes.js";
 import { classDocstring } from "../docs.js";
 import { argumentList } from "../expressions/calls.js";
-import { leadingKey } from "../expressions/leading-key.js";
+import { leadingKey, startsWithAny } from "../expressions/leading-key.js";
 import { valueOf } from "../expressions/values.js";
 import { declaration, decorated, suite } from "../layout.js";
 
@@ -114,7 +114,8 @@ export function declareClass(
 
 /** A class. */
 export function ClassDeclaration(props: ClassDeclarationProps): Children {
-  return () => declareClass(props, "class");
+  const isTuple = (base: Children): boolean => startsWithAny(base, [typingModule.NamedTuple]);
+  return () => declareClass(props, listProp(props.bases, "bases").some(isTuple) ? "named-tuple" : "class");
 }
 
 /** A `Protocol`. */

@@ -2,6 +2,7 @@ import { afterLink, capture, type Children, nameOf, refuse } from "@pewter-js/co
 import { givenName, isGiven, joined, type Named, statement } from "@pewter-js/core/language";
 import { createModule } from "../../libraries/create-module.js";
 import { typingModule } from "../../libraries/modules.js";
+import { isLazy, TYPE_ALIAS, TYPE_ALIAS_TYPE } from "../../link/lazy-aliases.js";
 import { isQuoted } from "../../link/load-order.js";
 import { isIdentifier } from "../../names/legal-name.js";
 import { type BaseDeclarationProps, declare } from "../../symbols/declare.js";
@@ -25,15 +26,15 @@ function evaluatedType(symbol: PythonSymbol, type: Children): Children {
 export function TypeAliasDeclaration(props: BaseDeclarationProps): Children {
   return () => {
     const symbol = declare(props, "type");
-    const type = evaluatedType(symbol, () => props.children ?? typingModule.Any);
-    return declaration(symbol, [
-      nameOf(symbol),
-      ": ",
-      typingModule.TypeAlias,
-      " = ",
-      type,
-      docstring(props.doc),
-    ]);
+    symbol.form = "alias";
+    const [plain, lazy] = [capture(TYPE_ALIAS), capture(TYPE_ALIAS_TYPE)];
+    const type = capture(evaluatedType(symbol, () => props.children ?? typingModule.Any));
+    const rest = afterLink((file) =>
+      isLazy(symbol, file)
+        ? [" = ", lazy.content, "(", stringLiteral(symbol.name), ", ", type.content, ")"]
+        : [": ", plain.content, " = ", type.content],
+    );
+    return declaration(symbol, [nameOf(symbol), plain, lazy, type, rest, docstring(props.doc)]);
   };
 }
 
@@ -51,6 +52,7 @@ export interface TypeVarDeclarationProps extends Named {
 export function TypeVarDeclaration(props: TypeVarDeclarationProps): Children {
   return () => {
     const symbol = declare(props, "type", { ignoreNamePolicy: true });
+    symbol.form = "type variable";
     const { bound, constraints = [], variance } = props;
     const args = [
       nameOf(symbol, stringLiteral),

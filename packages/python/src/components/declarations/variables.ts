@@ -6,20 +6,18 @@ import {
   isComponentCreator,
   isRefkeyable,
   nameOf,
-  onCleanup,
   type OutputScope,
   type Refkeyable,
   refuse,
   symbolForRefkey,
   toRefkey,
-  useNamePolicy,
 } from "@pewter-js/core";
-import { endOfLine, givenName, isGiven, within } from "@pewter-js/core/language";
+import { endOfLine, isGiven, optional, within } from "@pewter-js/core/language";
 import { builtinsModule, dataclassesModule, pydanticModule, typingModule } from "../../libraries/modules.js";
 import { type BaseDeclarationProps, declare, usePythonScope } from "../../symbols/declare.js";
 import { declarePlainField } from "../../symbols/plain-field.js";
 import { PythonSymbol } from "../../symbols/python-symbol.js";
-import { ClassScope, enclosingClass, FunctionScope } from "../../symbols/scopes.js";
+import { ClassScope } from "../../symbols/scopes.js";
 import { stringLiteral } from "../../text/literals.js";
 import { docstring } from "../docs.js";
 import { argumentList, ClassInstantiation, FunctionCallExpression } from "../expressions/calls.js";
@@ -27,6 +25,7 @@ import { leadingKey, startsWithAny } from "../expressions/leading-key.js";
 import { annotation } from "../expressions/types.js";
 import { Atom, valueOf } from "../expressions/values.js";
 import { declaration } from "../layout.js";
+import { attribute } from "./attributes.js";
 
 /** The props of `VariableDeclaration`. */
 export interface VariableDeclarationProps extends BaseDeclarationProps {
@@ -94,6 +93,7 @@ function fieldValue(
   const needsFactory = !isPydantic && value !== undefined && isMutable(value);
   const { fieldOptions } = props;
   symbol.hasDefault = value !== undefined && !needsFactory;
+  symbol.isAssigned = value !== undefined || Boolean(wire ?? fieldOptions);
   if (isPositional && !fieldOptions?.kw_only && !fieldOptions?.init)
     symbol.isOptional = (value ?? fieldOptions?.default ?? fieldOptions?.default_factory) !== undefined;
   if (!wire && !needsFactory && !fieldOptions) return value !== undefined && [" = ", value];
@@ -115,23 +115,6 @@ function fieldValue(
   return [" = ", isPydantic ? pydanticModule.Field : dataclassesModule.field, argumentList({ args })];
 }
 
-function attribute(props: VariableDeclarationProps, scope: OutputScope): [PythonSymbol, Children] {
-  const owner = enclosingClass(scope)?.owner;
-  if (!owner || !(scope instanceof FunctionScope) || !scope.receiver)
-    refuse(
-      `The instance variable "${givenName(props)}" is outside a method.\nPut it in one, or leave out \`instanceVariable\`.`,
-    );
-  const namePolicy = useNamePolicy().for("class-member");
-  const symbol = new PythonSymbol(props.name, owner.memberSpaces, {
-    element: "class-member",
-    refkeys: props.refkey,
-    namePolicy,
-    isOfInstance: true,
-  });
-  onCleanup(symbol);
-  return [symbol, [nameOf(scope.receiver), ".", nameOf(symbol)]];
-}
-
 /** A dataclass rejects a default that is a list, a dictionary or a set, even by way of a variable. */
 function checkDefault(key: Refkeyable): undefined {
   const variable = symbolForRefkey(toRefkey(key)).value;
@@ -141,10 +124,16 @@ function checkDefault(key: Refkeyable): undefined {
     );
 }
 
+const isClassVar = (type: Children): boolean =>
+  typeof type === "string"
+    ? /^(?:typing\.)?ClassVar\b/.test(type)
+    : leadingKey(type) === toRefkey(typingModule.ClassVar);
+
 /** A field of a dataclass or pydantic model. */
 function field(props: VariableDeclarationProps, scope: ClassScope): Children {
   const { type, doc, constant, wireName } = props;
   const value = initialValue(props);
+  if (value !== undefined && isClassVar(type)) return variable(props, scope);
   const position = scope.kind === "pydantic" ? "field" : "record";
   // Without an annotation it would be no field.
   const typed = (): Children => annotation(isGiven(type) ? type : typingModule.Any, position);
@@ -154,7 +143,7 @@ function field(props: VariableDeclarationProps, scope: ClassScope): Children {
     (value === undefined || isRefkeyable(value) || (typeof value === "string" && !isMutable(value))) &&
     (doc === undefined || typeof doc === "string");
   const isPlain = isSimple && !props.refkey && !props.fieldOptions && !constant && wireName === undefined;
-  const plain = isPlain && declarePlainField(props.name, scope);
+  const plain = isPlain && declarePlainField(props.name, scope, value !== undefined);
   const check = isRefkeyable(value) && scope.kind === "dataclass" && afterLink(() => checkDefault(value));
   if (plain) {
     const rest = value !== undefined && [" = ", value, check];
@@ -171,20 +160,28 @@ function field(props: VariableDeclarationProps, scope: ClassScope): Children {
 /** Any other variable. */
 function variable(props: VariableDeclarationProps, scope: OutputScope): Children {
   const kind = scope instanceof ClassScope ? scope.kind : undefined;
-  const { classVariable, constant } = props;
+  const { constant } = props;
+  const classVariable = props.classVariable || isClassVar(props.type);
   const element = constant ? "constant" : kind ? "class-member" : "variable";
+  const isOfInstance = kind && !classVariable && !constant;
   const own = props.instanceVariable && !kind ? attribute(props, scope) : undefined;
-  const symbol = own?.[0] ?? declare(props, element, { isOfInstance: kind && !classVariable && !constant });
+  const symbol =
+    own?.[0] ??
+    declare(props, element, {
+      isOfInstance,
+      fieldOf: isOfInstance && kind === "named-tuple" ? kind : undefined,
+    });
   const given = props.type;
   let type = isGiven(given) ? given : undefined;
-  if (classVariable) type = [typingModule.ClassVar, type !== undefined && ["[", type, "]"]];
-  symbol.isAnnotated = type !== undefined;
+  if (classVariable && !isClassVar(given))
+    type = [typingModule.ClassVar, type !== undefined && ["[", type, "]"]];
+  symbol.isAnnotated ||= type !== undefined;
   const rest = (): Children => {
-    const value = initialValue(props) ?? (type === undefined ? "None" : undefined);
+    const value = initialValue(props);
     symbol.isCollection = isCollection(value);
     return [
       type !== undefined && [": ", annotation(type, kind === "pydantic" ? "field" : "annotation")],
-      value !== undefined && [" = ", value],
+      optional(value, { before: " = ", otherwise: type === undefined ? " = None" : undefined }),
     ];
   };
   return declaration(symbol, [own?.[1] ?? nameOf(symbol), rest, docstring(props.doc)]);

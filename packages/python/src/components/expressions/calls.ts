@@ -1,5 +1,14 @@
-import { type Children, childrenArray, isComponentCreator, type Refkey, refuse } from "@pewter-js/core";
-import { isGiven, joined } from "@pewter-js/core/language";
+import {
+  afterLink,
+  capture,
+  type Children,
+  childrenArray,
+  isComponentCreator,
+  type Refkey,
+  refuse,
+  whenContent,
+} from "@pewter-js/core";
+import { isGiven, listed } from "@pewter-js/core/language";
 import { Binding, OPERATORS } from "../../format/tokens.js";
 import { isIdentifier } from "../../names/legal-name.js";
 import { at } from "../../symbols/position.js";
@@ -20,12 +29,15 @@ export function argumentList({ args = [], kwargs = [] }: ArgumentProps): Childre
     ([name, given]): Children => {
       if (!isGiven(given)) return undefined;
       const value = operand(given, Binding.lambda);
-      return typeof name !== "string" || isIdentifier(name)
-        ? [at("name", name), "=", value]
-        : ["**{", stringLiteral(name), ": ", value, "}"];
+      const isKeyword = typeof name !== "string" || isIdentifier(name);
+      const before = isKeyword ? [at("name", name), "="] : `**{${stringLiteral(name)}: `;
+      const after = isKeyword ? undefined : "}";
+      return typeof given === "function"
+        ? () => whenContent(value, { before, after })
+        : [before, value, after];
     },
   );
-  return ["(", joined([...args, ...keywords]), ")"];
+  return ["(", listed([...args, ...keywords]), ")"];
 }
 
 /** The props of `FunctionCallExpression` and `ClassInstantiation`. */
@@ -66,18 +78,26 @@ function Part(_props: MemberExpressionPartProps): Children {
   return refuse("<MemberExpression.Part> is outside a <MemberExpression>.\nMake it a direct child of one.");
 }
 
+const SIMPLE_BOUND = /^(?:[-+~]*(?:[\p{XID_Continue}]+|[\d.]+|"[^"]*"))?$/u;
+
+/** Ruff puts spaces around the colons, unless every bound is a name or a literal. */
+function sliceOf({ start, stop, step }: NonNullable<MemberExpressionPartProps["slice"]>): Children {
+  const bounds = [start, stop, step].map((bound) => capture(bound));
+  const spaced = afterLink(() => {
+    const texts = bounds.map((bound) => bound.text());
+    const space = texts.every((text) => SIMPLE_BOUND.test(text)) ? "" : " ";
+    const [first, second, third] = texts;
+    return `${first && first + space}:${second && space + second}${third && `${second && space}:${space}${third}`}`;
+  });
+  return [bounds, spaced];
+}
+
 function stepOf({ id, refkey, key, keys, slice, args }: MemberExpressionPartProps): Children {
   if (typeof id === "string" && !isIdentifier(id))
     refuse(
       `${JSON.stringify(id)} cannot follow a dot in Python.\nGive the member's \`refkey\`, or use \`key\` or getattr.`,
     );
-  const index = slice
-    ? [slice.start, ":", slice.stop, isGiven(slice.step) && [":", slice.step]]
-    : keys
-      ? joined(keys)
-      : typeof id === "number"
-        ? id
-        : key;
+  const index = slice ? sliceOf(slice) : keys ? listed(keys) : typeof id === "number" ? id : key;
   const name = refkey ? at("name", refkey) : typeof id === "string" && id;
   return [
     name && [".", name],
