@@ -54,6 +54,18 @@ describe("an alias that must be a string", () => {
     ).toThrow('uses the alias Node of node.py, where pydantic would take "Leaf" for that model too');
   });
 
+  it("does not make a string of a generic alias that uses it", (context) => {
+    context.skip(lacksPydantic, "pydantic 2 is not installed");
+    const [item, page] = [refkey(), refkey()];
+    const files = inModule([
+      [alias, groups, leaves],
+      <py.TypeVarDeclaration name="T" refkey={item} />,
+      <py.TypeAliasDeclaration name="Page" refkey={page} children={code`dict[${item}, ${node}]`} />,
+      model("Doc", undefined, "page", code`${page}[str]`),
+    ]);
+    expect(run(context, files, "import m; print(m.Doc(page={'a': {'x': 1}}))")).toBe("page={'a': Leaf(x=1)}");
+  });
+
   it("needs no library where there is no model", () => {
     const files = inModule([
       alias,
@@ -79,6 +91,44 @@ describe("members", () => {
       </py.ClassDeclaration>,
     );
     expect(run(context, files, "import m; print(m.Counter().get())")).toBe("2");
+  });
+
+  it("names a method after plain fields by a method's rules", (context) => {
+    const files = inModule(
+      <py.DataclassDeclaration name="Row">
+        <Field name="n" type="int" />
+        <py.MethodDeclaration name="__post_init__">self.n += 1</py.MethodDeclaration>
+      </py.DataclassDeclaration>,
+    );
+    expect(run(context, files, "import m; print(m.Row(n=1))")).toBe("Row(n=2)");
+  });
+
+  it("gives an override the wire name of a base that comes later in the tree", () => {
+    const base = refkey();
+    const files = generate([
+      <py.SourceFile path="cat.py">
+        <py.DataclassDeclaration
+          name="Cat"
+          bases={[base]}
+          children={<Field name="kind" type="str" jsValue="cat" />}
+        />
+      </py.SourceFile>,
+      <py.SourceFile path="base.py">
+        <py.DataclassDeclaration
+          name="Base"
+          refkey={base}
+          children={<Field name="kind" type="str" wireName="@type" />}
+        />
+      </py.SourceFile>,
+    ]);
+    expect(files["cat.py"]).toContain('field(default="cat", metadata={"wire_name": "@type"})');
+  });
+
+  it("refuses a named tuple's required field after a default", () => {
+    const fields = [<Field name="a" type="int" jsValue={1} />, <Field name="b" type="int" />];
+    expect(() =>
+      inModule(<py.ClassDeclaration name="Row" bases={[py.typingModule.NamedTuple]} children={fields} />),
+    ).toThrow('the required field "b" follows "a"');
   });
 
   it("lets no required field take a base's default", (context) => {

@@ -23,7 +23,7 @@ export function checkAliases(files: readonly LinkedFile[]): void {
   let models: Map<string, OutputSymbol[]> | undefined;
   for (const file of files)
     for (const [alias, targets] of notesOf(file).aliases ?? []) {
-      if (!(alias instanceof PythonSymbol) || alias.form !== "alias" || !isLazy(alias, file)) continue;
+      if (!isLazy(alias, file)) continue;
       models ??= groupBy(
         files.flatMap(({ symbols }) => symbols.filter(isModel)),
         ({ name }) => name,

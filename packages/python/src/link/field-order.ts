@@ -22,6 +22,6 @@ export function checkFieldOrder(type: PythonSymbol, file: LinkedFile): undefined
   const late = fields.findIndex((field, i) => !field.isOptional && fields[i - 1]?.isOptional);
   if (late > 0)
     refuse(
-      `In ${type.name}, the required field "${fields[late].name}" follows "${fields[late - 1].name}", which has a default.\nPut it first, or leave \`kwOnly\` on.`,
+      `In ${type.name}, the required field "${fields[late].name}" follows "${fields[late - 1].name}", which has a default.\nPut it first${type.classKind === "dataclass" ? ", or leave `kwOnly` on" : ""}.`,
     );
 }

@@ -3,16 +3,11 @@ import { type Children, type LinkedFile, type OutputSymbol, referenceTo } from "
 import { libraryKey } from "@pewter-js/core/language";
 import { librarySymbol } from "../libraries/create-module.js";
 import { PythonSymbol } from "../symbols/python-symbol.js";
-import { isQuoted } from "./load-order.js";
-import { isNearModels } from "./module-names.js";
-import { notesOf } from "./uses.js";
+import { isQuoted, mayBeLazy } from "./load-order.js";
 
-/** Whether `alias` is written as a `TypeAliasType`. A generic one stays a string. */
-export function isLazy(alias: OutputSymbol, file: LinkedFile): boolean {
-  if (!isNearModels(file) || file.path.endsWith(".pyi") || !isQuoted(alias, file)) return false;
-  const named = notesOf(file).aliases?.get(alias) ?? [];
-  return !named.some((each) => each instanceof PythonSymbol && each.form === "type variable");
-}
+/** Whether `alias` is written as a `TypeAliasType`. */
+export const isLazy = (alias: OutputSymbol, file: LinkedFile): boolean =>
+  mayBeLazy(alias, file) && isQuoted(alias, file);
 
 /** Which of two forms an alias has is known only when imports are placed. Until then, the import of each is `typeOnly`. */
 function tentative(module: string, name: string): Children {

@@ -1,12 +1,16 @@
 // Refuses what would fail while a module loads, and quotes the type aliases that would.
 import { emitDiagnostic, type LinkedFile, type OutputSymbol } from "@pewter-js/core";
 import { cycleNumbers, perObject, shortestChain } from "@pewter-js/core/language";
+import { PythonSymbol } from "../symbols/python-symbol.js";
 import { ClassScope } from "../symbols/scopes.js";
 import { checkHiding } from "./hidden-modules.js";
 import { graphOf, type ModuleGraph } from "./module-graph.js";
-import { moduleScopeOf } from "./module-names.js";
+import { isNearModels, moduleScopeOf } from "./module-names.js";
 import { checkAssignments } from "./outer-variables.js";
 import { notesOf } from "./uses.js";
+
+const formOf = (symbol: OutputSymbol): PythonSymbol["form"] =>
+  symbol instanceof PythonSymbol ? symbol.form : undefined;
 
 const orderOf = perObject((file: LinkedFile) => new Map(file.symbols.map((each, i) => [each, i])));
 
@@ -14,6 +18,14 @@ const orderOf = perObject((file: LinkedFile) => new Map(file.symbols.map((each, 
 export function placeOf(symbol: OutputSymbol, file: LinkedFile): number {
   while (symbol.ownerSymbol) symbol = symbol.ownerSymbol;
   return orderOf(file).get(symbol) ?? -1;
+}
+
+/** Whether `alias` is an object at run time even if its value is a string. A generic one is not. */
+export function mayBeLazy(alias: OutputSymbol, file: LinkedFile): boolean {
+  if (formOf(alias) !== "alias" || !isNearModels(file) || file.path.endsWith(".pyi")) return false;
+  return !notesOf(file)
+    .aliases?.get(alias)
+    ?.some((each) => formOf(each) === "type variable");
 }
 
 /** Whether the value of a type alias cannot be evaluated where it stands, so that it must be a string. */
@@ -28,7 +40,7 @@ export function isQuoted(alias: OutputSymbol, from: LinkedFile): boolean {
           : graphOf(file).isCyclic(file, target)
       )
         return true;
-      reached.add(target);
+      if (!mayBeLazy(target, from.fileOf(target.file) ?? from)) reached.add(target);
     }
   }
   return false;

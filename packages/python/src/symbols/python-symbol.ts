@@ -52,8 +52,10 @@ export class PythonSymbol extends OutputSymbol {
     spaces: ConstructorParameters<typeof OutputSymbol>[1],
     options: PythonSymbolOptions,
   ) {
-    // Core asks for the legal name before this class's own fields exist.
+    // Core asks for the legal name before this class's own fields exist, and may first make the symbols of plain fields.
+    const outer = underConstruction;
     super(name, spaces, (underConstruction = options));
+    underConstruction = outer;
     this.traits = options;
   }
 

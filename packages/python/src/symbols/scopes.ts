@@ -35,7 +35,7 @@ export class ModuleScope extends BasicScope {
 
 /** The body of a class. */
 export class ClassScope extends BasicScope {
-  /** It is a dataclass whose fields may be passed by position. */
+  /** It is a named tuple, or a dataclass whose fields may be passed by position. */
   isPositional = false;
   /** It is a pydantic model that takes a renamed field by its wire name alone. */
   isAliasOnly = false;

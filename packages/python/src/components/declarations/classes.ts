@@ -93,7 +93,7 @@ export function declareClass(
   const symbol = declare(props, kind === "enum" ? "enum" : "class");
   const scope = new ClassScope(usePythonScope(props), symbol, kind);
   onCleanup(scope);
-  scope.isPositional = additions.isPositional ?? false;
+  scope.isPositional = additions.isPositional ?? kind === "named-tuple";
   scope.isAliasOnly = additions.isAliasOnly ?? false;
   symbol.classKind = kind;
   symbol.isFrozen = additions.isFrozen ?? false;

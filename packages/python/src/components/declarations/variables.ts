@@ -16,7 +16,7 @@ import { endOfLine, isGiven, optional, within } from "@pewter-js/core/language";
 import { builtinsModule, dataclassesModule, pydanticModule, typingModule } from "../../libraries/modules.js";
 import { type BaseDeclarationProps, declare, usePythonScope } from "../../symbols/declare.js";
 import { declarePlainField } from "../../symbols/plain-field.js";
-import { PythonSymbol } from "../../symbols/python-symbol.js";
+import { lineageOf, PythonSymbol, traitsOf } from "../../symbols/python-symbol.js";
 import { ClassScope } from "../../symbols/scopes.js";
 import { stringLiteral } from "../../text/literals.js";
 import { docstring } from "../docs.js";
@@ -78,6 +78,17 @@ const isMutable = (value: Children): boolean =>
   isCollection(value) ||
   (Array.isArray(value) ? isMutable(value[0]) : isComponentCreator(value, ClassInstantiation));
 
+/** The `wireName` of the nearest field that `field` overrides, if one has any. Reactive. */
+function inheritedWireName({ originalName }: PythonSymbol, { owner }: ClassScope): string | undefined {
+  if (!owner.bases) return undefined;
+  for (const base of [...lineageOf(owner)].slice(1)) {
+    const field = base.memberSpaces[0]?.find(originalName);
+    if (field?.originalName === originalName && traitsOf(field).wireName !== undefined)
+      return traitsOf(field).wireName;
+  }
+  return undefined;
+}
+
 /** What follows a field's `=`. It reads the field's name, so it runs again if that changes. */
 function fieldValue(
   props: VariableDeclarationProps,
@@ -87,7 +98,7 @@ function fieldValue(
 ): Children {
   const { kind, isPositional } = scope;
   const isPydantic = kind === "pydantic";
-  const wireName = props.wireName ?? symbol.originalName;
+  const wireName = props.wireName ?? inheritedWireName(symbol, scope) ?? symbol.originalName;
   const wire = symbol.name === wireName ? undefined : stringLiteral(wireName);
   // Pydantic copies a mutable default itself, and a call may be another library's `Field`.
   const needsFactory = !isPydantic && value !== undefined && isMutable(value);
@@ -179,6 +190,7 @@ function variable(props: VariableDeclarationProps, scope: OutputScope): Children
   const rest = (): Children => {
     const value = initialValue(props);
     symbol.isCollection = isCollection(value);
+    if (symbol.traits.fieldOf === "named-tuple") symbol.isOptional = value !== undefined;
     return [
       type !== undefined && [": ", annotation(type, kind === "pydantic" ? "field" : "annotation")],
       optional(value, { before: " = ", otherwise: type === undefined ? " = None" : undefined }),
