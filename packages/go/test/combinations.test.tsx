@@ -48,7 +48,28 @@ describe("what prints nothing", () => {
     expect(files["a.go"]).toContain('Note string `xml:"n"`');
   });
 
-  it("is an error where a value is needed", () => {
+  it("takes a spread's dots, and a constant's type, with it", () => {
+    const call = (last: Children) =>
+      inFunction(<go.FunctionCallExpression target="log" args={["row", last]} spread />);
+    for (const last of [nothing, false]) expect(call(last)).toContain("log(row)");
+    expect(call("more")).toContain("log(row, more...)");
+    expect(
+      body(
+        <go.VariableDeclarationGroup const>
+          <go.VariableDeclaration name="x" type="int" children="iota" />
+          <go.VariableDeclaration name="y" type={nothing} children={nothing} />
+        </go.VariableDeclarationGroup>,
+      ),
+    ).toContain("\tX int = iota\n\tY\n");
+  });
+
+  it("is an error where a type or a value is needed", () => {
+    expect(() =>
+      body(<go.StructTypeDeclaration name="s" children={<go.StructMember name="x" type={nothing} />} />),
+    ).toThrow('The field "x" has no type');
+    expect(() =>
+      body(<go.FunctionDeclaration name="f" parameters={[{ name: "x", type: nothing }]} />),
+    ).toThrow('The parameter "x" has no type');
     expect(() => inFunction(<go.VariableDeclaration name="x">{nothing}</go.VariableDeclaration>)).toThrow(
       '"x" has no value',
     );

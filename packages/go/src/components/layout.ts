@@ -1,8 +1,15 @@
 // The pieces that declarations and statements are made of. Indentation, blank lines and columns are left to ../format.
-import { type Children, freshLine, whenContent } from "@pewter-js/core";
+import { afterLink, type Children, freshLine, refuse, whenContent } from "@pewter-js/core";
 
 /** Makes what puts children on lines between brackets, or prints `empty` if they have no content. */
 export function bracketing(open: string, close: string, empty: string): (children: Children) => Children {
   const affixes = { before: `${open}\n`, after: [freshLine, close], otherwise: empty };
   return (children) => whenContent(children, affixes);
+}
+
+/** A type that must print something. Without it, Go would read a field as embedded, and give a parameter the next one's type. */
+export function requiredType(type: Children, kind: string, name: string): Children {
+  if (typeof type !== "function") return type;
+  const fail = (): Children => refuse(`The ${kind} "${name}" has no type: it prints nothing.\nGive it one.`);
+  return whenContent(type, { otherwise: afterLink(fail) });
 }

@@ -22,6 +22,7 @@ import { GoSymbol } from "../../symbols/go-symbol.js";
 import { jsonTagValue, rawLiteral, stringLiteral, tagText } from "../../text/literals.js";
 import { docOf, trailingOf } from "../comments.js";
 import { Pointer } from "../expressions/types.js";
+import { requiredType } from "../layout.js";
 import { type Body, useBody } from "./members.js";
 
 /** What both kinds of field take. */
@@ -151,7 +152,16 @@ export function StructMember(props: StructMemberProps): Children {
       }
     } else tagged = printed(tag);
     const label = field instanceof Field ? field : nameOf(field);
-    return [freshLine, docOf(doc), label, " ", type, tagged, trailingOf(comment), endOfLine];
+    return [
+      freshLine,
+      docOf(doc),
+      label,
+      " ",
+      requiredType(type, "field", given),
+      tagged,
+      trailingOf(comment),
+      endOfLine,
+    ];
   };
 }
 

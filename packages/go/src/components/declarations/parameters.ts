@@ -23,6 +23,7 @@ import { declareLocal } from "../../symbols/declare.js";
 import type { GoSymbol } from "../../symbols/go-symbol.js";
 import { shapeOf } from "../../symbols/type-shapes.js";
 import { depthChange, tokenize } from "../../text/tokens.js";
+import { requiredType } from "../layout.js";
 
 /** A parameter, or a named result. */
 export interface FunctionParameterProps {
@@ -86,7 +87,12 @@ function parameterList(
     const symbol = declareLocal(scope.spaces, { name, refkey }, "parameter");
     symbol.typeCode = variadic ? undefined : type;
     declared.push(symbol);
-    return [i > 0 && ", ", nameOf(symbol), variadic ? " ..." : " ", type];
+    return [
+      i > 0 && ", ",
+      nameOf(symbol),
+      variadic ? " ..." : " ",
+      requiredType(type, "parameter", symbol.originalName),
+    ];
   });
 }
 

@@ -64,7 +64,8 @@ export function VariableDeclaration(props: VariableDeclarationProps): Children {
         ? props.children
         : () => (isConstant ? constantOf(givenName(props), jsValue, type) : valueOf(jsValue, type));
     // A `jsValue` that is undefined is missing data, and no wish to repeat the constant before.
-    const repeats = around !== undefined && !isGiven(type) && ("children" in props || !("jsValue" in props));
+    const mayLackType = !isGiven(type) || typeof type === "function";
+    const repeats = around !== undefined && mayLackType && ("children" in props || !("jsValue" in props));
     const needsValue = isConstant ? !repeats : !isGiven(type);
     const isLocal = !isConstant && !around && !(scope instanceof FileScope);
     const isShort = isLocal && !isGiven(type) && props.name !== "_";

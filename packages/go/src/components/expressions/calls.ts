@@ -1,5 +1,5 @@
 import { type Children, refuse } from "@pewter-js/core";
-import { joined, listed, optional } from "@pewter-js/core/language";
+import { isGiven, joined, listed, optional } from "@pewter-js/core/language";
 import { Binding, PRECEDENCE } from "../../text/tokens.js";
 import { endOfCall } from "../seams.js";
 import { operand } from "./operand.js";
@@ -22,13 +22,16 @@ export interface FunctionCallExpressionProps {
 export function FunctionCallExpression(props: FunctionCallExpressionProps): Children {
   return () => {
     const { typeArgs, spread, multiline } = props;
-    const args = listed(props.args ?? [], multiline ? ",\n" : ", ");
-    const after = (spread ? "..." : "") + (multiline ? ",\n" : "");
+    const given = props.args ?? [];
+    // The dots go with their argument, if that prints nothing.
+    const last = given.at(-1);
+    const items = spread && isGiven(last) ? given.with(-1, () => optional(last, { after: "..." })) : given;
+    const args = listed(items, multiline ? ",\n" : ", ");
     return [
       operand(props.target, Binding.primary),
       typeArgs?.length ? ["[", joined(typeArgs), "]"] : undefined,
       "(",
-      after ? optional(args, { before: multiline && "\n", after }) : args,
+      multiline ? optional(args, { before: "\n", after: ",\n" }) : args,
       ")",
       endOfCall,
     ];
