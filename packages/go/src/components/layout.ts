@@ -1,5 +1,13 @@
 // The pieces that declarations and statements are made of. Indentation, blank lines and columns are left to ../format.
-import { afterLink, type Children, freshLine, refuse, whenContent } from "@pewter-js/core";
+import {
+  afterLink,
+  type Children,
+  freshLine,
+  isComponentCreator,
+  refuse,
+  whenContent,
+} from "@pewter-js/core";
+import { TRANSPARENT } from "../symbols/type-shapes.js";
 
 /** Makes what puts children on lines between brackets, or prints `empty` if they have no content. */
 export function bracketing(open: string, close: string, empty: string): (children: Children) => Children {
@@ -9,7 +17,8 @@ export function bracketing(open: string, close: string, empty: string): (childre
 
 /** A type that must print something. Without it, Go would read a field as embedded, and give a parameter the next one's type. */
 export function requiredType(type: Children, kind: string, name: string): Children {
-  if (typeof type !== "function") return type;
+  if (typeof type !== "function" || (isComponentCreator(type) && TRANSPARENT.has(type.component)))
+    return type;
   const fail = (): Children => refuse(`The ${kind} "${name}" has no type: it prints nothing.\nGive it one.`);
   return whenContent(type, { otherwise: afterLink(fail) });
 }
