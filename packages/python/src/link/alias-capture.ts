@@ -1,19 +1,15 @@
 // Wherever pydantic evaluates an alias's string for a model, it binds that model's own name too.
 import { emitDiagnostic, type LinkedFile, type OutputSymbol } from "@pewter-js/core";
 import { groupBy, shortestChain } from "@pewter-js/core/language";
-import { PythonSymbol } from "../symbols/python-symbol.js";
+import { basesOf, isModel } from "../symbols/python-symbol.js";
 import { isLazy } from "./lazy-aliases.js";
 import { notesOf } from "./uses.js";
-
-const isModel = (symbol: OutputSymbol): boolean =>
-  symbol instanceof PythonSymbol && symbol.classKind === "pydantic";
 
 /** Whether pydantic comes to `alias` from the fields of `model`. */
 function leadsTo(model: OutputSymbol, alias: OutputSymbol, from: LinkedFile): boolean {
   const next = (type: OutputSymbol): OutputSymbol[] => {
     const { aliases, held } = notesOf(from.fileOf(type.file) ?? from);
-    const bases = (type instanceof PythonSymbol && type.bases?.()) || [];
-    return [...(aliases?.get(type) ?? []), ...(held?.get(type) ?? []), ...bases];
+    return [...(aliases?.get(type) ?? []), ...(held?.get(type) ?? []), ...basesOf(type)];
   };
   return shortestChain([model], (type) => type === alias, next) !== undefined;
 }

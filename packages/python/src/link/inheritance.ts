@@ -1,9 +1,7 @@
 // Refuses a class that Python would reject for its bases, or would give other fields than were declared.
 import { type OutputSymbol, refuse } from "@pewter-js/core";
-import { lineageOf, PythonSymbol, traitsOf, wireNameOf } from "../symbols/python-symbol.js";
+import { basesOf, lineageOf, PythonSymbol, traitsOf, wireNameOf } from "../symbols/python-symbol.js";
 
-const basesOf = (type: OutputSymbol): OutputSymbol[] =>
-  (type instanceof PythonSymbol && type.bases?.()) || [];
 const membersOf = (type: OutputSymbol): PythonSymbol[] =>
   [...(type.memberSpaces[0] ?? [])].filter((member) => member instanceof PythonSymbol);
 const isField = (member: OutputSymbol): boolean =>

@@ -1,14 +1,11 @@
 // A pydantic model whose fields name what comes after it is completed on first use. If that is by a model of another
 // module, pydantic looks for those names there, and misses them or finds others.
 import type { LinkedFile, OutputSymbol } from "@pewter-js/core";
-import { lineageOf, PythonSymbol } from "../symbols/python-symbol.js";
+import { isModel, lineageOf } from "../symbols/python-symbol.js";
 import { placeOf } from "./load-order.js";
 import { moduleScopeOf } from "./module-names.js";
 import { importsOf } from "./place-imports.js";
 import { notesOf } from "./uses.js";
-
-const isModel = (symbol: OutputSymbol): boolean =>
-  symbol instanceof PythonSymbol && symbol.classKind === "pydantic";
 
 const pathOf = ({ name, ownerSymbol }: OutputSymbol): string =>
   ownerSymbol ? `${pathOf(ownerSymbol)}.${name}` : name;

@@ -71,6 +71,14 @@ export class PythonSymbol extends OutputSymbol {
 const NO_TRAITS: PythonSymbolOptions = {};
 let underConstruction = NO_TRAITS;
 
+/** Whether `symbol` is a pydantic model of the output. */
+export const isModel = (symbol: OutputSymbol): boolean =>
+  symbol instanceof PythonSymbol && symbol.classKind === "pydantic";
+
+/** The classes that `type` is known to extend directly. */
+export const basesOf = (type: OutputSymbol): OutputSymbol[] =>
+  (type instanceof PythonSymbol && type.bases?.()) || [];
+
 /** `type`, and every class that it is known to extend, the nearest first. */
 export function lineageOf(type: OutputSymbol): Set<OutputSymbol> {
   const all = new Set([type]);
