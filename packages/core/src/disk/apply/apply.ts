@@ -1,6 +1,6 @@
 // Carries out a plan, in an order in which being cut short at any point loses nothing.
 import { chmodSync, readdirSync, renameSync, rmdirSync, rmSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { dirname, join } from "node:path";
 import { foldPath } from "../../link/check-paths.js";
 import { MANIFEST, type OutputRoot, PENDING, statOf } from "../files/output-root.js";
 import { journalsIn } from "../manifest/history.js";
@@ -17,13 +17,12 @@ export interface Interference {
 }
 
 function remove(root: OutputRoot, { path, existing }: Step, staging: Staging): boolean {
-  const parent = dirname(path) === "." ? root.directory : root.locate(dirname(path));
-  const location = join(parent, basename(path));
+  const location = root.entryOf(path);
   // A link is removed, not what it leads to.
   if (statOf(location)?.isSymbolicLink()) retrying(() => rmSync(location));
   else if (existing && !staging.remove(location, existing)) return false;
   for (
-    let directory = parent;
+    let directory = dirname(location);
     directory !== root.directory && statOf(directory) && readdirSync(directory).length === 0;
     directory = dirname(directory)
   ) {
@@ -38,10 +37,12 @@ function removeEmptyTree(directory: string): void {
 }
 
 function write(root: OutputRoot, { path, existing }: Step, staged: string, staging: Staging): boolean {
+  // A link that has appeared since the plan makes this fail, as a file would.
+  if (!existing) return staging.create(staged, root.entryOf(path));
   const location = root.locate(path);
-  if (existing?.bytes) return staging.replace(staged, location, existing);
+  if (existing.bytes) return staging.replace(staged, location, existing);
   // The plan has seen to it that no file is left in it.
-  if (existing && statOf(location)?.isDirectory()) removeEmptyTree(location);
+  if (statOf(location)?.isDirectory()) removeEmptyTree(location);
   return staging.create(staged, location);
 }
 

@@ -48,11 +48,10 @@ export class OutputRoot {
       refuseToWrite(".", `${directory} is a file, so it cannot be the output directory.`);
   }
 
-  #follow(location: string, path: string): string {
-    if (!statOf(location)?.isSymbolicLink()) return location;
+  #follow(link: string, path: string): string {
     let real: string | undefined;
     try {
-      real = realpathSync(location);
+      real = realpathSync(link);
     } catch {
       // It leads nowhere, or in a circle.
     }
@@ -71,13 +70,16 @@ export class OutputRoot {
     return location;
   }
 
+  /** Where the entry of a path is in its directory. If that is a link, this is the link itself. */
+  entryOf(path: string): string {
+    const parent = dirname(path);
+    return join(this.#directoryAt(parent), parent === "." ? path : path.slice(parent.length + 1));
+  }
+
   /** Where a path of the output really is. */
   locate(path: string): string {
-    const parent = dirname(path);
-    return this.#follow(
-      join(this.#directoryAt(parent), parent === "." ? path : path.slice(parent.length + 1)),
-      path,
-    );
+    const entry = this.entryOf(path);
+    return statOf(entry)?.isSymbolicLink() ? this.#follow(entry, path) : entry;
   }
 
   /** The text of a file that is no link. One listing of its directory tells that, in place of a call for each file. */
@@ -100,8 +102,9 @@ export class OutputRoot {
   }
 
   read(path: string): Existing | undefined {
-    const location = this.locate(path);
-    const stats = statOf(location);
+    let location = this.entryOf(path);
+    let stats = statOf(location);
+    if (stats?.isSymbolicLink()) stats = statOf((location = this.#follow(location, path)));
     return stats && { stats, bytes: stats.isFile() ? readFileSync(location) : undefined };
   }
 }

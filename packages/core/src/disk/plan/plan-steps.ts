@@ -8,7 +8,7 @@ import { moveKeeps } from "./move-keeps.js";
 import { isWritablePath } from "../files/output-root.js";
 import { type Draft, draftFile, finishDraft, type Wanted } from "./plan-file.js";
 import { type EmbedFile, planEmbeds, planUpdate, planWriteOnce } from "./plan-shared.js";
-import { planUnchanged } from "./plan-unchanged.js";
+import { planPlain } from "./plan-plain.js";
 import { addObstacle, addProblem, type PlanContext, type Step } from "./step.js";
 import { refuseToWrite, WriteError, type WriteProblem } from "../files/write-error.js";
 
@@ -97,8 +97,8 @@ class Planner {
     if ("contents" in file && file.writeOnce) return planWriteOnce(context, path, file);
     if ("contents" in file && file.basedOn !== undefined) return planUpdate(context, path, file);
     // A stale file may stand in some relation to this one.
-    const unchanged = "contents" in file && this.#stale.size === 0 && planUnchanged(context, path, file);
-    if (unchanged) return unchanged;
+    const plain = "contents" in file && this.#stale.size === 0 && planPlain(context, path, file);
+    if (plain) return plain;
     const oldPath = this.#takeSameFile(path) ?? this.#movedByHand(path);
     return Object.assign(this.#addDraft(draftFile(context, path, wantedOf(file), oldPath)), {
       renamedFrom: oldPath,
