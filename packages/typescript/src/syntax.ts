@@ -2,12 +2,15 @@
 import type { SyntaxCheck } from "@pewter-js/core";
 import type { ParserOptions } from "oxc-parser";
 
-let parser: typeof import("oxc-parser") | undefined;
+type Parser = Pick<typeof import("oxc-parser"), "parseSync">;
 
-function loadParser(): typeof import("oxc-parser") {
+let parser: Parser | undefined;
+
+/** The package's main entry makes objects of every comment, import and export, which doubles the time. */
+function loadParser(): Parser {
   const modules = globalThis.process?.getBuiltinModule?.("module");
   if (!modules) throw new Error("TypeScript's syntax can be checked only in Node.");
-  return modules.createRequire(import.meta.url)("oxc-parser");
+  return modules.createRequire(import.meta.url)("oxc-parser/src-js/bindings");
 }
 
 function optionsFor(path: string): ParserOptions | undefined {
@@ -18,15 +21,18 @@ function optionsFor(path: string): ParserOptions | undefined {
   const lang = extension[0] === "j" ? "jsx" : extension === "tsx" ? "tsx" : declares ? "dts" : "ts";
   const sourceType =
     format === "m" ? "module" : format === "c" && lang === "jsx" ? "commonjs" : "unambiguous";
-  return { lang, sourceType, showSemanticErrors: true };
+  // The tree is not used, and this is the smaller one.
+  return { lang, sourceType, astType: "js", showSemanticErrors: true };
 }
 
 /** Parses a TypeScript or JavaScript file, as its extension says. A file with any other extension has no faults. */
 export const checkSyntax: SyntaxCheck = (text, path) => {
   const options = optionsFor(path);
   if (!options) return [];
-  return (parser ??= loadParser())
-    .parseSync(path, text, options)
-    .errors.filter(({ severity }) => String(severity) === "Error")
+  const result = (parser ??= loadParser()).parseSync(path, text, options);
+  // Reading the tree frees it. It would otherwise stay in the parser's memory until the event loop turns.
+  void result.program;
+  return result.errors
+    .filter(({ severity }) => String(severity) === "Error")
     .map(({ message, labels }) => ({ message, offset: Math.max(0, ...labels.map(({ start }) => start)) }));
 };
