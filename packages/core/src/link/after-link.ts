@@ -101,7 +101,10 @@ export class Capture extends Primitive {
 
   /** For `afterLink`: the text that the children print. Lines do not wrap unless `printWidth` is given. */
   text(printWidth = Infinity): string {
-    return printNodes(this.#nodes, { printWidth }, { keepsTrailingSpace: true });
+    const nodes = this.#nodes;
+    // Most are a few words, with nothing to lay out.
+    if (nodes.every((node) => typeof node === "string" && !node.includes("\n"))) return nodes.join("");
+    return printNodes(nodes, { printWidth }, { keepsTrailingSpace: true });
   }
 
   /** For `afterLink`: the children, with their layout. */

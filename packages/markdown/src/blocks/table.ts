@@ -1,8 +1,9 @@
-import { afterLink, type Children, provideContext, refuse } from "@pewter-js/core";
+import { afterLink, type Children, type LinkedFile, provideContext, refuse } from "@pewter-js/core";
 import { escapeText, oneLine, withoutSpansHolding } from "../inline/escape.js";
 import { InCellContext } from "../inline/text.js";
 import { block, Container } from "../layout/container.js";
 import { useMdx } from "../layout/dialect.js";
+import type { BlockRule } from "../layout/slot.js";
 
 /** How a column is aligned. */
 export type TableAlignment = "left" | "center" | "right";
@@ -17,6 +18,8 @@ export interface TableProps {
   align?: readonly (TableAlignment | undefined)[];
 }
 
+const TABLE: BlockRule = { kind: "table", before: 2, after: 2 };
+
 /** A wider cell overflows its column, so that one long text does not pad every row. */
 const WIDEST_COLUMN = 60;
 
@@ -28,11 +31,16 @@ function escapePipes(markdown: string): string {
 }
 
 function cellText(markdown: string): string {
+  if (!/[\r\n]/.test(markdown)) return escapePipes(oneLine(markdown));
   const lines = markdown.split(/\r\n?|\n/).map(oneLine);
   return escapePipes(lines.filter(Boolean).join(useMdx() ? "<br />" : "<br>"));
 }
 
-function cellOf(content: Children): Container {
+/** A cell's final text, unless it holds elements, whose text is known only after the link pass. */
+function cellOf(content: Children): string | Container {
+  if (typeof content === "string") return escapeText(content);
+  if (Array.isArray(content) && content.every((part) => typeof part === "string"))
+    return cellText(content.join(""));
   return new Container(() => {
     provideContext(InCellContext, true);
     return content;
@@ -69,16 +77,17 @@ export function Table(props: TableProps): Children {
         `rows[${long}] has ${rows[long].length} cells, but the table has ${columns.length} columns.\nAdd a column, or remove a cell.`,
       );
     }
-    const cells = [columns, ...rows].map((row) =>
-      Array.from(row, (cell) => (typeof cell === "string" ? escapeText(cell) : cellOf(cell))),
-    );
-    const table = afterLink((file) => {
-      const texts = cells.map((row) =>
-        row.map((cell) => (typeof cell === "string" ? cell : cellText(cell.decided(file).text()))),
+    const cells = [columns, ...rows].map((row) => [...row].map(cellOf));
+    const captures: Children[] = [];
+    for (const row of cells)
+      for (const cell of row) if (typeof cell !== "string") captures.push(cell.captured);
+    const write = (file: LinkedFile): string =>
+      layOut(
+        cells.map((row) =>
+          row.map((cell) => (typeof cell === "string" ? cell : cellText(cell.decided(file).text()))),
+        ),
+        align,
       );
-      return layOut(texts, align);
-    });
-    const captures = cells.flat().map((cell) => typeof cell !== "string" && cell.place(() => undefined));
-    return [captures, block({ kind: "table", before: 2, after: 2 }, table)];
+    return [captures, block(TABLE, afterLink(write))];
   };
 }

@@ -1,6 +1,7 @@
 // An array from `.map` holds several items or paragraphs, but a fragment is one piece of text.
 import {
   type Children,
+  type Component,
   createComponent,
   isComponentCreator,
   isReactive,
@@ -34,17 +35,30 @@ function membersOf(array: readonly Children[]): Children[] | undefined {
   return inner.every((child) => isFragment(child) || isComponentCreator(child)) ? inner : undefined;
 }
 
+type Part = (members: Children[]) => Children;
+
+const partingVersions = new WeakMap<Part, WeakMap<Component, Component>>();
+
+/** `component`, with its result parted. Each is made once, since naming a function is slow. */
+function partingVersionOf(component: Component, part: Part): Component {
+  let versions = partingVersions.get(part);
+  if (!versions) partingVersions.set(part, (versions = new WeakMap()));
+  let version = versions.get(component);
+  if (!version) {
+    version = (props) => withCollection(component(props), part);
+    // Errors and traces name a component by its function.
+    versions.set(component, Object.defineProperty(version, "name", { value: component.name }));
+  }
+  return version;
+}
+
 /**
  * `child`, with the collection that it is, or that its component returns, replaced by what `part` makes of
  * the members. If `part` gives nothing, they stay together.
  */
-export function withCollection(child: Children, part: (members: Children[]) => Children): Children {
-  if (isComponentCreator(child)) {
-    const { component, props, source } = child;
-    const run = (): Children => withCollection(component(props), part);
-    // Errors and traces name a component by its function.
-    return createComponent(Object.defineProperty(run, "name", { value: component.name }), props, source);
-  }
+export function withCollection(child: Children, part: Part): Children {
+  if (isComponentCreator(child))
+    return createComponent(partingVersionOf(child.component, part), child.props, child.source);
   if (typeof child === "function") return () => withCollection(child(), part);
   if (!Array.isArray(child)) return child;
   if (isReactive(child)) return () => withCollection(child.slice(), part);

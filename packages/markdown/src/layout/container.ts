@@ -30,7 +30,8 @@ const MARK = "\uFDD0\uFDEF";
  */
 export class Container {
   readonly isMdx = useMdx();
-  readonly #captured: Capture;
+  /** To be placed in the tree, by `place` or by whoever prints the content in some other way. */
+  readonly captured: Capture;
   #hasSlots = false;
   #trial: Slot[] | undefined = undefined;
   #decidedFor: LinkedFile | undefined = undefined;
@@ -39,7 +40,7 @@ export class Container {
     content: Children,
     private readonly kind?: ContainerKind,
   ) {
-    this.#captured = capture(() => {
+    this.captured = capture(() => {
       provideContext(ContainerContext, this);
       return content;
     });
@@ -47,20 +48,20 @@ export class Container {
 
   /** The content, evaluated here, and then what `finish` makes of it. */
   place(finish: (captured: Capture, file: LinkedFile) => Children = ({ content }) => content): Children {
-    return [this.#captured, afterLink((file) => finish(this.decided(file), file))];
+    return [this.captured, afterLink((file) => finish(this.decided(file), file))];
   }
 
   /** For `afterLink`: the content, with every slot decided. */
   decided(file: LinkedFile): Capture {
-    if (!this.#hasSlots || file === this.#decidedFor) return this.#captured;
+    if (!this.#hasSlots || file === this.#decidedFor) return this.captured;
     this.#decidedFor = file;
     const slots: Slot[] = (this.#trial = []);
-    const texts = this.#captured.text().split(MARK);
+    const texts = this.captured.text().split(MARK);
     this.#trial = undefined;
     const outline = decideSeams({ texts, slots });
     decideDelimiters(outline);
     decideBlockGaps(outline, this.kind, this.isMdx);
-    return this.#captured;
+    return this.captured;
   }
 
   /** `content` between two slots, if it prints anything. */

@@ -52,11 +52,11 @@ export function Link(props: LinkProps): Children {
       const style = useContext(ReferenceStyleContext);
       const content = new Container(given);
       const target = withTarget(props.refkey, (to, file) => {
-        const text = label(content.decided(file).text()) || (style === "bare" ? to.name : to.label);
+        const text = label(content.decided(file).text()) || (style === "bare" ? to.name() : to.label);
         const href = style === "link" ? to.href() : undefined;
         return href === undefined ? text : link(text, href);
       });
-      return [content.place(() => undefined), target];
+      return [content.captured, target];
     }
     const href = "href" in props ? props.href : undefined;
     if (typeof href !== "string") refuse("<Link> has no target.\nGive it `href` or `refkey`.");

@@ -17,7 +17,7 @@ import { anchorOf, HeadingSymbol, PageSymbol } from "./targets.js";
 /** What a refkey comes to in Markdown. */
 export interface Target {
   /** Its name, as plain text. */
-  name: string;
+  name(): string;
   /** Its name, as Markdown. */
   label: string;
   /** Whether it is a heading or a page, rather than a symbol of another language. */
@@ -33,28 +33,24 @@ function pathBetween(from: LinkedFile, to: LinkedFile): string {
 function targetOf({ symbol, declaration, members, file }: LinkedReference): Target {
   const home = file.fileOf(symbol.file);
   const path = (): string | undefined => home && pathBetween(file, home);
-  const named = (heading: HeadingSymbol, where: LinkedFile): Omit<Target, "href"> => ({
-    name: heading.plainText(where),
+  const toHeading = (heading: HeadingSymbol, where: LinkedFile, href: Target["href"]): Target => ({
+    name: () => heading.plainText(where),
     label: heading.label(where),
     isMarkdown: true,
+    href,
   });
   if (symbol instanceof HeadingSymbol) {
     const where = home ?? file;
-    return {
-      ...named(symbol, where),
-      href: () => `${where === file ? "" : path()}#${anchorOf(symbol, where)}`,
-    };
+    return toHeading(symbol, where, () => `${where === file ? "" : path()}#${anchorOf(symbol, where)}`);
   }
   if (symbol instanceof PageSymbol && home) {
     const title = home.symbols.find((each) => each instanceof HeadingSymbol);
+    if (title) return toHeading(title, home, path);
     const name = basename(home.path);
-    return {
-      ...(title ? named(title, home) : { name, label: escapeText(name), isMarkdown: true }),
-      href: path,
-    };
+    return { name: () => name, label: escapeText(name), isMarkdown: true, href: path };
   }
   const name = [declaration, ...members].map((part) => part.name).join(".");
-  return { name, label: codeSpan(name), isMarkdown: false, href: path };
+  return { name: () => name, label: codeSpan(name), isMarkdown: false, href: path };
 }
 
 /**
@@ -84,7 +80,7 @@ export function link(label: string, href: string): Children {
 export function Reference(props: { refkey: Refkeyable }): Children {
   const style = useContext(ReferenceStyleContext);
   return withTarget(props.refkey, (target) => {
-    if (style === "bare") return target.name;
+    if (style === "bare") return target.name();
     const href = style === "link" && target.isMarkdown ? target.href() : undefined;
     return href === undefined ? apartFrom("`", target.label) : link(target.label, href);
   });
