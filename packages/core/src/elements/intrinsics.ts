@@ -94,7 +94,21 @@ const NO_OPTIONS: LayoutOptions = {};
 const [end, otherwise] = [new Leaf(END), new Leaf(ELSE)];
 const plainStarts = new Map<LayoutName, Leaf>();
 
+/** A generator aligns by the same few widths and strings, but a string may come from data. */
+const MOST_ALIGNMENTS = 64;
+const alignStarts = new Map<string | number | undefined, Leaf>();
+
+function alignStart(options: LayoutOptions): Leaf {
+  const by = options.string ?? options.width;
+  let start = alignStarts.get(by);
+  if (start) return start;
+  start = new Leaf({ kind: "layout", name: "align", options });
+  if (alignStarts.size < MOST_ALIGNMENTS) alignStarts.set(by, start);
+  return start;
+}
+
 function layoutStart(name: LayoutName, options: LayoutOptions): Leaf {
+  if (name === "align") return alignStart(options);
   if (options !== NO_OPTIONS) return new Leaf({ kind: "layout", name, options });
   let start = plainStarts.get(name);
   if (!start) plainStarts.set(name, (start = new Leaf({ kind: "layout", name, options })));

@@ -14,6 +14,8 @@ function neutralize(text: string, previous: string): string {
   return previous === "*" && safe.startsWith("/") ? `\\${safe}` : safe;
 }
 
+const ONE_LINE_END = [<br />, <ifBreak children=" " />, "*/"];
+
 function commentBlock(content: Children, oneLine = useTSFormatOptions().oneLineDocs): Children {
   const filtered = filterText(neutralize, content);
   const text = typeof content === "string" ? filtered : at(COMMENT, filtered);
@@ -33,9 +35,7 @@ function commentBlock(content: Children, oneLine = useTSFormatOptions().oneLineD
         <br />
         {text}
       </align>
-      <br />
-      <ifBreak> </ifBreak>
-      {"*/"}
+      {ONE_LINE_END}
     </group>
   );
 }
@@ -60,11 +60,10 @@ export function JSDoc(props: JSDocProps): Children {
 /** The comment for a `doc` prop and the line break after it, or nothing. */
 export function docComment(doc: Children): Children {
   if (!doc) return undefined;
-  const content = typeof doc === "string" ? doc : <List doubleHardline children={doc} />;
-  return [
-    commentBlock(useTSFormatOptions().oneLineDocs ? filterText(defuseOneLineDoc, content) : content),
-    "\n",
-  ];
+  const { oneLineDocs } = useTSFormatOptions();
+  if (typeof doc === "string") return [commentBlock(oneLineDocs ? defuseOneLineDoc(doc) : doc), "\n"];
+  const content = <List doubleHardline children={doc} />;
+  return [commentBlock(oneLineDocs ? filterText(defuseOneLineDoc, content) : content), "\n"];
 }
 
 /** Wrapped text. It is defused first, since a word alone does not show whether it is meant as a tag. */
