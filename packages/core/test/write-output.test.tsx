@@ -351,3 +351,25 @@ describe("a file that the manifest has as the generator gives it", () => {
     expect(attempt.message).toContain(path);
   });
 });
+
+describe("a new file", () => {
+  it.each(["é", "\u{1F600}", "\ud800", "\uFEFFa", "a\0b\0", "a\rb", "keep: no marker"])(
+    "is known for the generator's own afterwards: %j",
+    async (text) => {
+      const p = project();
+      await p.write(files({ "new/a": text }));
+      expect(await p.write(files({ "new/a": text }))).toMatchObject({ left: ["new/a"] });
+      expect(await p.write(files({ "new/a": "other" }))).toMatchObject({ updated: ["new/a"] });
+    },
+  );
+
+  it("is not written through a link that appears after the plan", async () => {
+    const p = project({ "mine.txt": "mine" });
+    const onPlan = () => {
+      mkdirSync(p.at("new"));
+      symlinkSync(p.at("mine.txt"), p.at("new/a"));
+    };
+    await expect(p.write(files({ "new/a": "a" }), { onPlan })).rejects.toThrow("would be overwritten");
+    expect(p.read("mine.txt")).toBe("mine");
+  });
+});

@@ -7,6 +7,7 @@ import {
   openSync,
   readFileSync,
   renameSync,
+  unlinkSync,
   writeFileSync,
 } from "node:fs";
 import { dirname, join } from "node:path";
@@ -82,6 +83,12 @@ export class Staging {
       // Not every file system has links.
       if (statOf(location)) return false;
       this.commit(staged, location);
+      return true;
+    }
+    try {
+      unlinkSync(staged);
+    } catch {
+      // Then it goes with the run's directory, which takes longer.
     }
     return true;
   }

@@ -8,7 +8,7 @@ import { moveKeeps } from "./move-keeps.js";
 import { isWritablePath } from "../files/output-root.js";
 import { type Draft, draftFile, finishDraft, type Wanted } from "./plan-file.js";
 import { type EmbedFile, planEmbeds, planUpdate, planWriteOnce } from "./plan-shared.js";
-import { planPlain } from "./plan-plain.js";
+import { PlainPlanner } from "./plan-plain.js";
 import { addObstacle, addProblem, type PlanContext, type Step } from "./step.js";
 import { refuseToWrite, WriteError, type WriteProblem } from "../files/write-error.js";
 
@@ -41,6 +41,7 @@ function wantedOf(file: OutputFile): Wanted {
 class Planner {
   readonly steps: Step[] = [];
   readonly problems: WriteProblem[] = [];
+  readonly #plain: PlainPlanner;
   readonly #drafts: Draft[] = [];
   /** What the generator wrote before and no longer does, by folded path. */
   readonly #stale: Map<string, string[]>;
@@ -49,6 +50,7 @@ class Planner {
     private readonly context: PlanContext,
     paths: Set<string>,
   ) {
+    this.#plain = new PlainPlanner(context);
     const { history } = context;
     const stale = [...(history?.paths ?? [])].filter(
       (path) => !paths.has(path) && history?.versionsOf(path).length,
@@ -97,7 +99,7 @@ class Planner {
     if ("contents" in file && file.writeOnce) return planWriteOnce(context, path, file);
     if ("contents" in file && file.basedOn !== undefined) return planUpdate(context, path, file);
     // A stale file may stand in some relation to this one.
-    const plain = "contents" in file && this.#stale.size === 0 && planPlain(context, path, file);
+    const plain = "contents" in file && this.#stale.size === 0 && this.#plain.plan(path, file);
     if (plain) return plain;
     const oldPath = this.#takeSameFile(path) ?? this.#movedByHand(path);
     return Object.assign(this.#addDraft(draftFile(context, path, wantedOf(file), oldPath)), {
