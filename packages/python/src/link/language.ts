@@ -6,9 +6,8 @@ import { BUILTIN_NAMES, BUILTIN_TYPES } from "../names/standard-names.js";
 import { PositionContext } from "../symbols/position.js";
 import { lineageOf, PythonSymbol, traitsOf, wireNameOf } from "../symbols/python-symbol.js";
 import { outermostFunction } from "../symbols/scopes.js";
-import { checkAliases } from "./alias-capture.js";
+import { checkFiles } from "./check-files.js";
 import { checkSyntax } from "./check-syntax.js";
-import { checkFiles } from "./load-order.js";
 import { moduleScopeOf } from "./module-names.js";
 import { spell } from "./spell.js";
 
@@ -87,10 +86,7 @@ export const python: Language = {
   supertypesOf: (symbol) =>
     symbol instanceof PythonSymbol && symbol.bases ? { bases: symbol.bases() } : undefined,
   spell,
-  checkFiles(files) {
-    checkFiles(files);
-    checkAliases(files);
-  },
+  checkFiles,
   checkSyntax,
   format: (text, { path, printWidth, indent }) => formatModule(text, path, printWidth, indent),
 };

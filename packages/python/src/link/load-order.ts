@@ -3,10 +3,8 @@ import { emitDiagnostic, type LinkedFile, type OutputSymbol } from "@pewter-js/c
 import { cycleNumbers, perObject, shortestChain } from "@pewter-js/core/language";
 import { PythonSymbol } from "../symbols/python-symbol.js";
 import { ClassScope } from "../symbols/scopes.js";
-import { checkHiding } from "./hidden-modules.js";
 import { graphOf, type ModuleGraph } from "./module-graph.js";
 import { isNearModels, moduleScopeOf } from "./module-names.js";
-import { checkAssignments } from "./outer-variables.js";
 import { notesOf } from "./uses.js";
 
 const formOf = (symbol: OutputSymbol): PythonSymbol["form"] =>
@@ -52,7 +50,8 @@ function bindingsIn(text: string): Map<string, number> {
   return new Map(matches.reverse().map((match) => [match[1] ?? match[2], match.index]));
 }
 
-function checkOrder(file: LinkedFile): void {
+/** Reports each use of a name before its definition. */
+export function checkOrder(file: LinkedFile): void {
   // A stub never loads.
   if (file.path.endsWith(".pyi")) return;
   const scope = moduleScopeOf(file.context);
@@ -97,7 +96,8 @@ function chainOf(
   return shortestChain([start], (file) => file === end, onward)?.map(({ path }) => path);
 }
 
-function checkCycles(graph: ModuleGraph): void {
+/** Reports a cycle of imports that cannot be put off. */
+export function checkCycles(graph: ModuleGraph): void {
   const next = (file: LinkedFile): LinkedFile[] => graph.loadedBy(file, (use) => use.atLoad || use.inField);
   if (!graph.modules.some((file) => notesOf(file).importsAtLoad)) return;
   const cycles = cycleNumbers(graph.modules, next);
@@ -135,13 +135,4 @@ function throughPackage(
   const inits = graph.packagesOf(target).filter((init) => init !== file && !own.includes(init));
   const onward = (from: LinkedFile): LinkedFile[] => next(from).filter((other) => !own.includes(other));
   return inits.map((init) => chainOf(graph, init, file, onward)).find((chain) => chain);
-}
-
-/** Reports each use before a definition, each assignment or module that hides another, and a cycle of imports that cannot be put off. */
-export function checkFiles(files: readonly LinkedFile[]): void {
-  const graph = graphOf(files[0]);
-  graph.modules.forEach(checkOrder);
-  graph.modules.forEach(checkAssignments);
-  checkCycles(graph);
-  checkHiding(graph.modules);
 }
