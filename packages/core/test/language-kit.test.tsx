@@ -1,9 +1,12 @@
-import { BasicSymbol, For, List, Output, renderString, shallowReactive } from "@pewter-js/core";
+import { BasicSymbol, For, List, Output, ref, renderString, shallowReactive, Show } from "@pewter-js/core";
 import {
   cycleNumbers,
+  isGiven,
   joined,
   libraryKeys,
+  listed,
   mapItems,
+  optional,
   parenthesizedIf,
   relativePath,
   shortestChain,
@@ -95,4 +98,26 @@ it("maps the items of a list, those that are added later too, and renders none t
     "'a' 'b'|'c' 'd'|",
   );
   expect(rendered).toEqual(["b", "a"]);
+});
+
+it("takes a Show for not given only if it can never print anything", () => {
+  expect(isGiven(<Show when={false}>a</Show>)).toBe(false);
+  expect(isGiven(<Show when>a</Show>)).toBe(true);
+  expect(isGiven(<Show when={false} fallback="b" />)).toBe(true);
+
+  const isShown = ref(false);
+  let runs = 0;
+  const call = () => (runs++, listed([<Show when={isShown.value}>a</Show>, "b"]));
+  const Change = () => void (isShown.value = true);
+  expect(renderString([call, <Change />])).toBe("a, b");
+  expect(runs).toBe(1);
+});
+
+it("lists no separator for an optional operand that prints nothing", () => {
+  const Nothing = () => undefined;
+  const keyword = optional(
+    parenthesizedIf(() => false, <Nothing />),
+    { before: "key=" },
+  );
+  expect(renderString(listed([keyword, "b"]))).toBe("b");
 });

@@ -62,7 +62,7 @@ export class Into extends Primitive {
 export class Branch extends Primitive {
   constructor(
     private readonly createNode: (children: TreeNode[]) => TreeNode,
-    private readonly content: Children,
+    readonly content: Children,
   ) {
     super();
   }

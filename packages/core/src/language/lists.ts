@@ -1,8 +1,10 @@
 import type { Children } from "../elements/children.js";
+import { isKnownEmpty } from "../elements/known-empty.js";
 import { refuse } from "../running/refusal.js";
 
-/** Whether a prop holds anything to print. */
+/** Whether a prop holds anything to print. A `Show` that is false for good does not. */
 export function isGiven(value: unknown): boolean {
+  if (typeof value === "function") return !isKnownEmpty(value);
   return value !== undefined && value !== null && value !== false && value !== "";
 }
 

@@ -5,13 +5,16 @@ import { NO_NODES, type TreeNode } from "../tree/nodes.js";
 import { isGiven, joined } from "./lists.js";
 
 function mayBeEmpty(value: Children): boolean {
+  if (value instanceof Branch) return mayBeEmpty(value.content);
   return isChildArray(value) ? value.every(mayBeEmpty) : typeof value === "function" || !isGiven(value);
 }
 
 /** `whenContent`, decided at once where `content` is text, a reference or nothing. */
 export function optional(content: Children, affixes: ContentAffixes): Children {
   if (!isGiven(content)) return affixes.otherwise;
-  return mayBeEmpty(content) ? whenContent(content, affixes) : [affixes.before, content, affixes.after];
+  if (!mayBeEmpty(content)) return [affixes.before, content, affixes.after];
+  // As a thunk, it may be empty in its turn.
+  return () => whenContent(content, affixes);
 }
 
 /** `joined`, where an element that prints nothing gets no separator either. The result is not for looking into. */
@@ -25,6 +28,5 @@ export function listed(items: readonly Children[], separator = ", "): Children[]
     joiner: [separator],
     ender: NO_NODES,
   });
-  // As a thunk, it may be empty in its turn.
   return [() => new Branch(list, content)];
 }

@@ -7,6 +7,7 @@ import {
   refuse,
   whenContent,
 } from "@pewter-js/core";
+import { joined, optional } from "@pewter-js/core/language";
 import { TRANSPARENT } from "../symbols/type-shapes.js";
 
 /** Makes what puts children on lines between brackets, or prints `empty` if they have no content. */
@@ -17,8 +18,13 @@ export function bracketing(open: string, close: string, empty: string): (childre
 
 /** A type that must print something. Without it, Go would read a field as embedded, and give a parameter the next one's type. */
 export function requiredType(type: Children, kind: string, name: string): Children {
-  if (typeof type !== "function" || (isComponentCreator(type) && TRANSPARENT.has(type.component)))
-    return type;
+  if (typeof type === "string" || (isComponentCreator(type) && TRANSPARENT.has(type.component))) return type;
   const fail = (): Children => refuse(`The ${kind} "${name}" has no type: it prints nothing.\nGive it one.`);
-  return whenContent(type, { otherwise: afterLink(fail) });
+  return optional(type, { otherwise: afterLink(fail) });
+}
+
+/** Those of `types` that are given, in brackets, or nothing. */
+export function typeArguments(types: readonly Children[] = []): Children {
+  const list = joined(types);
+  return list.length > 0 && ["[", list, "]"];
 }

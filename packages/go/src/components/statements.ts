@@ -36,7 +36,7 @@ export function StatementList(props: BodyProps): Children {
   return () => statement(inItems(List({ children: props.children, joiner: freshLine })));
 }
 
-const header = (code: Children): Children => providing(HeaderContext, true, code);
+const header = (code: Children): Children => isGiven(code) && providing(HeaderContext, true, code);
 
 /** A statement with a block, whose variables are its own. To be called in a thunk. */
 function compound(

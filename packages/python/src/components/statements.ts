@@ -141,14 +141,13 @@ export interface WithStatementProps extends BlockProps {
 
 /** `with`. With no items, it is its children alone. */
 export function WithStatement(props: WithStatementProps): Children {
-  const items = (): Children =>
-    joined(
-      props.items.map((item) => [operand(item.value, Binding.lambda), item.as && [" as ", bind(item.as)]]),
-    );
-  return () =>
-    props.items.length > 0
-      ? block(() => [props.async && "async ", "with ", items()], props)
-      : statement(props.children);
+  return () => {
+    const given = props.items.filter(({ value }) => isGiven(value));
+    if (given.length === 0) return statement(props.children);
+    const items = (): Children =>
+      joined(given.map((item) => [operand(item.value, Binding.lambda), item.as && [" as ", bind(item.as)]]));
+    return block(() => [props.async && "async ", "with ", items()], props);
+  };
 }
 
 /** The props of `MatchStatement`. */
@@ -177,8 +176,8 @@ export interface CaseClauseProps extends BlockProps {
 
 /** `case`. */
 export function CaseClause(props: CaseClauseProps): Children {
-  return block(
-    () => ["case ", pattern(props.pattern ?? "_"), isGiven(props.guard) && [" if ", props.guard]],
-    props,
-  );
+  return block(() => {
+    const { pattern: given, guard } = props;
+    return ["case ", pattern(isGiven(given) ? given : "_"), isGiven(guard) && [" if ", guard]];
+  }, props);
 }

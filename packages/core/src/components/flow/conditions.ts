@@ -8,6 +8,7 @@ import {
 } from "../../elements/component.js";
 import { mergeProps } from "../../elements/props.js";
 import { refuse } from "../../running/refusal.js";
+import { printsNothingIf } from "../../elements/known-empty.js";
 import { memo } from "../../reactive/effects.js";
 
 /** The props of `Show`. */
@@ -24,6 +25,8 @@ export function Show(props: ShowProps): Children {
   const isShown = memo(() => Boolean(props.when));
   return () => (isShown() ? props.children : props.fallback);
 }
+
+printsNothingIf(Show, (props) => !("fallback" in props) && !props.when);
 
 /** The props of `Match`. */
 export interface MatchProps {

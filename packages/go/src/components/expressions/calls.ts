@@ -1,6 +1,7 @@
 import { type Children, refuse } from "@pewter-js/core";
-import { isGiven, joined, listed, optional } from "@pewter-js/core/language";
+import { isGiven, listed, optional } from "@pewter-js/core/language";
 import { Binding, PRECEDENCE } from "../../text/tokens.js";
+import { typeArguments } from "../layout.js";
 import { endOfCall } from "../seams.js";
 import { operand } from "./operand.js";
 
@@ -29,7 +30,7 @@ export function FunctionCallExpression(props: FunctionCallExpressionProps): Chil
     const args = listed(items, multiline ? ",\n" : ", ");
     return [
       operand(props.target, Binding.primary),
-      typeArgs?.length ? ["[", joined(typeArgs), "]"] : undefined,
+      typeArguments(typeArgs),
       "(",
       multiline ? optional(args, { before: "\n", after: ",\n" }) : args,
       ")",

@@ -1,6 +1,7 @@
 import type { Children } from "@pewter-js/core";
-import { isGiven, joined } from "@pewter-js/core/language";
+import { isGiven } from "@pewter-js/core/language";
 import { TRANSPARENT } from "../../symbols/type-shapes.js";
+import { typeArguments } from "../layout.js";
 
 /** The props of `Pointer`. */
 export interface PointerProps {
@@ -36,7 +37,7 @@ export interface MapTypeProps {
 
 /** A map type. */
 export function MapType(props: MapTypeProps): Children {
-  return () => ["map[", props.keyType ?? "string", "]", props.children];
+  return () => ["map[", isGiven(props.keyType) ? props.keyType : "string", "]", props.children];
 }
 
 /** The props of `TypeReference`. */
@@ -49,7 +50,7 @@ export interface TypeReferenceProps {
 
 /** A generic type or function, with its type arguments. */
 export function TypeReference(props: TypeReferenceProps): Children {
-  return () => [props.type, props.typeArgs?.length ? ["[", joined(props.typeArgs), "]"] : undefined];
+  return () => [props.type, typeArguments(props.typeArgs)];
 }
 
 for (const component of [Pointer, Slice, MapType, TypeReference]) TRANSPARENT.add(component);

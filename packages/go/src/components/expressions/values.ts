@@ -93,8 +93,10 @@ export interface CompositeLiteralProps {
 /** A literal of a struct, slice, array or map, from code. */
 export function CompositeLiteral(props: CompositeLiteralProps): Children {
   return () => {
-    const { type, elements = [], entries = [] } = props;
-    const items = [...elements.filter(isGiven), ...entries.map(([key, value]) => concat(key, ": ", value))];
+    const { type } = props;
+    const elements = props.elements?.filter(isGiven) ?? [];
+    const entries = props.entries?.filter(([, value]) => isGiven(value)) ?? [];
+    const items = [...elements, ...entries.map(([key, value]) => concat(key, ": ", value))];
     const literal = [type, braced(items, entries.length < 2 && elements.length < 5)];
     const isNamed = isGiven(type) && useContext(HeaderContext) && shapeOf(type).kind === "named";
     return isNamed ? ["(", literal, ")"] : literal;

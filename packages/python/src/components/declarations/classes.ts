@@ -52,11 +52,13 @@ interface Additions {
 const isNoModel = (base: OutputSymbol | undefined): boolean =>
   base instanceof PythonSymbol && base.classKind !== undefined && base.classKind !== "pydantic";
 
+const givenBases = ({ bases }: ClassDeclarationProps): Children[] => listProp(bases, "bases").filter(isGiven);
+
 /** `(Base, Generic[T], metaclass=M)`, if there is anything to say. */
 function heritage(props: ClassDeclarationProps, symbol: PythonSymbol, additions: Additions): Children {
   const { keywords } = props;
-  const bases = listProp(props.bases, "bases");
-  const typeParameters = listProp(props.typeParameters, "typeParameters");
+  const bases = givenBases(props);
+  const typeParameters = listProp(props.typeParameters, "typeParameters").filter(isGiven);
   const generic =
     typeParameters.length > 0
       ? [additions.generic ?? typingModule.Generic, "[", joined(typeParameters), "]"]
@@ -64,14 +66,13 @@ function heritage(props: ClassDeclarationProps, symbol: PythonSymbol, additions:
   if (bases.length === 0 && !additions.bases && !generic && !keywords) return undefined;
   const known = bases.flatMap((base) => leadingKey(base) ?? []).map((key) => symbolForRefkey(key));
   if (known.length > 0) symbol.bases = () => known.flatMap(({ value }) => value ?? []);
-  const own = bases.filter(isGiven);
-  const mayLackModel = symbol.classKind === "pydantic" && known.length === own.length && own.length > 0;
+  const mayLackModel = symbol.classKind === "pydantic" && known.length === bases.length && bases.length > 0;
   if (mayLackModel)
-    own.push([
-      own.pop(),
+    bases.push([
+      bases.pop(),
       () => known.every(({ value }) => isNoModel(value)) && [", ", pydanticModule.BaseModel],
     ]);
-  const args = [...own, ...(additions.bases ?? []), generic].filter(isGiven);
+  const args = [...bases, ...(additions.bases ?? []), generic].filter(isGiven);
   const hasArguments = args.length > 0 || Object.values(keywords ?? {}).some(isGiven);
   return hasArguments && argumentList({ args, kwargs: keywords });
 }
@@ -169,7 +170,7 @@ export function PydanticClassDeclaration(props: PydanticClassDeclarationProps): 
     const kwargs = Object.entries(config).map(([name, value]): [string, Children] => [name, valueOf(value)]);
     const first = statement(["model_config = ", pydanticModule.ConfigDict, argumentList({ kwargs })]);
     return declareClass(props, "pydantic", {
-      bases: props.bases?.length ? [] : [pydanticModule.BaseModel],
+      bases: givenBases(props).length > 0 ? [] : [pydanticModule.BaseModel],
       first,
       isAliasOnly: !config.populate_by_name,
     });

@@ -213,7 +213,7 @@ export function PropertyDeclaration(props: PropertyDeclarationProps): Children {
       children: () => props.children,
     };
     const accessor = (kind: string, children: Children, parameters?: Definition["parameters"]): Children =>
-      children !== undefined &&
+      (children === "" || isGiven(children)) &&
       define(symbol, { parameters, returnType: "None", children }, "self", [
         [nameOf(symbol), kind],
         abstract,

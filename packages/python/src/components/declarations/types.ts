@@ -28,7 +28,11 @@ export function TypeAliasDeclaration(props: BaseDeclarationProps): Children {
     const symbol = declare(props, "type");
     symbol.form = "alias";
     const [plain, lazy] = [capture(TYPE_ALIAS), capture(TYPE_ALIAS_TYPE)];
-    const type = capture(evaluatedType(symbol, () => props.children ?? typingModule.Any));
+    const value = (): Children => {
+      const { children } = props;
+      return isGiven(children) ? children : typingModule.Any;
+    };
+    const type = capture(evaluatedType(symbol, value));
     const rest = afterLink((file) =>
       isLazy(symbol, file)
         ? [" = ", lazy.content, "(", stringLiteral(symbol.name), ", ", type.content, ")"]
@@ -56,7 +60,7 @@ export function TypeVarDeclaration(props: TypeVarDeclarationProps): Children {
     const { bound, constraints = [], variance } = props;
     const args = [
       nameOf(symbol, stringLiteral),
-      ...constraints.map((type) => evaluatedType(symbol, type)),
+      ...constraints.filter(isGiven).map((type) => evaluatedType(symbol, type)),
       isGiven(bound) && ["bound=", evaluatedType(symbol, bound)],
       variance && `${variance}=True`,
     ];

@@ -89,6 +89,12 @@ function inheritedWireName({ originalName }: PythonSymbol, { owner }: ClassScope
   return undefined;
 }
 
+function givenOptions({ fieldOptions }: VariableDeclarationProps): Record<string, Children> | undefined {
+  return (
+    fieldOptions && Object.fromEntries(Object.entries(fieldOptions).filter(([, value]) => isGiven(value)))
+  );
+}
+
 /** What follows a field's `=`. It reads the field's name, so it runs again if that changes. */
 function fieldValue(
   props: VariableDeclarationProps,
@@ -102,7 +108,7 @@ function fieldValue(
   const wire = symbol.name === wireName ? undefined : stringLiteral(wireName);
   // Pydantic copies a mutable default itself, and a call may be another library's `Field`.
   const needsFactory = !isPydantic && value !== undefined && isMutable(value);
-  const { fieldOptions } = props;
+  const fieldOptions = givenOptions(props);
   symbol.hasDefault = value !== undefined && !needsFactory;
   symbol.isAssigned = value !== undefined || Boolean(wire ?? fieldOptions);
   if (isPositional && !fieldOptions?.kw_only && !fieldOptions?.init)
@@ -110,7 +116,7 @@ function fieldValue(
   if (!wire && !needsFactory && !fieldOptions) return value !== undefined && [" = ", value];
   const metadata = wire && [
     `{"wire_name": ${wire}`,
-    isGiven(fieldOptions?.metadata) && [", **", fieldOptions?.metadata],
+    fieldOptions?.metadata !== undefined && [", **", fieldOptions.metadata],
     "}",
   ];
   // A lambda does not see the names of the class's body.

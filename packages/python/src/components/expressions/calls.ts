@@ -6,9 +6,8 @@ import {
   isComponentCreator,
   type Refkey,
   refuse,
-  whenContent,
 } from "@pewter-js/core";
-import { isGiven, listed } from "@pewter-js/core/language";
+import { isGiven, listed, optional } from "@pewter-js/core/language";
 import { Binding, OPERATORS } from "../../format/tokens.js";
 import { isIdentifier } from "../../names/legal-name.js";
 import { at } from "../../symbols/position.js";
@@ -32,9 +31,7 @@ export function argumentList({ args = [], kwargs = [] }: ArgumentProps): Childre
       const isKeyword = typeof name !== "string" || isIdentifier(name);
       const before = isKeyword ? [at("name", name), "="] : `**{${stringLiteral(name)}: `;
       const after = isKeyword ? undefined : "}";
-      return typeof given === "function"
-        ? () => whenContent(value, { before, after })
-        : [before, value, after];
+      return optional(value, { before, after });
     },
   );
   return ["(", listed([...args, ...keywords]), ")"];

@@ -1,5 +1,5 @@
 import { type Children, isRefkeyable, type ValueFormat, walkValue } from "@pewter-js/core";
-import { joined } from "@pewter-js/core/language";
+import { isGiven, joined } from "@pewter-js/core/language";
 import { builtinsModule, datetimeModule } from "../../libraries/modules.js";
 import { bytesLiteral, numberLiteral, stringLiteral } from "../../text/literals.js";
 
@@ -11,7 +11,9 @@ function bracketed(open: string, items: Children[], close: string): Children {
 }
 
 const pair = (key: Children, value: Children): Children =>
-  typeof key === "string" && typeof value === "string" ? `${key}: ${value}` : [key, ": ", value];
+  typeof key === "string" && typeof value === "string"
+    ? `${key}: ${value}`
+    : isGiven(value) && [key, ": ", value];
 
 function formatOf(asFloat: boolean): ValueFormat {
   return {
