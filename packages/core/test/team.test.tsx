@@ -39,6 +39,14 @@ describe("a keep whose id others have too", () => {
     });
   });
 
+  it("is not left behind by a rename of a file that is still generated", async () => {
+    const p = await withCat();
+    const renames = { "cat.c": "elk.c", "elk.c": "cat.c" };
+    await p.refuses(animals("cat.c", "elk.c"), "cat.c is renamed to elk.c, but is still generated", {
+      renames,
+    });
+  });
+
   it("follows a file that the user has moved already", async () => {
     const p = await withCat();
     renameSync(p.at("cat.c"), p.at("fox.c"));

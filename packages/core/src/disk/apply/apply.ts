@@ -21,11 +21,10 @@ function remove(root: OutputRoot, { path, existing }: Step, staging: Staging): b
   // A link is removed, not what it leads to.
   if (statOf(location)?.isSymbolicLink()) retrying(() => rmSync(location));
   else if (existing && !staging.remove(location, existing)) return false;
-  for (
-    let directory = dirname(location);
-    directory !== root.directory && statOf(directory) && readdirSync(directory).length === 0;
-    directory = dirname(directory)
-  ) {
+  for (let parent = dirname(path); parent !== "."; parent = dirname(parent)) {
+    // What a link leads to is the user's.
+    const directory = root.entryOf(parent);
+    if (!statOf(directory)?.isDirectory() || readdirSync(directory).length > 0) break;
     retrying(() => rmdirSync(directory));
   }
   return true;

@@ -20,7 +20,7 @@ export function statOf(path: string): Stats | undefined {
   try {
     return lstatSync(path, { throwIfNoEntry: false });
   } catch (error) {
-    if (Object(error).code === "ENOTDIR") return undefined;
+    if (["ENOTDIR", "ENAMETOOLONG"].includes(Object(error).code)) return undefined;
     throw error;
   }
 }
@@ -38,6 +38,8 @@ export interface Existing {
 /** The output directory. Every path goes through here, so that no link leads a write out of it. */
 export class OutputRoot {
   readonly directory: string;
+  /** A directory that has been looked at is a link, so two paths may be one file. */
+  hasLinkedDirectory = false;
   readonly #directories = new Map<string, string>();
   readonly #plainFiles = new Map<string, Set<string>>();
 
@@ -66,7 +68,9 @@ export class OutputRoot {
   #directoryAt(path: string): string {
     if (path === ".") return this.directory;
     let location = this.#directories.get(path);
-    if (location === undefined) this.#directories.set(path, (location = this.locate(path)));
+    if (location !== undefined) return location;
+    this.#directories.set(path, (location = this.locate(path)));
+    this.hasLinkedDirectory ||= location !== this.entryOf(path);
     return location;
   }
 

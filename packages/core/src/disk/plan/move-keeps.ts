@@ -56,12 +56,31 @@ function carry(id: string, filling: Filling, giver: Draft, { step, filled }: Dra
   if (!giver.wanted && !step.existing) step.renamedFrom ??= giver.step.path;
 }
 
+/** A keep leaves only a file that no longer has it, so a rename that swaps or shifts files would do nothing. */
+function checkRenames({ renames }: PlanContext, drafts: Draft[]): void {
+  let byPath: Map<string, Draft> | undefined;
+  for (const { step, filled, next } of drafts) {
+    const to = filled.size > 0 ? renames.newPathOf(step.path) : undefined;
+    if (to === undefined || to === step.path) continue;
+    const target = (byPath ??= new Map(drafts.map((draft) => [draft.step.path, draft]))).get(to);
+    const isInBoth = (id: string): boolean =>
+      [next, target?.next].every((text) => text?.keeps.some((keep) => keep.id === id));
+    if ([...filled.keys()].every(isInBoth))
+      addProblem(
+        step,
+        `${step.path} is renamed to ${to}, but is still generated, so its hand-written code would stay in it.\nRename it in a run that does not generate it, or leave the rename out.`,
+        "keep",
+      );
+  }
+}
+
 /**
  * A keep follows a rename that the user has named, or an id that no other keep has. A file may give
  * or receive but not both, so that there is an order in which a run that is cut short loses nothing.
  * Any other filled keep that has left its file is a problem.
  */
 export function moveKeeps(context: PlanContext, steps: Step[], drafts: Draft[]): void {
+  checkRenames(context, drafts);
   const orphans = drafts.flatMap((giver) =>
     droppedKeeps(giver.filled, giver.next).map(([id, filling]) => ({ giver, id, filling })),
   );

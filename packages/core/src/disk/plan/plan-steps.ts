@@ -1,5 +1,4 @@
-import { readdirSync, readFileSync, statSync } from "node:fs";
-import { dirname, join, relative, sep } from "node:path";
+import { readFileSync, statSync } from "node:fs";
 import { foldPath } from "../../link/check-paths.js";
 import { groupBy } from "../../collections/group-by.js";
 import { isLenient } from "../../running/alloy-mode.js";
@@ -8,8 +7,9 @@ import { moveKeeps } from "./move-keeps.js";
 import { isWritablePath } from "../files/output-root.js";
 import { type Draft, draftFile, finishDraft, type Wanted } from "./plan-file.js";
 import { type EmbedFile, planEmbeds, planUpdate, planWriteOnce } from "./plan-shared.js";
+import { checkObstacles } from "./obstacles.js";
 import { PlainPlanner } from "./plan-plain.js";
-import { addObstacle, addProblem, type PlanContext, type Step } from "./step.js";
+import { addProblem, type PlanContext, type Step } from "./step.js";
 import { refuseToWrite, WriteError, type WriteProblem } from "../files/write-error.js";
 
 function isEmbed(file: OutputFile): file is EmbedFile {
@@ -43,7 +43,7 @@ class Planner {
   readonly problems: WriteProblem[] = [];
   readonly #plain: PlainPlanner;
   readonly #drafts: Draft[] = [];
-  /** What the generator wrote before and no longer does, by folded path. */
+  /** What the generator wrote before and no longer does, by `#placeOf`. */
   readonly #stale: Map<string, string[]>;
 
   constructor(
@@ -55,7 +55,17 @@ class Planner {
     const stale = [...(history?.paths ?? [])].filter(
       (path) => !paths.has(path) && history?.versionsOf(path).length,
     );
-    this.#stale = groupBy(stale, foldPath);
+    this.#stale = groupBy(stale, (path) => this.#placeOf(path));
+  }
+
+  /** The same for two paths that may be one file: by their case, or through a link to a directory. */
+  #placeOf(path: string): string {
+    try {
+      return foldPath(this.context.root.entryOf(path));
+    } catch {
+      // Planning the path says what is wrong with it.
+      return path;
+    }
   }
 
   /** A path that cannot even be looked at does not stop the others from being checked. */
@@ -68,9 +78,9 @@ class Planner {
     }
   }
 
-  /** Where case does not count, a file that was renamed by case alone is still there, and must not be removed. */
+  /** A file that has only got another path to it is still there, and must not be removed. */
   #takeSameFile(path: string): string | undefined {
-    const candidates = this.#stale.get(foldPath(path)) ?? [];
+    const candidates = (this.#stale.size > 0 && this.#stale.get(this.#placeOf(path))) || [];
     const inode = candidates.length > 0 && this.context.root.read(path)?.stats.ino;
     const index = candidates.findIndex((old) => inode && this.context.root.read(old)?.stats.ino === inode);
     return index < 0 ? undefined : candidates.splice(index, 1)[0];
@@ -136,7 +146,7 @@ class Planner {
     moveKeeps(this.context, this.steps, this.#drafts);
     for (const draft of this.#drafts) finishDraft(this.context, draft);
     this.#pairRenames();
-    this.#checkObstacles();
+    checkObstacles(this.context.root, this.steps);
   }
 
   /** A new file with the very text of a stale one is that file, renamed. */
@@ -147,35 +157,6 @@ class Planner {
     for (const step of leaving.length > 0 ? this.steps : []) {
       if (step.existing || !step.entry || !("hash" in step.entry)) continue;
       step.renamedFrom ??= byHash.get(step.entry.hash)?.shift()?.step.path;
-    }
-  }
-
-  /** A file may stand where a directory must, or the other way round, only if it is on its way out. */
-  #checkObstacles(): void {
-    const { root } = this.context;
-    const leaving = new Set(
-      this.steps.filter((step) => step.next === "remove" && !step.givesKeep).map(({ path }) => path),
-    );
-    const checked = new Set(["."]);
-    for (const step of this.steps.filter(({ next }) => next instanceof Buffer)) {
-      const { path, existing } = step;
-      if (existing && !existing.bytes) {
-        const location = root.locate(path);
-        const entries = existing.stats.isDirectory()
-          ? readdirSync(location, { recursive: true, withFileTypes: true })
-          : undefined;
-        const inside = entries
-          ?.filter((entry) => !entry.isDirectory())
-          .map((entry) => relative(root.directory, join(entry.parentPath, entry.name)).replaceAll(sep, "/"));
-        if (!inside?.every((each) => leaving.has(each)))
-          addObstacle(step, `${path} is not a file, so it cannot be written.\nMove it away.`);
-      }
-      for (let parent = dirname(path); !checked.has(parent); parent = dirname(parent)) {
-        checked.add(parent);
-        if (root.read(parent)?.stats.isDirectory() === false && !leaving.has(parent)) {
-          addObstacle(step, `${parent} is a file, so ${path} cannot be written in it.\nMove it away.`);
-        }
-      }
     }
   }
 }
