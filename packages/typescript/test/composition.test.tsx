@@ -434,6 +434,39 @@ describe("text from data", () => {
     );
   });
 
+  it("keeps the pieces of a sentence in one paragraph, and parts the others", () => {
+    const pet = refkey();
+    const docOf = (doc) => {
+      const tree = <File children={<ts.InterfaceDeclaration name="Pet" refkey={pet} doc={doc} />} />;
+      return filesOf(render(<Output>{tree}</Output>))["main.ts"].replace(/^\/\*\*\n| \*\/[^]*/g, "");
+    };
+    expect(docOf(<>Gets the {pet} by id.</>)).toBe(" * Gets the Pet by id.\n");
+    expect(
+      docOf(
+        <>
+          See {"{@link "}
+          {pet}
+          {"}"}.
+        </>,
+      ),
+    ).toBe(" * See {@link Pet}.\n");
+    expect(
+      docOf(
+        <>
+          {"One. "}
+          {"Two."}
+        </>,
+      ),
+    ).toBe(" * One.\n *\n * Two.\n");
+    expect(
+      docOf(
+        <>
+          For <ts.JSDocExample>f()</ts.JSDocExample>
+        </>,
+      ),
+    ).toBe(" * For\n *\n * @example\n * f()\n");
+  });
+
   it("hides nothing from the declarations, while a tag does", () => {
     const data = [
       "Write to help@internal.example.",

@@ -1,7 +1,8 @@
-import { type Children, childrenArray, Comment, filterText, List, Prose } from "@pewter-js/core";
+import { type Children, childrenArray, Comment, filterText, isFragment, List, Prose } from "@pewter-js/core";
 import { defuseComment, defuseOneLineDoc } from "../../grammar/directives.js";
 import { at, type Position } from "../../symbols/position.js";
 import { useTSFormatOptions } from "../../style/format-options.js";
+import { paragraphsOf } from "./paragraphs.js";
 
 const COMMENT: Position = { kind: "comment" };
 
@@ -62,7 +63,8 @@ export function docComment(doc: Children): Children {
   if (!doc) return undefined;
   const { oneLineDocs } = useTSFormatOptions();
   if (typeof doc === "string") return [commentBlock(oneLineDocs ? defuseOneLineDoc(doc) : doc), "\n"];
-  const content = <List doubleHardline children={doc} />;
+  const paragraphs = isFragment(doc) ? (): Children => paragraphsOf(doc) : doc;
+  const content = <List doubleHardline children={paragraphs} />;
   return [commentBlock(oneLineDocs ? filterText(defuseOneLineDoc, content) : content), "\n"];
 }
 
