@@ -1,4 +1,4 @@
-// Wherever a part may be left out, `false` and a false `Show` do the same as leaving it out.
+// Wherever a part may be left out, `false`, a fragment of it and a false `Show` do the same as leaving it out.
 import { type Children, Show } from "@pewter-js/core";
 import * as go from "@pewter-js/go";
 import { expect, it } from "vitest";
@@ -55,6 +55,17 @@ const CASES: [string, (part: Children) => Children, string][] = [
     (x) => statement(<go.SwitchStatement children={<go.CaseClause default expression={x} />} />),
     "\tdefault:\n",
   ],
+  [
+    "an enum's type and member",
+    (x) => <go.EnumDeclaration name="e" type={x} members={[x, "a"]} />,
+    "type E int\n\nconst (\n\tEA E = iota\n)",
+  ],
+  [
+    "a parameter and a type parameter",
+    (x) => <go.FunctionDeclaration name="f" parameters={[x]} typeParameters={[x]} />,
+    "func F() {",
+  ],
+  ["an entry", (x) => value(<go.CompositeLiteral type="T" entries={[x]} />), "= T{}\n"],
   ["a deferred call", (x) => statement(<go.DeferStatement call={x} children="g()" />), "defer func() {\n"],
 ];
 
@@ -62,5 +73,6 @@ it.each(CASES)("leaves out %s", (_, make, expected) => {
   const text = body(make(undefined));
   expect(text).toContain(expected);
   expect(body(make(false))).toBe(text);
+  expect(body(make(<>{false}</>))).toBe(text);
   expect(body(make(<Show when={false}>int</Show>))).toBe(text);
 });

@@ -1,4 +1,4 @@
-// Wherever a part may be left out, `false` and a false `Show` do the same as leaving it out.
+// Wherever a part may be left out, `false`, a fragment of it and a false `Show` do the same as leaving it out.
 import { type Children, Show } from "@pewter-js/core";
 import * as py from "@pewter-js/python";
 import { expect, it } from "vitest";
@@ -21,6 +21,14 @@ const CASES: [string, (part: Children) => Children, string][] = [
     ),
     "def f(a, b):",
   ],
+  [
+    "a parameter and an overload",
+    (x) => <py.FunctionDeclaration name="f" parameters={["a", x]} overloads={[x]} />,
+    "def f(a):",
+  ],
+  ["an enum's member", (x) => <py.ClassEnumDeclaration name="E" members={[x]} />, "(Enum):\n    pass\n"],
+  ["a key", (x) => <py.TypedDictDeclaration name="T" fields={[x]} />, "(TypedDict):\n    pass\n"],
+  ["a keyword argument", (x) => <py.FunctionCallExpression target="f" kwargs={[x]} />, "f()\n"],
   ["a function's decorator", (x) => <py.FunctionDeclaration name="f" decorators={[x]} />, "def f():"],
   [
     "a function's docs",
@@ -93,6 +101,7 @@ it.each(CASES)("leaves out %s", (_, make, expected) => {
   const text = textOf(make(undefined));
   expect(text).toContain(expected);
   expect(textOf(make(false))).toBe(text);
+  expect(textOf(make(<>{false}</>))).toBe(text);
   expect(textOf(make(<Show when={false}>int</Show>))).toBe(text);
 });
 
@@ -100,5 +109,12 @@ it("leaves a false Show out of a list or a dictionary", () => {
   const nothing = <Show when={false}>1</Show>;
   expect(textOf(<Variable name="v" jsValue={{ a: [1, nothing, 2], b: nothing }} />)).toBe(
     'v = {"a": [1, 2]}\n',
+  );
+});
+
+it("refuses an element where a name belongs", () => {
+  const parameters = [<Show when>a</Show>];
+  expect(() => textOf(<py.FunctionDeclaration name="f" parameters={parameters} />)).toThrow(
+    "A name or path was made of a refkey or an element",
   );
 });

@@ -11,7 +11,7 @@ export const NAME_FROM_STRING =
   "Make it of the name in your data. To print a reference amid text, use the `code` template.";
 
 export function holdsStringified(text: string): boolean {
-  return text.length > STRINGIFIED.length && text.includes(STRINGIFIED);
+  return text.length >= STRINGIFIED.length && text.includes(STRINGIFIED);
 }
 
 /** What a refkey or element gives as a string. */

@@ -1,10 +1,12 @@
+import { isReactive } from "@vue/reactivity";
 import type { Children } from "../elements/children.js";
 import { isKnownEmpty } from "../elements/known-empty.js";
 import { refuse } from "../running/refusal.js";
 
-/** Whether a prop holds anything to print. A `Show` that is false for good does not. */
+/** Whether a prop holds anything to print. A `Show` that is false for good does not, nor does a fragment of such things. */
 export function isGiven(value: unknown): boolean {
   if (typeof value === "function") return !isKnownEmpty(value);
+  if (Array.isArray(value)) return isReactive(value) || value.some(isGiven);
   return value !== undefined && value !== null && value !== false && value !== "";
 }
 
@@ -19,9 +21,9 @@ export function joined(items: readonly Children[], separator = ", "): Children[]
   return parts;
 }
 
-/** The items of a prop that is a list, or none. The command checks no types, so any other value is refused here. */
-export function listProp<T>(value: readonly T[] | undefined, prop: string): readonly T[] {
+/** The items of a prop that is a list, without those that a condition leaves out. The command checks no types, so any other value is refused here. */
+export function listProp<T>(value: readonly T[] | undefined, prop: string): T[] {
   if (value === undefined) return [];
   if (!Array.isArray(value)) refuse(`\`${prop}\` must be an array.\nWrite it as ${prop}={[…]}.`);
-  return value;
+  return value.filter((item) => item === "" || isGiven(item));
 }

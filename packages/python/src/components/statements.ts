@@ -1,5 +1,5 @@
 import { type Children, List, nameOf, whenContent } from "@pewter-js/core";
-import { isGiven, joined, type Named, statement } from "@pewter-js/core/language";
+import { isGiven, joined, listProp, type Named, statement } from "@pewter-js/core/language";
 import { Binding } from "../format/tokens.js";
 import { declare } from "../symbols/declare.js";
 import { operand } from "./expressions/operand.js";
@@ -142,7 +142,7 @@ export interface WithStatementProps extends BlockProps {
 /** `with`. With no items, it is its children alone. */
 export function WithStatement(props: WithStatementProps): Children {
   return () => {
-    const given = props.items.filter(({ value }) => isGiven(value));
+    const given = listProp(props.items, "items").filter(({ value }) => isGiven(value));
     if (given.length === 0) return statement(props.children);
     const items = (): Children =>
       joined(given.map((item) => [operand(item.value, Binding.lambda), item.as && [" as ", bind(item.as)]]));

@@ -7,7 +7,7 @@ import {
   refuse,
   useNamePolicy,
 } from "@pewter-js/core";
-import { givenName, statement } from "@pewter-js/core/language";
+import { givenName, isGiven, listProp, statement } from "@pewter-js/core/language";
 import { exportedName } from "../../names/legal-name.js";
 import { useNamer } from "../../names/namers.js";
 import { type BaseDeclarationProps, declare, useGoScope } from "../../symbols/declare.js";
@@ -72,10 +72,10 @@ function valuesOf(owner: string, members: EnumMemberDescriptor[], basic: string 
 export function EnumDeclaration(props: EnumDeclarationProps): Children {
   return () => {
     const scope = useGoScope(props);
-    const members = props.members.map((each): EnumMemberDescriptor =>
+    const members = listProp(props.members, "members").map((each): EnumMemberDescriptor =>
       typeof each === "string" ? { name: each } : each,
     );
-    const type = props.type ?? typeOfValues(members.map(({ jsValue }) => jsValue));
+    const type = isGiven(props.type) ? props.type : typeOfValues(members.map(({ jsValue }) => jsValue));
     const prefix = useNamer("type", props.exported)(givenName(props));
     const policy = useNamePolicy().for("constant");
     let typeName: Children;

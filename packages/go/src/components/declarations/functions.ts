@@ -11,7 +11,15 @@ import {
   ScopeContext,
   untrack,
 } from "@pewter-js/core";
-import { endOfLine, givenName, isGiven, type Named, providing, within } from "@pewter-js/core/language";
+import {
+  endOfLine,
+  givenName,
+  isGiven,
+  listProp,
+  type Named,
+  providing,
+  within,
+} from "@pewter-js/core/language";
 import { HeaderContext } from "../../symbols/contexts.js";
 import {
   type BaseDeclarationProps,
@@ -117,7 +125,8 @@ export function FunctionDeclaration(props: FunctionDeclarationProps): Children {
         `The function "${givenName(props)}" is not at the top level of its file.\nMove it there, or use <FunctionLiteral>.`,
       );
     const receiver = receiverOf(props);
-    if (receiver && props.typeParameters?.length)
+    const typeParameters = listProp(props.typeParameters, "typeParameters");
+    if (receiver && typeParameters.length > 0)
       refuse(
         `The method "${givenName(props)}" has type parameters, which Go allows only a function.\nGive them to its type.`,
       );
@@ -130,14 +139,14 @@ export function FunctionDeclaration(props: FunctionDeclarationProps): Children {
     const start = opening("func", file, props.doc);
 
     // The types of a signature see its type parameters, but not its parameters.
-    const outer = receiver || props.typeParameters?.length ? openScope(file) : undefined;
+    const outer = receiver || typeParameters.length > 0 ? openScope(file) : undefined;
     const scope = openScope(outer ?? file, symbol);
     if (outer) provideContext(ScopeContext, outer);
     const types =
       outer &&
       (owner
         ? receiverTypeParameters(symbol, owner, receiver.typeParameters, outer, scope.spaces)
-        : typeParameterList(props.typeParameters, [...outer.spaces, ...scope.spaces], "function"));
+        : typeParameterList(typeParameters, [...outer.spaces, ...scope.spaces], "function"));
     const declared: GoSymbol[] = [];
     const rest = [signature(props, scope, declared), body(within(scope, statementsOf(props))), endOfLine];
     if (!owner) return [start, nameOf(symbol), types, rest];

@@ -9,7 +9,7 @@ import {
   ScopeContext,
   untrack,
 } from "@pewter-js/core";
-import { endOfLine, givenName, isGiven } from "@pewter-js/core/language";
+import { endOfLine, givenName, isGiven, listProp } from "@pewter-js/core/language";
 import { HolderContext } from "../../symbols/contexts.js";
 import { type BaseDeclarationProps, declare, useGoScope } from "../../symbols/declare.js";
 import { GoSymbol } from "../../symbols/go-symbol.js";
@@ -46,9 +46,9 @@ export function typeDeclaration(
     );
   enterDeclaration(symbol);
   const start = opening("type", scope, props.doc);
-  const { typeParameters } = props;
+  const typeParameters = listProp(props.typeParameters, "typeParameters");
   let parameters: Children;
-  if (typeParameters?.length) {
+  if (typeParameters.length > 0) {
     const inner = openScope(scope);
     provideContext(ScopeContext, inner);
     parameters = typeParameterList(typeParameters, inner.spaces, "type", (symbol.typeParameters = []));

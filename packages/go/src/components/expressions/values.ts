@@ -1,5 +1,5 @@
 import { type Children, refuse, useBinder, useContext, useScope, walkValue } from "@pewter-js/core";
-import { isGiven } from "@pewter-js/core/language";
+import { isGiven, listProp } from "@pewter-js/core/language";
 import { HeaderContext } from "../../symbols/contexts.js";
 import { packageOf } from "../../symbols/scopes.js";
 import { shapeOf } from "../../symbols/type-shapes.js";
@@ -94,8 +94,8 @@ export interface CompositeLiteralProps {
 export function CompositeLiteral(props: CompositeLiteralProps): Children {
   return () => {
     const { type } = props;
-    const elements = props.elements?.filter(isGiven) ?? [];
-    const entries = props.entries?.filter(([, value]) => isGiven(value)) ?? [];
+    const elements = listProp(props.elements, "elements").filter(isGiven);
+    const entries = listProp(props.entries, "entries").filter(([, value]) => isGiven(value));
     const items = [...elements, ...entries.map(([key, value]) => concat(key, ": ", value))];
     const literal = [type, braced(items, entries.length < 2 && elements.length < 5)];
     const isNamed = isGiven(type) && useContext(HeaderContext) && shapeOf(type).kind === "named";

@@ -8,7 +8,7 @@ import {
   onCleanup,
   refuse,
 } from "@pewter-js/core";
-import { givenName, isGiven, joined, type Named } from "@pewter-js/core/language";
+import { givenName, isGiven, joined, listProp, type Named } from "@pewter-js/core/language";
 import { builtinsModule, enumModule } from "../../libraries/modules.js";
 import { checkAutoValues } from "../../link/auto-values.js";
 import { type BaseDeclarationProps, declare, usePythonScope } from "../../symbols/declare.js";
@@ -79,7 +79,7 @@ export function ClassEnumDeclaration(props: ClassEnumDeclarationProps): Children
     provideContext(BaseTypeContext, baseType);
     return declareClass(props, "enum", {
       bases,
-      first: props.members?.map(EnumMember),
+      first: listProp(props.members, "members").map(EnumMember),
       check: (symbol) => checkAutoValues(symbol, baseType),
     });
   };
@@ -91,7 +91,8 @@ export type FunctionalEnumDeclarationProps = Omit<ClassEnumDeclarationProps, "ch
 /** An enum that is made by a call, as in `Size = Enum("Size", {"LARGE": 1})`. */
 export function FunctionalEnumDeclaration(props: FunctionalEnumDeclarationProps): Children {
   return () => {
-    const { baseType = "Enum", members = [] } = props;
+    const { baseType = "Enum" } = props;
+    const members = listProp(props.members, "members");
     const symbol = declare(props, "enum");
     provideContext(BaseTypeContext, baseType);
     // The values are evaluated outside this scope, where the members hide nothing.

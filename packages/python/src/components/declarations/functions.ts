@@ -150,7 +150,7 @@ function declareFunction(props: MethodDeclarationProps, receiver?: string, marke
           ? "declared"
           : undefined,
   });
-  const overloads = props.overloads?.map((each) =>
+  const overloads = listProp(props.overloads, "overloads").map((each) =>
     define(symbol, { ...each, async: props.async, stub: true }, receiver, [typingModule.overload, marker]),
   );
   const decorators = [
@@ -158,7 +158,7 @@ function declareFunction(props: MethodDeclarationProps, receiver?: string, marke
     props.abstract && abcModule.abstractmethod,
   ];
   // A stub file has the overloads alone.
-  const isImplemented = !overloads?.length || !symbol.file?.path.endsWith(".pyi");
+  const isImplemented = overloads.length === 0 || !symbol.file?.path.endsWith(".pyi");
   return declaration(symbol, [overloads, isImplemented && define(symbol, props, receiver, decorators)]);
 }
 

@@ -1,5 +1,5 @@
 import { afterLink, capture, type Children, nameOf, refuse } from "@pewter-js/core";
-import { givenName, isGiven, joined, type Named, statement } from "@pewter-js/core/language";
+import { givenName, isGiven, joined, listProp, type Named, statement } from "@pewter-js/core/language";
 import { createModule } from "../../libraries/create-module.js";
 import { typingModule } from "../../libraries/modules.js";
 import { isLazy, TYPE_ALIAS, TYPE_ALIAS_TYPE } from "../../link/lazy-aliases.js";
@@ -102,7 +102,7 @@ const suitsClass = ({ name }: TypedDictField): boolean =>
 export function TypedDictDeclaration(props: TypedDictDeclarationProps): Children {
   return () => {
     const symbol = declare(props, "class");
-    const { fields = [] } = props;
+    const fields = listProp(props.fields, "fields");
     const names = new Set<string>();
     for (const { name } of fields)
       if (names.size === names.add(name).size)

@@ -7,7 +7,7 @@ import {
   type Refkey,
   refuse,
 } from "@pewter-js/core";
-import { isGiven, listed, optional } from "@pewter-js/core/language";
+import { isGiven, listed, listProp, optional } from "@pewter-js/core/language";
 import { Binding, OPERATORS } from "../../format/tokens.js";
 import { isIdentifier } from "../../names/legal-name.js";
 import { at } from "../../symbols/position.js";
@@ -24,7 +24,7 @@ export interface ArgumentProps {
 
 /** `(a, b=c)`. A keyword that is no identifier is passed in a dictionary. */
 export function argumentList({ args = [], kwargs = [] }: ArgumentProps): Children {
-  const keywords = (Array.isArray(kwargs) ? kwargs : Object.entries(kwargs)).map(
+  const keywords = (Array.isArray(kwargs) ? listProp(kwargs, "kwargs") : Object.entries(kwargs)).map(
     ([name, given]): Children => {
       if (!isGiven(given)) return undefined;
       const value = operand(given, Binding.lambda);
