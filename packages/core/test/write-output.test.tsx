@@ -386,6 +386,10 @@ it.each(["", "new/", "new/deeper/"])(
   },
 );
 
+it.runIf(process.platform === "linux")("counts a name's bytes where the disk does", async () => {
+  await project().refuses(files({ [`new/${"名".repeat(90)}`]: "" }), "is too long a path for this disk");
+});
+
 describe("a link to a directory of the output", () => {
   async function linked() {
     const p = project();

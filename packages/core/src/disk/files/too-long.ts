@@ -2,8 +2,8 @@ import { lstatSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { statOf } from "./output-root.js";
 
-/** Every file system takes a name, and a path below a directory, of this many bytes. */
-const SURELY_SHORT = 255;
+/** The longest name. Some file systems count its bytes, and others its characters. */
+const LONGEST = 255;
 
 function isRefused(location: string): boolean {
   try {
@@ -14,11 +14,13 @@ function isRefused(location: string): boolean {
   }
 }
 
-/** Whether `path` cannot be made in `directory`. File systems count in different ways, so this one is asked. */
+/** Whether `path` cannot be made in `directory`. In doubt, the file system is asked. */
 export function isTooLong(directory: string, path: string): boolean {
-  if (Buffer.byteLength(path) <= SURELY_SHORT) return false;
+  if (Buffer.byteLength(path) <= LONGEST) return false;
+  const names = path.split("/");
+  if (names.some((name) => [...name].length > LONGEST)) return true;
   // It says so only of a name in a directory that is there.
   let existing = directory;
   while (!statOf(existing) && dirname(existing) !== existing) existing = dirname(existing);
-  return isRefused(join(directory, path)) || path.split("/").some((name) => isRefused(join(existing, name)));
+  return isRefused(join(directory, path)) || names.some((name) => isRefused(join(existing, name)));
 }
