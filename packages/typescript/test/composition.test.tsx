@@ -440,6 +440,21 @@ describe("text from data", () => {
       const tree = <File children={<ts.InterfaceDeclaration name="Pet" refkey={pet} doc={doc} />} />;
       return filesOf(render(<Output>{tree}</Output>))["main.ts"].replace(/^\/\*\*\n| \*\/[^]*/g, "");
     };
+    expect(
+      docOf(
+        <>
+          Waits {5}ms for `{pet}`, or {pet} {pet}s.
+        </>,
+      ),
+    ).toBe(" * Waits 5ms for `Pet`, or Pet Pets.\n");
+    expect(
+      docOf(
+        <>
+          Use <ts.ValueExpression jsValue="x" />, then stop.
+        </>,
+      ),
+    ).toBe(' * Use "x", then stop.\n');
+    expect(docOf(code`One. ${pet} Two.`)).toBe(" * One. Pet Two.\n");
     expect(docOf(<>Gets the {pet} by id.</>)).toBe(" * Gets the Pet by id.\n");
     expect(
       docOf(

@@ -1,22 +1,28 @@
-import { type Children, childrenArray, isRefkeyable } from "@pewter-js/core";
+import { type Children, childrenArray, isComponentCreator, isRefkeyable } from "@pewter-js/core";
 
-const isInline = (piece: Children): boolean =>
-  typeof piece === "string" || typeof piece === "number" || isRefkeyable(piece);
+const matches = (piece: Children, pattern: RegExp): boolean =>
+  typeof piece === "string" && pattern.test(piece);
 
-const leadsOn = (piece: Children): boolean => typeof piece === "string" && /[^.!?\s] $|[([{]$/.test(piece);
+const isWord = (piece: Children): boolean => typeof piece === "number" || isRefkeyable(piece);
+const leadsOn = (piece: Children): boolean => matches(piece, /(?:^|[^.!?\s]) $|[([{]$/);
+const followsOn = (piece: Children): boolean => matches(piece, /^(?: [a-z]|[.,;:!?)\]}]+(?:\s|$))/);
 
-const followsOn = (piece: Children): boolean =>
-  typeof piece === "string" && /^(?: [a-z]|[.,;:!?)\]}]+(?:\s|$))/.test(piece);
+/** Whether the piece at `i` goes on with the one before it. An element may be a tag, so it needs text on both sides. */
+function goesOn(pieces: Children[], i: number): boolean {
+  const [previous, piece] = [pieces[i - 1], pieces[i]];
+  if (isComponentCreator(piece)) return leadsOn(previous) && followsOn(pieces[i + 1]);
+  if (isComponentCreator(previous)) return leadsOn(pieces[i - 2]) && followsOn(piece);
+  if (isWord(piece)) return matches(previous, /[^.!?\s] ?$|^ $/);
+  if (isWord(previous)) return matches(piece, /^[^\p{Lu}@\n]/u);
+  return typeof piece === "string" && typeof previous === "string" && (leadsOn(previous) || followsOn(piece));
+}
 
 /** Each piece of a fragment as a paragraph, except that those of a sentence, as in `Gets the {name}.`, stay together. */
 export function paragraphsOf(fragment: Children): Children[] {
+  const pieces = childrenArray(() => fragment, { preserveFragments: true });
   const paragraphs: Children[][] = [];
-  for (const piece of childrenArray(() => fragment, { preserveFragments: true })) {
-    const last = paragraphs.at(-1);
-    const previous = last?.at(-1);
-    if (last && isInline(previous) && isInline(piece) && (leadsOn(previous) || followsOn(piece)))
-      last.push(piece);
-    else paragraphs.push([piece]);
-  }
+  pieces.forEach((piece, i) =>
+    goesOn(pieces, i) ? paragraphs[paragraphs.length - 1].push(piece) : paragraphs.push([piece]),
+  );
   return paragraphs;
 }
