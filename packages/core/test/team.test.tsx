@@ -1,7 +1,7 @@
 // What happens to generated files in a team: merges, formatters, renames, and folders of an earlier release.
 import { Block, Embed, Indent, Keep, Output, render, UpdateFile } from "@pewter-js/core";
 import { execFileSync, spawnSync } from "node:child_process";
-import { chmodSync, existsSync, mkdirSync, renameSync, writeFileSync } from "node:fs";
+import { chmodSync, existsSync, mkdirSync, renameSync, symlinkSync, writeFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { File, project } from "./project.js";
 
@@ -45,6 +45,24 @@ describe("a keep whose id others have too", () => {
     await p.refuses(animals("cat.c", "elk.c"), "cat.c is renamed to elk.c, but is still generated", {
       renames,
     });
+  });
+
+  it("is swapped in two runs, by way of spare names", async () => {
+    const p = await withCat();
+    p.edit("elk.c", "todo", "bugle");
+    await p.write(animals("t.c", "u.c"), { renames: { "cat.c": "t.c", "elk.c": "u.c" } });
+    await p.write(animals("cat.c", "elk.c"), { renames: { "t.c": "elk.c", "u.c": "cat.c" } });
+    expect(p.files()).toEqual({
+      "cat.c": expect.stringContaining("bugle"),
+      "elk.c": expect.stringContaining("meow"),
+    });
+  });
+
+  it("is not left behind in a file that is still generated through a link", async () => {
+    const p = await withCat("real/cat.c");
+    symlinkSync(p.at("real"), p.at("link"), "junction");
+    const renames = { "real/cat.c": "fox.c" };
+    await p.refuses(animals("link/cat.c", "fox.c"), "but is still generated", { renames, force: true });
   });
 
   it("follows a file that the user has moved already", async () => {

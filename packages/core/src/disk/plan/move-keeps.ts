@@ -4,7 +4,7 @@ import { partsOf } from "../manifest/history.js";
 import type { Entry } from "../manifest/manifest.js";
 import { droppedKeeps, type Filling } from "./owned-text.js";
 import type { Draft } from "./plan-file.js";
-import { addProblem, type PlanContext, type Step } from "./step.js";
+import { addObstacle, addProblem, type PlanContext, type Step } from "./step.js";
 
 function idsOf(entry: Entry | undefined): string[] {
   return entry ? partsOf(entry).flatMap(({ keeps = {} }) => Object.keys(keeps)) : [];
@@ -60,16 +60,16 @@ function carry(id: string, filling: Filling, giver: Draft, { step, filled }: Dra
 function checkRenames({ renames }: PlanContext, drafts: Draft[]): void {
   let byPath: Map<string, Draft> | undefined;
   for (const { step, filled, next } of drafts) {
-    const to = filled.size > 0 ? renames.newPathOf(step.path) : undefined;
+    const from = step.renamedFrom ?? step.path;
+    const to = filled.size > 0 ? renames.newPathOf(from) : undefined;
     if (to === undefined || to === step.path) continue;
     const target = (byPath ??= new Map(drafts.map((draft) => [draft.step.path, draft]))).get(to);
     const isInBoth = (id: string): boolean =>
       [next, target?.next].every((text) => text?.keeps.some((keep) => keep.id === id));
     if ([...filled.keys()].every(isInBoth))
-      addProblem(
+      addObstacle(
         step,
-        `${step.path} is renamed to ${to}, but is still generated, so its hand-written code would stay in it.\nRename it in a run that does not generate it, or leave the rename out.`,
-        "keep",
+        `${from} is renamed to ${to}, but is still generated, so its hand-written code would stay in it.\nRename it in a run that does not generate it, or leave the rename out.`,
       );
   }
 }
