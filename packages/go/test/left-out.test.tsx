@@ -76,3 +76,14 @@ it.each(CASES)("leaves out %s", (_, make, expected) => {
   expect(body(make(<>{false}</>))).toBe(text);
   expect(body(make(<Show when={false}>int</Show>))).toBe(text);
 });
+
+it("asks a Show among statements only after those before it have run", () => {
+  const seen = new Set();
+  const First = () => (seen.add(1), "a()");
+  const later = (
+    <>
+      <Show when={seen.has(1)}>b()</Show>
+    </>
+  );
+  expect(body(statement([<First />, later]))).toContain("\ta()\n\tb()\n");
+});

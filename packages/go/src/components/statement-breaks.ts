@@ -50,7 +50,8 @@ function withSeams(child: Children): Children {
     // A template has its own line breaks, so a value that follows text is meant to go on with it.
     const pieces = piecesOf(child);
     if (pieces) return pieces.map((each, i) => (typeof pieces[i - 1] === "string" ? each : withSeams(each)));
-    const items: Children[] = child.filter((each) => isComponentCreator(each) || isGiven(each));
+    // A `Show` among statements is asked in its turn, since its condition may depend on those before it.
+    const items: Children[] = child.filter((each) => Object(each) === each || isGiven(each));
     return items.map((each, i) =>
       i > 0 && areStatements(items[i - 1], each) ? [BEFORE_STATEMENT, withSeams(each)] : withSeams(each),
     );
