@@ -7,7 +7,9 @@ import {
   isReactive,
   isRefkeyable,
   isFragment,
+  type Props,
 } from "@pewter-js/core";
+import { perObject } from "@pewter-js/core/language";
 
 const prints = (child: Children): boolean =>
   child !== undefined && child !== null && child !== "" && typeof child !== "boolean";
@@ -37,20 +39,14 @@ function membersOf(array: readonly Children[]): Children[] | undefined {
 
 type Part = (members: Children[]) => Children;
 
-const partingVersions = new WeakMap<Part, WeakMap<Component, Component>>();
-
-/** `component`, with its result parted. Each is made once, since naming a function is slow. */
-function partingVersionOf(component: Component, part: Part): Component {
-  let versions = partingVersions.get(part);
-  if (!versions) partingVersions.set(part, (versions = new WeakMap()));
-  let version = versions.get(component);
-  if (!version) {
-    version = (props) => withCollection(component(props), part);
-    // Errors and traces name a component by its function.
-    versions.set(component, Object.defineProperty(version, "name", { value: component.name }));
-  }
-  return version;
-}
+/** A component, with its result parted. Errors and traces need its name, and naming a function is slow. */
+const parting = perObject((part: Part) =>
+  perObject((component: Component): Component =>
+    Object.defineProperty((props: Props) => withCollection(component(props), part), "name", {
+      value: component.name,
+    }),
+  ),
+);
 
 /**
  * `child`, with the collection that it is, or that its component returns, replaced by what `part` makes of
@@ -58,7 +54,7 @@ function partingVersionOf(component: Component, part: Part): Component {
  */
 export function withCollection(child: Children, part: Part): Children {
   if (isComponentCreator(child))
-    return createComponent(partingVersionOf(child.component, part), child.props, child.source);
+    return createComponent(parting(part)(child.component), child.props, child.source);
   if (typeof child === "function") return () => withCollection(child(), part);
   if (!Array.isArray(child)) return child;
   if (isReactive(child)) return () => withCollection(child.slice(), part);
