@@ -4,6 +4,7 @@ import {
   type Children,
   freshLine,
   isComponentCreator,
+  isRefkeyable,
   refuse,
   whenContent,
 } from "@pewter-js/core";
@@ -18,7 +19,12 @@ export function bracketing(open: string, close: string, empty: string): (childre
 
 /** A type that must print something. Without it, Go would read a field as embedded, and give a parameter the next one's type. */
 export function requiredType(type: Children, kind: string, name: string): Children {
-  if (typeof type === "string" || (isComponentCreator(type) && TRANSPARENT.has(type.component))) return type;
+  // Nearly every type is one of these, which need no error to be kept ready.
+  const isSure =
+    typeof type === "string" ||
+    isRefkeyable(type) ||
+    (isComponentCreator(type) && TRANSPARENT.has(type.component));
+  if (isSure) return type;
   const fail = (): Children => refuse(`The ${kind} "${name}" has no type: it prints nothing.\nGive it one.`);
   return optional(type, { otherwise: afterLink(fail) });
 }
