@@ -18,7 +18,7 @@ const FLOORS = {
     "keys output reactive",
     "elements regions",
     "symbols values",
-    "references",
+    "lock references",
     "evaluate print",
     "link",
     "disk render",

@@ -43,6 +43,11 @@ export * from "./components/files/source-file.js";
 export * from "./components/statements.js";
 export { createModule, type CreateModuleProps } from "./libraries/create-module.js";
 export * from "./libraries/std.js";
-export * from "./names/name-policy.js";
+export {
+  createGoNamePolicy,
+  type GoElements,
+  type GoNamePolicyOptions,
+  useGoNamePolicy,
+} from "./names/name-policy.js";
 export type { BaseDeclarationProps } from "./symbols/declare.js";
 export { isJsonTagKey } from "./text/literals.js";

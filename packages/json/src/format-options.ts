@@ -9,10 +9,11 @@ import {
   useContext,
   useFormatOptions,
 } from "@pewter-js/core";
+import { useIdiomatic } from "@pewter-js/core/language";
 
 /** Choices of style for JSON files. */
 export interface JsonFormatOptions {
-  /** With `"prettier"`, the components write what Prettier 3 would. `ts.FormatOptions` sets it too. */
+  /** With `"prettier"`, the components write what Prettier 3 would. `ts.FormatOptions` sets it too. It is the default under `idiomatic`. */
   style?: "default" | "prettier";
 }
 
@@ -35,6 +36,6 @@ const WRITTEN_BY_TOOLS = /(?:(?:^|\/)(?:package|package-lock|composer)\.json|\.i
 
 export function useStyle(): Style {
   const options: PrintTreeOptions & JsonFormatOptions = useFormatOptions();
-  if (options.style !== "prettier") return "default";
+  if ((options.style ?? (useIdiomatic() && "prettier")) !== "prettier") return "default";
   return WRITTEN_BY_TOOLS.test(useContext(SourceFileContext)?.path ?? "") ? "expanded" : "prettier";
 }

@@ -49,5 +49,5 @@ export {
 export * from "./components/statements.js";
 export { createModule, type CreateModuleProps } from "./libraries/create-module.js";
 export * from "./libraries/modules.js";
-export * from "./names/name-policy.js";
+export { createPythonNamePolicy, type PythonElements, usePythonNamePolicy } from "./names/name-policy.js";
 export type { BaseDeclarationProps } from "./symbols/declare.js";

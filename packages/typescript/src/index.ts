@@ -74,7 +74,8 @@ export {
 export { FormatOptions, type ImportExtension, type TSFormatOptions } from "./style/format-options.js";
 export { SideEffectImport, type SideEffectImportProps } from "./components/files/imports.js";
 export * from "./components/files/package.js";
-export * from "./components/files/source-file.js";
+export * from "./components/files/barrel-file.js";
+export { SourceFile, type SourceFileProps, useSourceFile } from "./components/files/source-file.js";
 
 export {
   createPackage,

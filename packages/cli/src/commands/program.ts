@@ -19,6 +19,7 @@ const data = (): Option =>
     "JSON, YAML, TOML or CSV files, or folders of them, merged into the data prop",
   );
 const out = (): Option => new Option("-o, --out <directory>", "the output directory");
+const lock = (): Option => new Option("--lock <file>", "the lock that keeps public names as they are");
 const force = (): Option =>
   new Option("--force", "displace hand-written text, after saving it in .pewter-backup");
 const json = (): Option => new Option("--json", "print the result as JSON");
@@ -33,6 +34,14 @@ function addRun(program: Command): void {
     .argument("[generator...]", "names, or .tsx, .ts or .js files (default: all that are configured)")
     .addOption(out())
     .addOption(data())
+    .addOption(lock())
+    .option("--no-lock", "use no lock, even if the configuration has one")
+    .addOption(
+      new Option(
+        "--reset-names",
+        "choose the lock's names afresh, although some may then mean something else",
+      ).conflicts("watch"),
+    )
     .option("--check", "write nothing, show a diff, and exit with 1 if the files are out of date")
     .addOption(new Option("--dry-run", "write nothing, and list what would change").conflicts("check"))
     .option("-w, --watch", "run again whenever something that the run read changes")
@@ -70,6 +79,7 @@ function addVerify(program: Command): void {
     .argument("[generator...]", "names, or .tsx, .ts or .js files (default: all that are configured)")
     .addOption(out())
     .addOption(data())
+    .addOption(lock())
     .addOption(json())
     .addOption(config())
     .action(async (words: string[], options) => {
@@ -123,6 +133,7 @@ function addProvenanceCommands(program: Command): void {
     .usage("[options] [generator] <file:line>")
     .argument("<words...>", "a generator, unless the project has only one, and the generated line")
     .addOption(data())
+    .addOption(lock())
     .addOption(out())
     .addOption(json())
     .addOption(config())
@@ -133,6 +144,7 @@ function addProvenanceCommands(program: Command): void {
     .argument("[generator]", "a name or a file (default: the project's only one)")
     .requiredOption("--html <file>", "the page to write")
     .addOption(data())
+    .addOption(lock())
     .addOption(out())
     .addOption(config())
     .action(async (generator, options) => (await import("./inspect.js")).inspect(generator, options));

@@ -22,7 +22,8 @@ export interface RunOptions extends CommonOptions, JobOptions {
 }
 
 function hasDrift({ result, isManifestBehind }: Outcome): boolean {
-  return changedFiles(result && isManifestBehind ? { ...result, manifest: undefined } : result).length > 0;
+  const unrecorded = isManifestBehind && result?.manifest ? 1 : 0;
+  return changedFiles(result).length > unrecorded;
 }
 
 /** This comes after all writes, since generators may share a manifest. */

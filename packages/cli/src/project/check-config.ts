@@ -15,6 +15,7 @@ export const isCommandLine = (value: unknown): value is CommandLine =>
 const OUTPUT: Record<keyof OutputConfig, Rule> = {
   out: ["a path", isText],
   data: ["a path or an array of paths", (value) => isText(value) || isTexts(value)],
+  lock: ["a path or false", (value) => isText(value) || value === false],
   format: ["true or false", (value) => typeof value === "boolean"],
   verify: [
     'a command as an array of words, such as ["tsc", "--noEmit"], or an array of such commands',

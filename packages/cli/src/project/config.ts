@@ -7,6 +7,8 @@ export interface OutputConfig {
   out?: string;
   /** JSON, YAML, TOML or CSV files, or folders of them. They are merged in order into the `data` prop. */
   data?: string | readonly string[];
+  /** The file that keeps the output's public names as they are, such as `names.lock`. Generators can share one. `false` is none. */
+  lock?: string | false;
   /** Format the output with the project's formatter. Defaults to false. */
   format?: boolean;
   /** The checker that `pewter verify` runs, or several. Defaults to the project's TypeScript. */

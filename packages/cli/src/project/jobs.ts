@@ -15,6 +15,8 @@ export interface Job extends Found {
   name: string;
   out: string | undefined;
   data: string[];
+  lock?: string;
+  resetNames?: boolean;
   format: boolean;
   syntaxCheck: boolean;
 }
@@ -23,6 +25,8 @@ export interface Job extends Found {
 export interface JobOptions {
   out?: string;
   data?: string[];
+  lock?: string | false;
+  resetNames?: boolean;
   format?: boolean;
   syntaxCheck?: boolean;
   name?: string;
@@ -58,11 +62,20 @@ function jobOf(
   const { config, root } = project;
   const out = own.out ?? config.out;
   const data = [own.data ?? config.data ?? []].flat();
+  if (options.lock === "") throw new UsageError("--lock needs a file.");
+  const configured = own.lock ?? config.lock;
+  const lock = options.lock ?? (configured && resolve(root, configured));
+  if (options.resetNames && !lock)
+    throw new UsageError(
+      "--reset-names is for a lock, and there is none.\nGive --lock FILE, or set `lock` in pewter.config.ts.",
+    );
   return {
     ...source,
     name: options.name ?? name,
     out: options.out === undefined ? out && resolve(root, out) : resolve(options.out),
     data: options.data?.map((path) => resolve(path)) ?? data.map((path) => resolve(root, path)),
+    lock: lock ? resolve(lock) : undefined,
+    resetNames: options.resetNames,
     format: options.format ?? own.format ?? config.format ?? false,
     syntaxCheck: options.syntaxCheck ?? true,
   };

@@ -1,5 +1,5 @@
 import type { DiagnosticStackEntry } from "@pewter-js/core";
-import type { NameChange, Trace, TracedSpan } from "@pewter-js/core/trace";
+import type { NameChange, Trace, TracedFile, TracedSpan } from "@pewter-js/core/trace";
 import { lineAt } from "./align.js";
 import { referencesCausing } from "./import-causes.js";
 import { stackOf } from "./stack.js";
@@ -69,23 +69,39 @@ function producersOf(trace: Trace, spans: TracedSpan[], contents: string): Produ
   return top.children;
 }
 
-function explainName(trace: Trace, span: TracedSpan, contents: string): ExplainedName[] {
-  if (span.symbol === undefined) return [];
-  const { name, changes, component, declaration } = trace.symbols[span.symbol];
-  if (!span.isReference && changes.length === 0) return [];
+function explainSymbol(
+  trace: Trace,
+  index: number,
+  text: string,
+  isReference: boolean,
+  last?: NameChange,
+): ExplainedName {
+  const { name, changes, component, declaration } = trace.symbols[index];
   const home = trace.files.find(
-    ({ path, spans }) => path === declaration?.path && spans.some(({ symbol }) => symbol === span.symbol),
+    ({ path, spans }) => path === declaration?.path && spans.some(({ symbol }) => symbol === index),
   );
-  return [
-    {
-      text: contents.slice(span.start, span.end),
-      isReference: span.isReference ?? false,
-      name,
-      declaration: home ? { path: home.path, line: lineAt(home.contents, declaration?.start ?? 0) } : null,
-      declaredBy: stackOf(trace, component),
-      changes: span.alias ? [...changes, span.alias] : changes,
-    },
-  ];
+  return {
+    text,
+    isReference,
+    name,
+    declaration: home ? { path: home.path, line: lineAt(home.contents, declaration?.start ?? 0) } : null,
+    declaredBy: stackOf(trace, component),
+    changes: last ? [...changes, last] : changes,
+  };
+}
+
+function explainName(trace: Trace, span: TracedSpan, contents: string): ExplainedName[] {
+  const { symbol, isReference = false, alias, start, end } = span;
+  if (symbol === undefined || (!isReference && trace.symbols[symbol].changes.length === 0)) return [];
+  return [explainSymbol(trace, symbol, contents.slice(start, end), isReference, alias)];
+}
+
+/** The names on a line of a barrel or a package that are not those of their declarations. An older core does not tell of them. */
+function explainExports(trace: Trace, { renamedExports = [] }: TracedFile, line: string): ExplainedName[] {
+  const words = new Set(line.match(/[\p{ID_Continue}$]+/gu));
+  return renamedExports
+    .filter(({ change }) => words.has(change.to))
+    .map(({ symbol, change }) => explainSymbol(trace, symbol, change.to, true, change));
 }
 
 export function explanationOf(trace: Trace, written: WrittenFile, line: number): Explanation {
@@ -104,7 +120,10 @@ export function explanationOf(trace: Trace, written: WrittenFile, line: number):
     isGenerated: range !== undefined,
     keep: keep ?? null,
     components: producersOf(trace, spans, file.contents),
-    names: [...distinct.values()].flatMap((span) => explainName(trace, span, file.contents)),
+    names: [
+      ...[...distinct.values()].flatMap((span) => explainName(trace, span, file.contents)),
+      ...(range ? explainExports(trace, file, text) : []),
+    ],
     causes: references.map(({ start, end, component }, i) => ({
       text: file.contents.slice(start, end),
       line: lines[i],

@@ -4,6 +4,7 @@ import { type Core, tracerOf } from "../modules/modules.js";
 import { type Job, jobFor, type JobOptions, onlyName, titleOf } from "../project/jobs.js";
 import { openProject } from "../project/project.js";
 import { showProgress } from "../terminal/progress.js";
+import { lockOf } from "../project/lock.js";
 
 export interface Traced {
   job: Job;
@@ -37,7 +38,8 @@ function withUsersComponents(trace: Trace): Trace {
 export async function traceGenerator(job: Job, { core, renderWith }: Generator): Promise<Traced> {
   showProgress(`Tracing ${titleOf(job)}`);
   const { renderTraced } = await tracerOf(job.file);
-  const trace = await renderWith((tree) => renderTraced(tree, { outputDirectory: job.out }));
+  const options = { outputDirectory: job.out, lock: lockOf(job, core) };
+  const trace = await renderWith((tree) => renderTraced(tree, options));
   return { job, core, trace: withUsersComponents(trace) };
 }
 

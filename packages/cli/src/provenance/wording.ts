@@ -6,6 +6,7 @@ const REASONS: Record<NameChange["reason"], string> = {
   keyword: "it is a keyword, or no legal name",
   clash: "another symbol in its scope has that name",
   capture: "a reference would have meant another symbol of that name",
+  lock: "the lock keeps each public name for what had it first",
 };
 
 /** `keyword: delete became delete_, since it is a keyword…` */

@@ -1,6 +1,6 @@
 import type { FileChange } from "@pewter-js/core";
 import { createRequire } from "node:module";
-import { join } from "node:path";
+import { resolve } from "node:path";
 import type { Core } from "../modules/modules.js";
 import { shownPath } from "../terminal/shown-path.js";
 import { textOf } from "../modules/text-of.js";
@@ -32,10 +32,10 @@ function diffOfFile({ before, after }: FileChange, name: string, core: Core, con
 
 /** The lines of a unified diff from what is on disk to what the generator would write. */
 export function diffOf({ result, core }: Outcome): string[] {
-  return (
-    result?.changes.flatMap((change) =>
-      diffOfFile(change, shownPath(join(result.directory, change.path)), core),
-    ) ?? []
+  if (!result) return [];
+  const changes = result.lock ? [...result.changes, result.lock] : result.changes;
+  return changes.flatMap((change) =>
+    diffOfFile(change, shownPath(resolve(result.directory, change.path)), core),
   );
 }
 

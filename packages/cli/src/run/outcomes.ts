@@ -8,12 +8,13 @@ import { attempt, needsNoReview, type Outcome, planOne } from "./plan.js";
 import type { Problem } from "./problem.js";
 import { isRecent, type Rendered } from "./rendered.js";
 
-/** The files that a result changes, the manifest among them, as absolute paths. */
+/** The files that a result changes, the manifest and the lock among them, as absolute paths. */
 export function changedFiles(result: WriteResult | undefined): string[] {
   if (!result) return [];
-  const { directory, created, updated, renamed, removed, manifest } = result;
+  const { directory, created, updated, renamed, removed, manifest, lock } = result;
   const paths = [...created, ...updated, ...renamed.flatMap(({ from, to }) => [from, to]), ...removed];
-  return (manifest ? [...paths, manifest] : paths).map((path) => join(directory, path));
+  const inOutput = (manifest ? [...paths, manifest] : paths).map((path) => join(directory, path));
+  return lock ? [...inOutput, lock.path] : inOutput;
 }
 
 /**

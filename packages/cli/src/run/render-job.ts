@@ -8,6 +8,7 @@ import { UsageError } from "../terminal/errors.js";
 import { showProgress } from "../terminal/progress.js";
 import { inputLogPath, noteInput } from "../watch/track-inputs.js";
 import type { Rendered } from "./rendered.js";
+import { lockOf, renameWarning } from "../project/lock.js";
 
 /** What the user calls a job, and where it writes. */
 export function destinationOf(job: Job): Pick<Rendered, "title" | "out"> {
@@ -69,8 +70,12 @@ export async function renderJob(project: Project, job: Job): Promise<Rendered> {
   const { title, out } = destinationOf(job);
   showProgress(`Rendering ${title}`);
   const generator = await loadGenerator(project, job);
+  const lock = lockOf(job, generator.core);
   const output = await generator.renderWith((tree) =>
-    generator.core.renderAsync(tree, { outputDirectory: out }),
+    generator.core.renderAsync(tree, { outputDirectory: out, lock }),
   );
-  return readyToWrite(project, job, generator, output);
+  const rendered = await readyToWrite(project, job, generator, output);
+  const message = renameWarning(project, job, lock);
+  if (message) rendered.diagnostics.push({ severity: "warning", message });
+  return rendered;
 }

@@ -7,6 +7,7 @@ import { diffOf } from "./diff.js";
 import { changedFiles } from "./outcomes.js";
 import type { Outcome } from "./plan.js";
 import { printRefusal, withEditDiffs } from "./refusal.js";
+import { apiChangesOf, apiLines } from "./api-report.js";
 
 export type Mode = "write" | "dry-run" | "check";
 
@@ -58,6 +59,7 @@ function printSummary({ title, isManifestBehind }: Outcome, result: WriteResult,
   );
   if (counts.length === 0 && result.manifest && !(mode === "check" && isManifestBehind))
     counts.push(mode === "write" ? "manifest updated" : "would update the manifest");
+  if (result.lock) counts.push(mode === "write" ? "lock updated" : "would update the lock");
   const unchanged = result.left.length > 0 ? [`${result.left.length} unchanged`] : [];
   const summary =
     counts.length > 0
@@ -84,7 +86,10 @@ export async function printReport({ ok, mode, outcomes, commits }: Report): Prom
     for (const { severity, message } of warningsOf(outcome)) printWarning(message, severity);
     const diff = mode === "check" ? diffOf(outcome) : [];
     if (diff.length > 0) print(`${diff.map(colorDiffLine).join("\n")}\n`);
-    if (result && !isUnwritten && problems.length === 0) printSummary(outcome, result, mode);
+    if (result && !isUnwritten && problems.length === 0) {
+      printSummary(outcome, result, mode);
+      apiLines(outcome).forEach((line) => print(line));
+    }
   }
   const refused = outcomes.filter(({ problems }) => problems.length > 0);
   // Another process may have changed the files between the plans and the writes.
@@ -135,6 +140,8 @@ export function printJsonReport({ ok, mode, outcomes, commits = [] }: Report): v
       saved,
       movedKeeps,
       manifest,
+      lock: result?.lock?.path ?? null,
+      api: apiChangesOf(outcome) ?? null,
       problems: outcome.problems.length > 0 ? withEditDiffs(outcome).problems : [],
       diagnostics: warningsOf(outcome),
       diff,

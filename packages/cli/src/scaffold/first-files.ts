@@ -7,6 +7,8 @@ export const CONFIG = `import { defineConfig } from "@pewter-js/cli";
 export default defineConfig({
   // Where the files are written.
   out: "generated",
+  // Keeps public names from changing their meaning when the data changes. Commit it.
+  lock: "names.lock",
   // JSON, YAML, TOML or CSV files, merged into each generator's \`data\` prop.
   data: [],
   // Settings of single generators, such as
@@ -25,12 +27,11 @@ import * as ts from "@pewter-js/typescript";
 
 export default function Generator(props: GeneratorProps) {
   return (
-    <Output>
+    <Output idiomatic>
       <ts.SourceFile path="${name}.ts" notice>
         <ts.VarDeclaration export name="data">
           <ts.ValueExpression jsValue={props.data} />
         </ts.VarDeclaration>
-        ;
       </ts.SourceFile>
     </Output>
   );

@@ -13,7 +13,7 @@ export class CommandError extends Error {
 export class UsageError extends CommandError {}
 
 /** Core's errors are told by name, since they may come from any copy of it. */
-const SELF_EXPLANATORY = new Set(["CommandError", "RenderError", "WriteError"]);
+const SELF_EXPLANATORY = new Set(["CommandError", "LockError", "RenderError", "WriteError"]);
 
 const packageFolder = (specifier: string): string =>
   fileURLToPath(new URL("..", import.meta.resolve(specifier)));

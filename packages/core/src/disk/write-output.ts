@@ -2,12 +2,13 @@ import { mkdirSync } from "node:fs";
 import { resolve } from "node:path";
 import { normalize } from "pathe";
 import { outputFiles } from "../output/output-files.js";
-import type { OutputDirectory, OutputFile } from "../output/output-types.js";
+import type { OutputDirectory, OutputFile, RenderOutput } from "../output/output-types.js";
 import { applyPlan } from "./apply/apply.js";
 import { otherRuns, outlive, withLock } from "./apply/lock.js";
 import { Staging } from "./apply/staging.js";
 import { isWritablePath, OutputRoot, PENDING, statOf } from "./files/output-root.js";
 import { refuseToWrite, WriteError } from "./files/write-error.js";
+import { planLock } from "./lock-file.js";
 import { History } from "./manifest/history.js";
 import { makePlan } from "./plan/plan.js";
 import { Renames } from "./plan/renames.js";
@@ -71,10 +72,11 @@ function emptyDirectories(directory: OutputDirectory): string[] {
 
 /**
  * Writes an output below `basePath`. It plans first, and throws a `WriteError` without writing
- * anything if hand-written code would be lost. Unchanged files are not touched.
+ * anything if hand-written code would be lost. Unchanged files are not touched. It saves the lock
+ * that the output was rendered with, if that came from `readLock`.
  */
 export async function writeOutput(
-  output: OutputDirectory,
+  output: OutputDirectory & Pick<RenderOutput, "lock">,
   basePath = ".",
   options: WriteOptions = {},
 ): Promise<WriteResult> {
@@ -92,13 +94,16 @@ export async function writeOutput(
   const renames = new Renames(options.renames);
   function planAfresh(): Plan {
     const history = generator === undefined ? undefined : new History(root, generator);
-    return makePlan({ root, history, renames }, files, force);
+    return {
+      ...makePlan({ root, history, renames }, files, force),
+      lock: planLock(output.lock, root, files),
+    };
   }
   const plan = planAfresh();
   let result = summarize(plan);
   onPlan?.(result);
   if (dryRun) return result;
-  if (result.left.length < plan.steps.length || result.manifest || root.read(PENDING)) {
+  if (result.left.length < plan.steps.length || result.manifest || result.lock || root.read(PENDING)) {
     // Nothing else waits, so a caller that does not await the result still finds its files written.
     const runs = otherRuns(root);
     if (runs.length > 0) await outlive(runs);

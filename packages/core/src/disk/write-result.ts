@@ -30,6 +30,8 @@ export interface WriteResult {
   saved: string[];
   /** The manifest's path, if it changed. */
   manifest: string | undefined;
+  /** The lock of names, if it changed. Its path is absolute. It is not enumerable. */
+  lock: FileChange | undefined;
   /** The bytes before and after, for a diff. It is not enumerable. */
   changes: FileChange[];
   /** The filled keeps that went to another file. It is not enumerable. */
@@ -39,7 +41,7 @@ export interface WriteResult {
 }
 
 /** @internal */
-export function summarize({ context: { root, history }, steps, backups, manifest }: Plan): WriteResult {
+export function summarize({ context: { root, history }, steps, backups, manifest, lock }: Plan): WriteResult {
   const result: WriteResult = {
     directory: root.directory,
     created: [],
@@ -49,6 +51,7 @@ export function summarize({ context: { root, history }, steps, backups, manifest
     left: [],
     saved: [...backups.values()],
     manifest: manifest === undefined ? undefined : MANIFEST,
+    lock: lock && { path: lock.path, before: lock.existing?.bytes, after: Buffer.from(lock.text) },
     changes: [],
     movedKeeps: steps.flatMap(({ movedKeeps = [] }) => movedKeeps),
     warnings: history?.disputed
@@ -68,5 +71,10 @@ export function summarize({ context: { root, history }, steps, backups, manifest
     else if (!renamed.has(path)) result.removed.push(path);
   }
   const hidden = { enumerable: false };
-  return Object.defineProperties(result, { changes: hidden, movedKeeps: hidden, warnings: hidden });
+  return Object.defineProperties(result, {
+    lock: hidden,
+    changes: hidden,
+    movedKeeps: hidden,
+    warnings: hidden,
+  });
 }

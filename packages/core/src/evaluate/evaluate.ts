@@ -15,7 +15,7 @@ import {
   RENDERABLE,
 } from "../elements/children.js";
 import { type ComponentCreator, isComponentCreator } from "../elements/component.js";
-import { Leaf } from "../elements/primitives.js";
+import { Branch, Leaf } from "../elements/primitives.js";
 import { Computation } from "../reactive/computation.js";
 import { type ContextKey, useContext } from "../running/context.js";
 import { Call, currentFrame, type Frame, running, setFrame } from "../running/frame.js";
@@ -24,6 +24,7 @@ import { Priority } from "../running/scheduler.js";
 import { readRef } from "../reactive/own-vue.js";
 import { untrack } from "../running/untrack.js";
 import { isRefkeyable } from "../keys/refkey.js";
+import { fingerprintOf } from "../references/fingerprint.js";
 import { mountReference } from "../references/symbol-elements.js";
 import type { RegionNode, TreeNode } from "../tree/nodes.js";
 import { checkText } from "./check-text.js";
@@ -39,6 +40,19 @@ interface Pending extends Frame {
   owner: Owner | undefined;
 }
 
+/** If the function that returned `children` made a symbol, they are the text of its declaration. */
+function asDeclaration(children: Children): Children {
+  const symbol = running.declared;
+  running.declared = undefined;
+  if (!symbol) return children;
+  return new Branch((nodes) => {
+    let fingerprint: string | undefined;
+    // It is taken once, before any text can depend on the names that it helps to choose.
+    symbol.fingerprint = () => (fingerprint ??= fingerprintOf(nodes));
+    return { kind: "region", children: nodes };
+  }, children);
+}
+
 function mountThunk(thunk: () => Children, cursor: Cursor): Children {
   const computation = Computation.take();
   // A refusal is reported within the thunk's run, so that it goes away if a rerun succeeds.
@@ -50,7 +64,10 @@ function mountThunk(thunk: () => Children, cursor: Cursor): Children {
 /** Gives a thunk that read something reactive a region, which its reruns fill again. */
 function follow(computation: Computation, thunk: () => Children, cursor: Cursor): void {
   const region: RegionNode = { kind: "region", children: [] };
-  computation.onChange(Priority.effect, () => evaluate(computation.run(thunk), (region.children = [])));
+  computation.onChange(Priority.effect, () => {
+    running.declared = undefined;
+    evaluate(asDeclaration(computation.run(thunk)), (region.children = []));
+  });
   cursor.out.push(region);
   cursor.out = region.children;
   setOwner(computation);
@@ -122,7 +139,9 @@ class Evaluator implements Cursor {
     for (let steps = 0; child !== undefined && child !== null && typeof child !== "boolean"; steps++) {
       if (steps > LIMITS.nesting) throw limitExceeded("nesting", running.call);
       if (typeof child === "function") {
+        running.declared = undefined;
         child = isComponentCreator(child) ? this.#runComponent(child) : mountThunk(child, this);
+        if (running.declared) child = asDeclaration(child);
       } else if (typeof child === "string") {
         if (isSuspect(child)) checkText(child);
         if (child !== "") this.out.push(child);
@@ -165,6 +184,7 @@ class Evaluator implements Cursor {
 export function evaluate(children: Children, out: TreeNode[]): void {
   const frame = currentFrame();
   const owner = currentOwner();
+  const { declared } = running;
   try {
     asRunningCopy(() => untrack(() => new Evaluator(out).run(children)));
   } catch (error) {
@@ -172,5 +192,6 @@ export function evaluate(children: Children, out: TreeNode[]): void {
   } finally {
     setFrame(frame);
     setOwner(owner);
+    running.declared = declared;
   }
 }

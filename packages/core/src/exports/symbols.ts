@@ -30,7 +30,13 @@ export type * from "../symbols/files/language.js";
 export { LazyKey } from "../symbols/lazy-key.js";
 export * from "../symbols/library-symbol.js";
 export type * from "../symbols/files/linked-file.js";
-export * from "../symbols/naming/name-policy.js";
+export {
+  createNamePolicy,
+  type NamePolicy,
+  NamePolicyContext,
+  type NamePolicyGetter,
+  useNamePolicy,
+} from "../symbols/naming/name-policy.js";
 export * from "../symbols/scopes/output-scope.js";
 export * from "../symbols/output-symbol.js";
 export {

@@ -16,12 +16,16 @@ export interface SymbolRefkey extends RefkeyableObject {
   readonly key: string;
 }
 
-/** What a namekey's name is excused from. */
+/** How a namekey's name is treated. */
 export interface NamekeyOptions {
   /** The name policy does not apply. */
   ignoreNamePolicy?: boolean;
   /** The name is not changed to make it legal or distinct, and no other declaration is renamed for it. */
   ignoreNameConflict?: boolean;
+  /** The generator made the name up, so it gives way to one from the data. */
+  invented?: boolean;
+  /** A second choice, for when the name is taken. The name policy applies to it too. */
+  fallback?: string;
 }
 
 /** A refkey that is also the name of what it identifies. */

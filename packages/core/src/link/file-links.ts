@@ -4,6 +4,7 @@ import { transcribe, type Transcript } from "../print/transcribe.js";
 import { inFrame, TOP_FRAME } from "../running/frame.js";
 import type { SourceFileContext } from "../symbols/files/file-contexts.js";
 import type {
+  ExportRequest,
   Import,
   ImportRequest,
   LinkedFile,
@@ -14,6 +15,12 @@ import { OutputSymbol } from "../symbols/output-symbol.js";
 import type { FileNode, ReferenceNode } from "../references/linked-nodes.js";
 import type { PrintTreeOptions, SymbolDependency } from "../output/output-types.js";
 import { walkTree } from "../references/walk.js";
+import type { LockPass } from "./lock-pass.js";
+import { type NamedExport, nameExports } from "./name-exports.js";
+
+/** A string on one line, which holds no names, or else a word that is not a member's name. */
+const STRING_OR_WORD =
+  /"(?:[^"\\\n]|\\.)*"|(?<![\p{ID_Continue}$]|[^.]\.)[\p{ID_Start}$_][\p{ID_Continue}$]*/gu;
 
 /** The local name of an import. It is in no table and no render's registry: it lasts for one link pass. */
 class ImportBinding extends OutputSymbol {}
@@ -28,9 +35,12 @@ export class FileLinks implements LinkedFile {
   readonly references: ReferenceNode[] = [];
   readonly imports: Import[] = [];
   readonly loadTimeReferences: LoadTimeReference[] = [];
+  exports: readonly NamedExport[] = [];
+  lock: LockPass | undefined = undefined;
   /** Its `literalText`, once that has been gathered. */
   knownText: string | undefined;
   #transcript: Transcript | undefined;
+  #words: Set<string> | undefined;
   /** By name, and then by module if more than one has that name. */
   #importsByName: Map<string, Import | Map<string, Import>> | undefined;
   #dependencies: Map<string, SymbolDependency> | undefined;
@@ -73,6 +83,11 @@ export class FileLinks implements LinkedFile {
     return this.knownText;
   }
 
+  /** Whether its literal text has `name`, other than in a string or as a member's name. */
+  usesWord(name: string): boolean {
+    return (this.#words ??= new Set(this.literalText().match(STRING_OR_WORD))).has(name);
+  }
+
   placesOf(names: ReadonlySet<string>): NamePlace[] {
     if (!this.references.some(({ head }) => head && names.has(head.currentName))) return [];
     return [...transcribe(this.node?.children ?? [], () => true).offsets].flatMap(
@@ -103,7 +118,7 @@ export class FileLinks implements LinkedFile {
     const options = { aliasTarget: target, binder: target.binder, language: file?.language, file };
     // As in Alloy, an import from a later file asks for the target's final name, and others for its first choice.
     const isLater = target.linkedName !== undefined && (this.fileOf(target.file)?.index ?? -1) > this.index;
-    const wanted = isLater ? target.currentName : target.wantedName;
+    const wanted = isLater || target.binder?.isIdiomatic ? target.currentName : target.wantedName;
     const local = inFrame(TOP_FRAME, () => new ImportBinding(wanted, undefined, options));
     const entry = { module, name, target, typeOnly, local };
     this.imports.push(entry);
@@ -122,6 +137,11 @@ export class FileLinks implements LinkedFile {
     }
     entry.typeOnly &&= request.typeOnly ?? false;
     return entry.local;
+  }
+
+  nameExports(requests: readonly ExportRequest[]): string[] {
+    this.exports = nameExports(this, requests, this.lock);
+    return this.exports.map(({ name }) => name);
   }
 
   addDependency(dependency: SymbolDependency): void {

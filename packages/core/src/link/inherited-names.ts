@@ -1,7 +1,10 @@
 // Names members apart from those that they inherit, and overrides like what they override.
 import { groupBy } from "../collections/group-by.js";
 import { reportError } from "../diagnostics/diagnostics.js";
-import { isRecased, take } from "../symbols/naming/distinct-names.js";
+import { otherNamesOf } from "../symbols/naming/alternatives.js";
+import { isRecased } from "../symbols/naming/distinct-names.js";
+import { isPublic } from "../symbols/naming/public-names.js";
+import { SymbolClaim, take, tieBreakOf } from "../symbols/naming/symbol-claim.js";
 import type { OutputSymbol } from "../symbols/output-symbol.js";
 import type { OutputMemberSpace } from "../symbols/scopes/symbol-table.js";
 
@@ -32,11 +35,39 @@ function withAncestors(tables: OutputMemberSpace[]): OutputMemberSpace[] {
   return [...all];
 }
 
-function rename(member: OutputSymbol, name: string): void {
+function rename(member: OutputSymbol, name: string, isNumbered = false): void {
   for (const table of member.tables) table.release(member);
-  member.linkedName = name === member.wantedName ? undefined : name;
-  member.renameReason = member.linkedName === undefined ? undefined : "clash";
+  member.setLinkedName(name, "clash", isNumbered);
   take(member.tables, name, member);
+}
+
+const isIdiomatic = (symbol: OutputSymbol): boolean => symbol.binder?.isIdiomatic ?? false;
+const isLocked = (member: OutputSymbol): boolean => member.lockedName === member.currentName;
+
+/** An order of symbols that does not depend on that of the tree. */
+const byName = (a: OutputSymbol, b: OutputSymbol): number =>
+  a.currentName === b.currentName
+    ? Number(tieBreakOf(a) > tieBreakOf(b)) - 0.5
+    : Number(a.currentName > b.currentName) - 0.5;
+
+/** What a member is called where a relative has its name: for what tells it from `rivals`, for its owner, or with a number. */
+function otherNameFor(
+  member: OutputSymbol,
+  rivals: OutputSymbol[],
+  isAvailable: (name: string) => boolean,
+): [name: string, isNumbered: boolean] {
+  const own = new SymbolClaim(member);
+  const others = rivals.map((rival) => new SymbolClaim(rival));
+  const shared = new Set(others.flatMap((other) => otherNamesOf(other, [own], isIdiomatic(member))));
+  const names = [
+    ...otherNamesOf(own, others, isIdiomatic(member)).filter((name) => !shared.has(name)),
+    ...(isIdiomatic(member) ? [own.recase(`${member.ownerSymbol?.givenName} ${own.given}`)] : []),
+  ];
+  const word = names.find((name) => own.isFree(name) && isAvailable(name));
+  if (word !== undefined) return [word, false];
+  let number = 2;
+  while (!isAvailable(`${member.wantedName}_${number}`)) number++;
+  return [`${member.wantedName}_${number}`, true];
 }
 
 /** The types of an output that extend or implement others. */
@@ -106,7 +137,10 @@ export class Hierarchy {
     for (const rivals of groupBy(keys, (member) => member.currentName).values()) {
       const areOne = rivals.every((member) => this.#familyOf(member) === this.#familyOf(rivals[0]));
       for (const member of rivals) {
-        const isReverted = member.linkedName === member.originalName;
+        // Under `idiomatic` a property keeps its spelling, and so does a method that stands for one.
+        const isReverted =
+          member.currentName === member.originalName &&
+          (member.linkedName !== undefined || (isIdiomatic(member) && !member.namePolicy));
         if (!isReverted && (areOne || !isRecased(member))) continue;
         for (const kin of this.#familyOf(member)) {
           if (!isKey(kin) || !isRecased(kin) || kin.currentName === member.originalName) continue;
@@ -151,34 +185,62 @@ export class Hierarchy {
     );
   }
 
-  /** A family with a key has the key's name. Any other gets one that no relative has, the eldest first. */
+  /** The members that are no keys, those of bases first. */
+  #bindings(): OutputSymbol[] {
+    const isSorted = this.#lineages.some(({ table }) => isIdiomatic(table.symbol));
+    const lineages = isSorted
+      ? this.#lineages.toSorted(
+          (a, b) => a.inherited.length - b.inherited.length || byName(a.table.symbol, b.table.symbol),
+        )
+      : this.#lineages;
+    const basesFirst = new Set(
+      lineages.flatMap(({ table, inherited }) => [...inherited.toReversed(), table]),
+    );
+    return [...basesFirst]
+      .flatMap(({ all }) => (isSorted ? all.toSorted(byName) : all))
+      .filter((member) => !isKey(member));
+  }
+
+  /** A family with a key has the key's name. Any other gets one that no relative has: locked ones first, and then the eldest. */
   #nameBindings(): void {
     const relatives = this.#relatives();
-    const basesFirst = new Set(
-      this.#lineages.flatMap(({ table, inherited }) => [...inherited.toReversed(), table]),
-    );
-    const bindings = membersOf([...basesFirst]).filter((member) => !isKey(member));
+    const bindings = this.#bindings();
     const holders = groupBy(membersOf([...new Set(this.tables)]), (member) => member.currentName);
     const unsettled = new Set(bindings);
     const keyOf = (member: OutputSymbol): OutputSymbol | undefined => [...this.#familyOf(member)].find(isKey);
-    for (const eldest of [...bindings.filter(keyOf), ...bindings]) {
+    const isInvented = (member: OutputSymbol): boolean => member.options.invented === true;
+    const inTurn = [
+      ...bindings.filter(keyOf),
+      ...bindings.filter(isLocked),
+      ...bindings.filter((member) => !isInvented(member)),
+      ...bindings.filter(isInvented),
+    ];
+    for (const eldest of inTurn) {
       if (!unsettled.has(eldest)) continue;
       const family = this.#familyOf(eldest);
+      const tables = [...family].flatMap(({ tables: [own] }) => relatives.get(own) ?? []);
       const rivalsFor = (name: string): OutputSymbol[] =>
         (holders.get(name) ?? []).filter(
           (other) =>
             other.currentName === name &&
             !family.has(other) &&
-            [...family].some(({ tables }) =>
-              relatives.get(tables[0])?.some((table) => other.tables[0] === table),
-            ),
+            tables.some((table) => table === other.tables[0]),
         );
-      let name = (keyOf(eldest) ?? eldest).currentName;
-      if (!keyOf(eldest) && rivalsFor(name).some((rival) => !unsettled.has(rival)))
-        for (let number = 2; rivalsFor(name).length > 0; number++) name = `${eldest.wantedName}_${number}`;
+      // A member may move to a base or a subtype, and keep its name.
+      const isRetired = (name: string): boolean =>
+        tables.some(({ retired }) => (retired?.get(name) ?? eldest.givenName) !== eldest.givenName) &&
+        isPublic(eldest);
+      let [name, isNumbered] = [(keyOf(eldest) ?? eldest).currentName, eldest.isNumbered];
+      const rivals = keyOf(eldest) ? [] : rivalsFor(name).filter((rival) => !unsettled.has(rival));
+      if (rivals.length > 0 || (!keyOf(eldest) && !isLocked(eldest) && isRetired(name)))
+        [name, isNumbered] = otherNameFor(
+          eldest,
+          rivals,
+          (each) => rivalsFor(each).length === 0 && !isRetired(each),
+        );
       for (const member of family) {
         if (!unsettled.delete(member) || member.currentName === name) continue;
-        rename(member, name);
+        rename(member, name, isNumbered);
         holders.set(name, [...(holders.get(name) ?? []), member]);
       }
     }

@@ -1,5 +1,5 @@
 import { withComponentStack } from "../diagnostics/component-stack.js";
-import { running } from "../running/frame.js";
+import { type Call, running } from "../running/frame.js";
 import type { PrintTreeOptions } from "../output/output-types.js";
 import { groupBy } from "../collections/group-by.js";
 import { makeNamesDistinct, resetNames } from "../symbols/naming/distinct-names.js";
@@ -16,13 +16,24 @@ import { nameImports } from "./name-imports.js";
 import { ReferenceTexts } from "./reference-texts.js";
 import { spellReferences } from "./spell-references.js";
 import { type PathNode, survey, type Survey } from "./survey.js";
+import { indexOf } from "../lock/lock-index.js";
+import { LockedPaths } from "../lock/locked-paths.js";
+import type { UpdatedLock } from "../output/lock-types.js";
+import { LockPass } from "./lock-pass.js";
+import { namePaths } from "./name-paths.js";
+import { reportNumbers } from "./report-numbers.js";
 
-/** The tree after one run of the link pass. */
+/** The tree after the last run of the link pass. */
 export interface LinkResult extends Survey {
-  /** A symbol that this run renamed, to blame if the names never settle. */
-  renamed: OutputSymbol | undefined;
-  /** For the last run: checks the paths and makes the late content. */
-  finish(): LinkResult;
+  lock: UpdatedLock | undefined;
+}
+
+/** One run of the link pass. */
+export interface LinkRun {
+  /** What this run renamed, to blame if the names never settle. */
+  renamed(): Call | undefined;
+  /** For the last run: checks the paths and makes the late content. A run that renamed a file has none. */
+  finish: (() => LinkResult) | undefined;
 }
 
 function reorderObservedDirectories(paths: PathNode[]): void {
@@ -53,20 +64,42 @@ function nameEverything({ files, outside, symbols }: Survey, hierarchy: Hierarch
   texts.finish();
 }
 
-/**
- * Resolves every reference and gives every symbol its final name. It reads only the live tree and
- * starts from nothing, so it gives the same result however the tree came to be.
- */
-export function link(root: TreeNode[], registry: SymbolRegistry, format: PrintTreeOptions): LinkResult {
-  const found = survey(root, registry.symbols, format);
-  const hierarchy = new Hierarchy(found.symbols);
+/** Property keys are left out of naming, unless they may clash. */
+function contestedKeys(registry: SymbolRegistry, hierarchy: Hierarchy): OutputSymbol[] {
   const contested = new Set([
     ...registry.keyTables.filter((table) => !table.isUncontested),
     ...hierarchy.tables,
   ]);
-  const keys = [...contested].flatMap(({ all }) => all.filter((symbol) => symbol.placedIn === undefined));
-  found.symbols = found.symbols.concat(keys);
+  return [...contested].flatMap(({ all }) => all.filter((symbol) => symbol.placedIn === undefined));
+}
+
+function finish(found: Survey, lock: LockPass | undefined): LinkResult {
+  checkPaths(found.paths);
+  found.late.forEach((node) => node.content());
+  for (const language of new Set(found.files.map(({ context }) => context?.language)))
+    language?.checkFiles?.(found.files);
+  reportNumbers(found, lock !== undefined);
+  return { ...found, lock: lock?.close() };
+}
+
+/**
+ * Resolves every reference and gives every symbol its final name. It reads only the live tree and
+ * starts from nothing, so it gives the same result however the tree came to be.
+ */
+export function link(root: TreeNode[], registry: SymbolRegistry, format: PrintTreeOptions): LinkRun {
+  const found = survey(root, registry.symbols, format);
+  const { lock: given } = registry;
+  const paths = given && new LockedPaths(indexOf(given).paths, found.safeNames);
+  const open = given ? found.safeNames : found.safeNames.filter(({ isIdiomatic }) => isIdiomatic);
+  const moved = open.length > 0 && namePaths(open, found.paths, given?.isReset ? undefined : paths);
+  if (moved) return { renamed: () => open[0].call, finish: undefined };
+
+  const lock = given && paths && new LockPass(given, paths, found.symbols, found.files);
+  for (const file of lock ? found.files : []) file.lock = lock;
+  const hierarchy = new Hierarchy(found.symbols);
+  found.symbols = found.symbols.concat(contestedKeys(registry, hierarchy));
   const before = resetNames(found.symbols);
+  lock?.pinNames();
   try {
     nameEverything(found, hierarchy);
   } catch (error) {
@@ -75,16 +108,7 @@ export function link(root: TreeNode[], registry: SymbolRegistry, format: PrintTr
   announceNames(found.symbols, before);
   reorderObservedDirectories(found.paths);
   return {
-    ...found,
-    get renamed() {
-      return found.symbols.find((symbol) => symbol.linkedName !== before.get(symbol));
-    },
-    finish() {
-      checkPaths(found.paths);
-      found.late.forEach((node) => node.content());
-      for (const language of new Set(found.files.map(({ context }) => context?.language)))
-        language?.checkFiles?.(found.files);
-      return this;
-    },
+    renamed: () => found.symbols.find((symbol) => symbol.linkedName !== before.get(symbol))?.call,
+    finish: () => finish(found, lock),
   };
 }

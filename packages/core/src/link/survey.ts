@@ -7,6 +7,7 @@ import type { CopyNode, DirectoryNode, FileNode, LateNode } from "../references/
 import type { PrintTreeOptions, SymbolDependency } from "../output/output-types.js";
 import { type TreeVisitor, walkTree } from "../references/walk.js";
 import { FileLinks } from "./file-links.js";
+import { SafeName } from "./safe-name.js";
 
 export type PathNode = FileNode | CopyNode | DirectoryNode;
 
@@ -23,6 +24,7 @@ export interface Survey {
   paths: PathNode[];
   symbols: OutputSymbol[];
   late: LateNode[];
+  safeNames: SafeName[];
 }
 
 /** Drops deleted symbols from the render's list, in place. */
@@ -59,7 +61,7 @@ export function survey(root: TreeNode[], registered: OutputSymbol[], format: Pri
   const files: FileLinks[] = [];
   const byContext = new Map<SourceFileContext | undefined, FileLinks>();
   const outside = new FileLinks(undefined, -1, format, files, byContext);
-  const found: Survey = { files, outside, paths: [], symbols: [], late: [] };
+  const found: Survey = { files, outside, paths: [], symbols: [], late: [], safeNames: [] };
   const open = [outside];
   let file = outside;
 
@@ -93,11 +95,13 @@ export function survey(root: TreeNode[], registered: OutputSymbol[], format: Pri
           file.references.push(node);
           break;
         case "name":
+          node.symbol.isNamePrinted = true;
           if (!node.isKey) place(node.symbol);
           break;
         case "mark":
           if (node.value instanceof OutputSymbol && !node.value.options.propertyKey) place(node.value);
           else if (node.value instanceof DependencyMark) file.addDependency(node.value.dependency);
+          else if (node.value instanceof SafeName) found.safeNames.push(node.value);
           break;
         case "late":
           node.file = file;

@@ -1,5 +1,6 @@
 import type { Diagnostic } from "../diagnostics/diagnostics.js";
 import type { CommentSyntax, SyntaxCheck } from "./syntax.js";
+import type { UpdatedLock } from "./lock-types.js";
 
 /** How text is laid out. */
 export interface PrintTreeOptions {
@@ -92,4 +93,6 @@ export interface RenderOutput extends OutputDirectory, Iterable<OutputDirectory 
   readonly length: number;
   /** The render's warnings, and under `errors: "report"` its errors. */
   readonly diagnostics: readonly Diagnostic[];
+  /** If the render was given a lock: the next one, and how the public names have changed. */
+  readonly lock?: UpdatedLock;
 }

@@ -58,7 +58,6 @@ export interface FileNode {
   options: PrintTreeOptions;
   attributes: FileAttributes;
   checkSyntax: SyntaxCheck | false | undefined;
-  givenName: string | undefined;
   call: Call | undefined;
   children: TreeNode[];
 }

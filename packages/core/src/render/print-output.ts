@@ -1,6 +1,7 @@
 import type { Diagnostic } from "../diagnostics/diagnostics.js";
 import type { FileLinks } from "../link/file-links.js";
-import type { Survey } from "../link/survey.js";
+import type { LinkResult } from "../link/link.js";
+import type { UpdatedLock } from "../output/lock-types.js";
 import type { SourceDirectoryContext } from "../symbols/files/file-contexts.js";
 import type { FileNode } from "../references/linked-nodes.js";
 import type {
@@ -38,30 +39,35 @@ export function printFile(
   links: FileLinks | undefined,
   options: PrintTreeOptions,
 ): ContentOutputFile {
-  const { path, filetype } = node.context;
+  const { path, filetype, givenName } = node.context;
   const file: ContentOutputFile = { kind: "file", path, filetype, contents: printFileText(node, options) };
   const dependencies = links?.dependencies ?? [];
   if (dependencies.length > 0) file.dependencies = dependencies;
   if (node.checkSyntax !== undefined) Object.defineProperty(file, "checkSyntax", { value: node.checkSyntax });
-  if (node.givenName !== undefined) Object.defineProperty(file, "givenName", { value: node.givenName });
+  if (givenName !== undefined) Object.defineProperty(file, "givenName", { value: givenName });
   return Object.assign(file, node.attributes);
 }
 
 /** What it adds is not enumerable, so that the root still compares and serializes as a plain directory. */
-function asRenderOutput(root: OutputDirectory, diagnostics: Diagnostic[]): RenderOutput;
-function asRenderOutput(root: OutputDirectory, diagnostics: Diagnostic[]): OutputDirectory {
+function asRenderOutput(root: OutputDirectory, diagnostics: Diagnostic[], lock?: UpdatedLock): RenderOutput;
+function asRenderOutput(
+  root: OutputDirectory,
+  diagnostics: Diagnostic[],
+  lock?: UpdatedLock,
+): OutputDirectory {
   const { contents } = root;
   contents.forEach((entry, index) => Object.defineProperty(root, index, { value: entry }));
   return Object.defineProperties(root, {
     length: { value: contents.length },
     diagnostics: { value: diagnostics },
+    lock: { value: lock },
     [Symbol.iterator]: { value: () => contents.values() },
   });
 }
 
 /** Prints each file of a linked tree, one at a time, and arranges them in their directories. */
 export function printOutput(
-  linked: Survey,
+  linked: LinkResult,
   options: PrintTreeOptions,
   diagnostics: Diagnostic[],
 ): RenderOutput {
@@ -80,5 +86,5 @@ export function printOutput(
   }
   const [first] = top.contents;
   const isOneOutput = top.contents.length === 1 && first.kind === "directory" && !linked.paths[0].parent;
-  return asRenderOutput(isOneOutput ? first : top, diagnostics);
+  return asRenderOutput(isOneOutput ? first : top, diagnostics, linked.lock);
 }

@@ -7,6 +7,7 @@ import { printOutput } from "./print-output.js";
 import { asOneText, printNodes } from "../print/print-text.js";
 import type { PrintTreeOptions, RenderOutput } from "../output/output-types.js";
 import { Session } from "./session.js";
+import type { NameLock } from "../output/lock-types.js";
 
 /** Options of a render. The format options among them override those in the tree. */
 export interface RenderOptions extends PrintTreeOptions {
@@ -14,6 +15,8 @@ export interface RenderOptions extends PrintTreeOptions {
   errors?: "throw" | "report";
   /** Where the output will be written, for `UpdateFile` and `AppendFile` to read. Defaults to the working directory. */
   outputDirectory?: string;
+  /** Keeps public names as they were, from `readLock`. The output then has the next lock, which `writeOutput` saves. */
+  lock?: NameLock;
 }
 
 /** The errors of a session that has settled. */
@@ -38,6 +41,10 @@ function checkedDiagnostics(session: Session, options: RenderOptions): Diagnosti
 }
 
 export function startSession(children: Children, options: Session["options"]): Session {
+  if (options.lock !== undefined && !Array.isArray(options.lock?.entries))
+    throw new TypeError(
+      `\`lock\` must be a lock, not ${String(options.lock)}.\nWrite \`lock: readLock(path)\`.`,
+    );
   const session = new Session(options);
   session.mount(children);
   return session;

@@ -15,6 +15,7 @@ import type { OutputSymbol } from "../symbols/output-symbol.js";
 import type { SymbolTable } from "../symbols/scopes/symbol-table.js";
 import type { TreeNode } from "../tree/nodes.js";
 import { evaluate, TracedContext } from "../evaluate/evaluate.js";
+import type { NameLock } from "../output/lock-types.js";
 
 /** Work that waits for a quiet moment, and the component that it belongs to. */
 export interface IdleTask {
@@ -25,6 +26,7 @@ export interface IdleTask {
 export interface SessionOptions {
   traced?: boolean;
   outputDirectory?: string;
+  lock?: NameLock;
 }
 
 const SessionContext: ContextKey<Session> = { default: undefined };
@@ -69,6 +71,10 @@ export class Session extends Scheduler implements SymbolRegistry {
 
   get isTraced(): boolean {
     return this.options.traced ?? false;
+  }
+
+  get lock(): NameLock | undefined {
+    return this.options.lock;
   }
 
   #enter<T>(owner: Owner, action: () => T): T {
@@ -140,9 +146,9 @@ export class Session extends Scheduler implements SymbolRegistry {
       for (;;) {
         this.#runEffects();
         this.linkOwner.reset();
-        const result = link(this.root, this, format);
-        if (this.#isQuiet) return result.finish();
-        this.#countRound(result.renamed?.call);
+        const { finish, renamed } = link(this.root, this, format);
+        if (finish && this.#isQuiet) return finish();
+        this.#countRound(renamed());
       }
     });
   }

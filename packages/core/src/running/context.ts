@@ -17,6 +17,19 @@ export function useContext<T>(context: ContextKey<T>): T | undefined {
   return context.default;
 }
 
+/** The value of the nearest provider of `context` that `accepts` takes. */
+export function findContext<T>(
+  context: ContextKey<T>,
+  accepts: (value: T | undefined) => boolean,
+): T | undefined {
+  for (let entry = running.provided; entry !== undefined; entry = entry.outer) {
+    if (entry.context !== context) continue;
+    const value = entry.value as T;
+    if (accepts(value)) return value;
+  }
+  return undefined;
+}
+
 /** Provides `value` to the rest of the running component and to what it returns, without a `Provider` element. */
 export function provideContext<T>(context: ContextKey<T>, value: T | undefined): void {
   running.provided = { context, value, outer: running.provided };

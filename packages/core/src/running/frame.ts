@@ -37,10 +37,12 @@ export interface Frame {
 }
 
 /** The current frame. Whoever changes it restores it, or runs below someone who does. */
-export const running: { call: Call | undefined; provided: Provided | undefined } = {
-  call: undefined,
-  provided: undefined,
-};
+export const running: {
+  call: Call | undefined;
+  provided: Provided | undefined;
+  /** The first symbol that the running component or thunk has made, if its text is wanted. The evaluator takes it. */
+  declared: { fingerprint: (() => string) | undefined } | undefined;
+} = { call: undefined, provided: undefined, declared: undefined };
 
 export const TOP_FRAME: Frame = { call: undefined, provided: undefined };
 

@@ -1,6 +1,7 @@
 import { refuse } from "../running/refusal.js";
 import { type ComponentContext, createNamedContext } from "../elements/create-context.js";
 import { type ContextKey, useContext } from "../running/context.js";
+import type { NameLock } from "../output/lock-types.js";
 import type { Binder } from "./scopes/binder.js";
 import type { OutputScope } from "./scopes/output-scope.js";
 import type { OutputSymbol } from "./output-symbol.js";
@@ -12,6 +13,11 @@ export const BinderContext: ComponentContext<Binder> = createNamedContext("Binde
 /** The binder that refkeys are looked up in. */
 export function useBinder(): Binder | undefined {
   return useContext(BinderContext);
+}
+
+/** Whether the `Output` around the running component is `idiomatic`. */
+export function useIdiomatic(): boolean {
+  return useBinder()?.isIdiomatic ?? false;
 }
 
 /** The innermost scope. */
@@ -61,6 +67,8 @@ export interface SymbolRegistry {
   readonly keyTables: SymbolTable[];
   /** Provenance is on, so every key has its symbol. */
   readonly isTraced: boolean;
+  /** The lock of names that the render was given. */
+  readonly lock: NameLock | undefined;
   /** Whether any component listens for emitted symbols. Until then, none need be emitted. */
   hasTakers: boolean;
 }

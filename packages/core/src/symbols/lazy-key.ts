@@ -32,12 +32,13 @@ class ProvidedKey implements Provided {
 export abstract class LazyKey<TSymbol extends OutputSymbol = OutputSymbol> extends Primitive {
   /** @internal */
   readonly kind = "key";
+  /** @internal */
+  readonly givenName: string;
   /** @internal Its name after the name policy. */
   readonly wantedName: string;
   /** Its symbol, if that has been made. */
   protected made: TSymbol | undefined = undefined;
   #written: string | undefined = undefined;
-  readonly #name: string;
   readonly #space: OutputSpace;
   readonly #namePolicy: NamePolicyGetter | undefined;
   readonly #call: Call | undefined = running.call;
@@ -46,7 +47,7 @@ export abstract class LazyKey<TSymbol extends OutputSymbol = OutputSymbol> exten
     super();
     checkName(name);
     labelCall(name);
-    this.#name = name;
+    this.givenName = name;
     this.#space = space;
     this.#namePolicy = namePolicy;
     this.wantedName = namePolicy?.(name) || name;
@@ -69,10 +70,16 @@ export abstract class LazyKey<TSymbol extends OutputSymbol = OutputSymbol> exten
 
   /** @internal */
   makeSymbol(provided: Provided | undefined): TSymbol {
+    if (this.made) return this.made;
     const options = { namePolicy: this.#namePolicy, propertyKey: "unique" } as const;
-    return (this.made ??= inFrame({ call: this.#call, provided }, () =>
-      untrack(() => this.createSymbol(this.#name, this.#space, options)),
-    ));
+    // Whoever asks for it is not its declaration.
+    const { declared } = running;
+    this.made = inFrame({ call: this.#call, provided }, () =>
+      untrack(() => this.createSymbol(this.givenName, this.#space, options)),
+    );
+    running.declared = declared;
+    this.made.isNamePrinted = true;
+    return this.made;
   }
 
   /** @internal */

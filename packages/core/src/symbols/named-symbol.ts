@@ -8,7 +8,7 @@ import { isNamekey, type Namekey } from "../keys/refkey.js";
 import { KeptOptions, type OutputSymbolOptions } from "./symbol-options.js";
 
 /** Why the link pass gave a symbol another name than it asked for. */
-export type RenameReason = "clash" | "capture";
+export type RenameReason = "clash" | "capture" | "lock";
 
 export function checkName(name: unknown): void {
   if (typeof name === "string") {
@@ -49,6 +49,10 @@ export abstract class NamedSymbol {
   linkedName: string | undefined = undefined;
   /** @internal */
   renameReason: RenameReason | undefined = undefined;
+  /** @internal The link pass's choice ends in a number, since nothing else told it apart. */
+  isNumbered = false;
+  /** @internal The name that the lock has for it. */
+  lockedName: string | undefined = undefined;
   /** @internal */
   readonly options: OutputSymbolOptions;
 
@@ -74,6 +78,19 @@ export abstract class NamedSymbol {
   /** A policy may recase a name, but not wipe it out. */
   #recased(name: string): string {
     return (this.ignoreNamePolicy ? undefined : this.options.namePolicy?.(name)) || name;
+  }
+
+  /** @internal The text that its name was made from. */
+  get givenName(): string {
+    return this.options.derivedFrom ?? this.originalName;
+  }
+
+  /** @internal */
+  setLinkedName(name: string, reason: RenameReason, isNumbered = false): void {
+    const isWanted = name === this.wantedName;
+    this.linkedName = isWanted ? undefined : name;
+    this.renameReason = isWanted ? undefined : reason;
+    this.isNumbered = isNumbered;
   }
 
   /** @internal `name`, without subscribing to it. */

@@ -51,6 +51,10 @@ export abstract class OutputSymbol extends NamedSymbol {
   readonly call: Call | undefined = running.call;
   /** @internal The run of the link pass that last met its name in the tree. */
   placedIn: object | undefined = undefined;
+  /** @internal The tree prints its name. If not, the user's own text declares it. */
+  isNamePrinted = false;
+  /** @internal A hash of its declaration's text. It is there only with `idiomatic` or a lock. */
+  fingerprint: (() => string) | undefined = undefined;
   /** @internal */
   isDeleted = false;
   readonly #memberKeys: readonly string[];
@@ -79,6 +83,8 @@ export abstract class OutputSymbol extends NamedSymbol {
     this.binder = options.binder ?? home?.binder ?? useBinder();
     this.language = options.language ?? home?.language;
     this.wantedName = this.legalized(this.canonicalName);
+    if (home && !options.propertyKey && (registry?.lock || this.binder?.isIdiomatic))
+      running.declared ??= this;
     if (typeof name !== "string") this.#register([name, ...listOf(refkeys)]);
     else if (refkeys) this.#register(listOf(refkeys));
   }
@@ -231,6 +237,11 @@ export abstract class OutputSymbol extends NamedSymbol {
   /** All its member spaces. */
   get memberSpaces(): OutputMemberSpace[] {
     return this.#memberKeys.map((key) => this.ownMemberSpace(key));
+  }
+
+  /** @internal Those of its member spaces that have been used. */
+  get usedMemberSpaces(): readonly OutputMemberSpace[] {
+    return this.#members ?? NONE;
   }
 
   /** The member that was declared as `name`: its own, or else its type's. Reactive. */

@@ -21,6 +21,12 @@ export interface OutputSymbolOptions {
   ignoreNamePolicy?: boolean;
   /** Its name is not changed to make it legal or distinct. */
   ignoreNameConflict?: boolean;
+  /** The generator made its name up, so it gives way to a name from the data. */
+  invented?: boolean;
+  /** Its second choice of name, for when the first is taken. */
+  fallback?: string;
+  /** The text that a component made its name from, where that is not the name itself. A clash is settled by this text. */
+  derivedFrom?: string;
   /**
    * Its name is data, as a property's is: it is never escaped or numbered. Two `"unique"` keys of
    * one name are an error; `"repeatable"` is for overloads and accessors.
@@ -54,6 +60,9 @@ export class KeptOptions implements OutputSymbolOptions {
   declare readonly namePolicy: OutputSymbolOptions["namePolicy"];
   declare readonly ignoreNamePolicy: OutputSymbolOptions["ignoreNamePolicy"];
   declare readonly ignoreNameConflict: OutputSymbolOptions["ignoreNameConflict"];
+  declare readonly derivedFrom: OutputSymbolOptions["derivedFrom"];
+  declare readonly fallback: OutputSymbolOptions["fallback"];
+  declare readonly invented: OutputSymbolOptions["invented"];
   declare readonly propertyKey: OutputSymbolOptions["propertyKey"];
   declare readonly overriding: OutputSymbolOptions["overriding"];
   declare readonly aliasTarget: OutputSymbolOptions["aliasTarget"];
@@ -68,6 +77,9 @@ export class KeptOptions implements OutputSymbolOptions {
     this.namePolicy = given.namePolicy;
     this.ignoreNamePolicy = given.ignoreNamePolicy;
     this.ignoreNameConflict = given.ignoreNameConflict;
+    this.derivedFrom = given.derivedFrom;
+    this.fallback = given.fallback;
+    this.invented = given.invented;
     this.propertyKey = given.propertyKey;
     this.overriding = given.overriding;
     this.aliasTarget = given.aliasTarget;

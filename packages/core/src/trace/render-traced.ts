@@ -82,7 +82,13 @@ export async function renderTraced(
     const { node, path } = file;
     if (!node) return [];
     const spans = spansOf(node, options).map((span) => traceSpan(tables, file, span));
-    return { path, contents: printFileText(node, options), spans };
+    const renamedExports = file.exports
+      .filter(({ name, request }) => name !== request.name)
+      .map(({ symbol, name, request, reason }) => ({
+        symbol: tables.symbolOf(symbol),
+        change: { reason, from: request.name, to: name },
+      }));
+    return { path, contents: printFileText(node, options), spans, renamedExports };
   });
   return { output, files, components: tables.components, symbols: tables.symbols };
 }

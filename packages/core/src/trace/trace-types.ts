@@ -9,7 +9,7 @@ export interface TracedComponent extends DiagnosticStackEntry {
 
 /** A step that changed a name. A `keyword` change also covers characters that a name cannot have. */
 export interface NameChange {
-  reason: "policy" | "keyword" | "clash" | "capture";
+  reason: "policy" | "keyword" | "clash" | "capture" | "lock";
   from: string;
   to: string;
 }
@@ -46,6 +46,8 @@ export interface TracedFile {
   contents: string;
   /** In order. White space between them belongs to none. */
   spans: TracedSpan[];
+  /** What it exports from other files under another name: the index of each symbol, and how that name came about. */
+  renamedExports: { symbol: number; change: NameChange }[];
 }
 
 /** A render with its provenance. All but `output` is plain data. */

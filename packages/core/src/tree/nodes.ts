@@ -164,6 +164,7 @@ export interface SeamNode {
 /** A property key that may have no symbol. */
 export interface KeyNode {
   kind: "key";
+  readonly givenName: string;
   readonly text: string;
 }
 

@@ -4,6 +4,8 @@ import { TextFile } from "./text-file.js";
 const CONFIG = `import { defineConfig } from "@pewter-js/cli";
 
 export default defineConfig({
+  // Keeps public names from changing their meaning when the data changes. Commit it.
+  lock: "names.lock",
   generators: {
     models: { source: "src/generator.tsx", data: "schema.yaml", out: "generated" },
   },
@@ -37,17 +39,15 @@ import type { Schema } from "./schema.js";
 /** A file for each model, and an index that exports them all. */
 export default function Generator(props: { data: Schema }) {
   return (
-    <Output>
-      <ts.FormatOptions value={{ style: "prettier" }}>
-        <For each={Object.entries(props.data.models)}>
-          {([name, fields]) => (
-            <ts.SourceFile path={\`\${name.toLowerCase()}.ts\`} safeName notice>
-              <Model name={name} fields={fields} />
-            </ts.SourceFile>
-          )}
-        </For>
-        <ts.BarrelFile />
-      </ts.FormatOptions>
+    <Output idiomatic>
+      <For each={Object.entries(props.data.models)}>
+        {([name, fields]) => (
+          <ts.SourceFile path={\`\${name.toLowerCase()}.ts\`} safeName notice>
+            <Model name={name} fields={fields} />
+          </ts.SourceFile>
+        )}
+      </For>
+      <ts.BarrelFile />
     </Output>
   );
 }
@@ -89,7 +89,7 @@ import { Model } from "../src/model.js";
 
 it("imports the model that a field refers to", () => {
   expect(
-    <Output>
+    <Output idiomatic>
       <ts.SourceFile path="owner.ts">
         <Model name="Owner" fields={{ name: "string" }} />
       </ts.SourceFile>

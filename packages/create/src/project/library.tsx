@@ -74,7 +74,7 @@ import { StringUnion } from "../src/index.js";
 const color = refkey();
 
 export default (
-  <Output>
+  <Output idiomatic>
     <ts.FormatOptions value={{ style: "prettier" }}>
       <ts.SourceFile path="color.ts" notice>
         <StringUnion name="Color" values={["red", "green"]} refkey={color} />
@@ -98,7 +98,7 @@ import { StringUnion } from "../src/index.js";
 
 it("declares the values and their type", () => {
   expect(
-    <Output>
+    <Output idiomatic>
       <ts.SourceFile path="size.ts">
         <StringUnion name="Size" values={["small", "large"]} />
       </ts.SourceFile>

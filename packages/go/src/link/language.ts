@@ -9,6 +9,7 @@ import { defuse } from "../text/doc-comment.js";
 import { checkFiles } from "./check-files.js";
 import { checkSyntax } from "./check-syntax.js";
 import { spell } from "./spell.js";
+import { naming } from "./naming.js";
 
 function legalName(given: string, symbol: OutputSymbol): string {
   const { scope } = symbol;
@@ -52,6 +53,7 @@ export const go: Language = {
   comments: { line: "//" },
   defuseComment: (text, previous) => defuse(previous + text).slice(previous.length),
   mayBind,
+  naming,
   legalName,
   isReserved,
   legalFileName,

@@ -1,5 +1,5 @@
-import { createNamePolicy, type NamePolicy, useNamePolicy } from "@pewter-js/core";
-import { remembering, wordsOf } from "@pewter-js/core/language";
+import { createNamePolicy, type NamePolicy } from "@pewter-js/core";
+import { remembering, useLanguagePolicy, wordsOf } from "@pewter-js/core/language";
 
 /** The kinds of thing that a name policy tells apart. */
 export type GoElements =
@@ -56,10 +56,13 @@ export function createGoNamePolicy(options: GoNamePolicyOptions = {}): NamePolic
   return createNamePolicy((name, element: GoElements) => {
     if (element === "file") return wordsOf(name).join("_").toLowerCase();
     return element === "parameter" || element === "local" ? lower(name) : upper(name);
-  });
+  }, "Go");
 }
+
+/** The policy under `idiomatic`. */
+export const STANDARD_POLICY = createGoNamePolicy();
 
 /** The name policy in force. */
 export function useGoNamePolicy(): NamePolicy<GoElements> {
-  return useNamePolicy();
+  return useLanguagePolicy(STANDARD_POLICY);
 }

@@ -1,6 +1,6 @@
-import { type NamePolicyGetter, useNamePolicy } from "@pewter-js/core";
+import { type NamePolicyGetter } from "@pewter-js/core";
 import { exportedName, identifier, isExported, unexportedName } from "./legal-name.js";
-import type { GoElements } from "./name-policy.js";
+import { type GoElements, useGoNamePolicy } from "./name-policy.js";
 
 function withCase(name: string, exported: boolean | undefined): string {
   if (exported === false) return identifier(unexportedName(name), "x");
@@ -12,7 +12,7 @@ function withCase(name: string, exported: boolean | undefined): string {
 
 /** The name policy for what may be exported, followed by the first letter that `exported` asks for. */
 export function useNamer(element: GoElements, exported: boolean | undefined): NamePolicyGetter {
-  const policy = useNamePolicy().for(element);
+  const policy = useGoNamePolicy().for(element);
   return (given) => {
     const recased = policy(given);
     // A policy that finds no word in a name would have exported one.

@@ -3,12 +3,12 @@ import {
   onCleanup,
   type OutputScope,
   type OutputSpace,
+  type OutputSymbolOptions,
   refuse,
-  useNamePolicy,
   useScope,
 } from "@pewter-js/core";
 import { givenName, type Named } from "@pewter-js/core/language";
-import type { GoElements } from "../names/name-policy.js";
+import { type GoElements, useGoNamePolicy } from "../names/name-policy.js";
 import { useNamer } from "../names/namers.js";
 import { GoSymbol, type SymbolKind } from "./go-symbol.js";
 import { FileScope } from "./scopes.js";
@@ -20,6 +20,9 @@ export interface BaseDeclarationProps extends Named {
   /** Its doc comment. Any text is safe. */
   doc?: Children;
 }
+
+/** A declaration whose name a component may have put together itself. */
+type Declared = BaseDeclarationProps & Pick<OutputSymbolOptions, "derivedFrom">;
 
 /** The scope that a declaration is in. */
 export function useGoScope(named?: Named): OutputScope {
@@ -33,7 +36,7 @@ export function useGoScope(named?: Named): OutputScope {
 export function declareIn(
   space: OutputSpace | undefined,
   scope: OutputScope,
-  props: BaseDeclarationProps,
+  props: Declared,
   element: GoElements,
   kind: SymbolKind,
 ): GoSymbol {
@@ -43,6 +46,7 @@ export function declareIn(
     refkeys: props.refkey,
     namePolicy: isBlank ? undefined : useNamer(element, props.exported),
     ignoreNameConflict: isBlank,
+    derivedFrom: props.derivedFrom,
     file: scope.file,
     language: scope.language,
   });
@@ -56,7 +60,7 @@ export function declareLocal(spaces: OutputSpace[], named: Named, element: GoEle
   const isBlank = named.name === "_" && named.refkey === undefined;
   const symbol = new GoSymbol(named.name, spaces, {
     refkeys: named.refkey,
-    namePolicy: isBlank ? undefined : useNamePolicy().for(element),
+    namePolicy: isBlank ? undefined : useGoNamePolicy().for(element),
     ignoreNameConflict: isBlank,
   });
   onCleanup(symbol);
@@ -66,7 +70,7 @@ export function declareLocal(spaces: OutputSpace[], named: Named, element: GoEle
 /** Makes a symbol in `scope`, or in its package if that is the top level of a file. */
 export function declare(
   scope: OutputScope,
-  props: BaseDeclarationProps,
+  props: Declared,
   element: GoElements,
   kind: SymbolKind = "value",
 ): GoSymbol {

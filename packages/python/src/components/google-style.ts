@@ -1,8 +1,8 @@
 // The text of a docstring with sections, in Google's style.
-import { type Children, isComponentCreator, transformText, useNamePolicy } from "@pewter-js/core";
+import { type Children, isComponentCreator, transformText } from "@pewter-js/core";
 import { givenName, isGiven, joined, type Named } from "@pewter-js/core/language";
 import { identifier } from "../names/legal-name.js";
-import type { PythonElements } from "../names/name-policy.js";
+import { type PythonElements, usePythonNamePolicy } from "../names/name-policy.js";
 import { at } from "../symbols/position.js";
 
 /** The headings of a Google-style docstring, in their order. */
@@ -77,7 +77,7 @@ function entriesOf(entries: DocEntry[] = [], element: PythonElements): Children[
     const [key] = [each.refkey].flat();
     const name = key
       ? at("name", key)
-      : identifier(useNamePolicy().getName(givenName(each), element), "value_");
+      : identifier(usePythonNamePolicy().getName(givenName(each), element), "value_");
     return isGiven(each.doc) && [name, ": ", each.doc];
   });
 }

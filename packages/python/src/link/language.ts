@@ -5,11 +5,12 @@ import { fieldName, identifier } from "../names/legal-name.js";
 import { BUILTIN_NAMES, BUILTIN_TYPES } from "../names/standard-names.js";
 import { PositionContext } from "../symbols/position.js";
 import { lineageOf, PythonSymbol, traitsOf, wireNameOf } from "../symbols/python-symbol.js";
-import { outermostFunction } from "../symbols/scopes.js";
+import { FunctionScope, outermostFunction } from "../symbols/scopes.js";
 import { checkFiles } from "./check-files.js";
 import { checkSyntax } from "./check-syntax.js";
 import { moduleScopeOf } from "./module-names.js";
 import { spell } from "./spell.js";
+import { naming } from "./naming.js";
 
 const PREFIXES: Record<string, string> = {
   class: "Model",
@@ -58,6 +59,12 @@ function isOfMetaclass(name: string, symbol: OutputSymbol): boolean {
   return symbol.ownerSymbol instanceof PythonSymbol && symbol.ownerSymbol.bases !== undefined;
 }
 
+function isOfFixedParameter(name: string, symbol: OutputSymbol): boolean {
+  const { scope } = symbol;
+  if (!(scope instanceof FunctionScope) || scope.fixed.includes(symbol)) return false;
+  return scope.fixed.some((each) => each.name === name);
+}
+
 function dependentOf(): OutputSymbol | undefined {
   const position = useContext(PositionContext);
   if (position === "alias") return useContext(DeclarationContext);
@@ -78,8 +85,10 @@ export const python: Language = {
   directive: DIRECTIVE,
   defuseComment: (text, previous) =>
     defuseEncoding(previous + text.replaceAll("\0", "")).slice(previous.length),
+  naming,
   legalName,
-  isReserved: (name, symbol) => isAnotherFieldsKey(name, symbol) || isOfMetaclass(name, symbol),
+  isReserved: (name, symbol) =>
+    isAnotherFieldsKey(name, symbol) || isOfMetaclass(name, symbol) || isOfFixedParameter(name, symbol),
   legalFileName: (stem) => identifier(stem, "module_"),
   positionOf: () => useContext(PositionContext),
   dependentOf,

@@ -55,20 +55,38 @@ export class ModuleGraph {
     );
   }
 
+  /** The modules beside `file`, without those that only a tool loads. */
+  #neighboursOf(file: LinkedFile): LinkedFile[] {
+    const extension = file.path.endsWith(".pyi") ? ".pyi" : ".py";
+    const isSource = (other: LinkedFile): boolean =>
+      other !== file && other.path.endsWith(extension) && !other.path.endsWith(`__main__${extension}`);
+    return (this.#byDirectory.get(directoryOf(file.path)) ?? []).filter(isSource);
+  }
+
+  /** The public modules and packages beside `file` that it exports as they are. A package is given by its `__init__`. */
+  namespacesOf(file: LinkedFile): LinkedFile[] {
+    const choose = moduleScopeOf(file.context)?.settings.namespaces;
+    if (!choose) return [];
+    const directory = directoryOf(file.path);
+    const packages = [...this.#inits].flatMap(([path, init]) =>
+      path !== directory && directoryOf(path) === directory ? init : [],
+    );
+    return [...this.#neighboursOf(file), ...packages].filter(
+      ({ path }) => path[directory.length] !== "_" && (choose === true || choose(path)),
+    );
+  }
+
   /** The symbols of its neighbours that `file` exports again. */
   reexportedBy(file: LinkedFile): OutputSymbol[] {
     const choose = moduleScopeOf(file.context)?.settings.reexport;
     if (!choose) return [];
-    const neighbours = this.#byDirectory.get(directoryOf(file.path)) ?? [];
-    const extension = file.path.endsWith(".pyi") ? ".pyi" : ".py";
-    const isSource = (other: LinkedFile): boolean =>
-      other !== file && other.path.endsWith(extension) && !other.path.endsWith(`__main__${extension}`);
-    const symbols =
-      this.#reexported.get(file) ??
-      neighbours
-        .filter(isSource)
-        .flatMap(publicSymbolsOf)
-        .filter((symbol) => choose === true || choose(symbol));
+    let symbols = this.#reexported.get(file);
+    if (symbols) return symbols;
+    const namespaces = new Set(this.namespacesOf(file));
+    symbols = this.#neighboursOf(file)
+      .filter((other) => !namespaces.has(other))
+      .flatMap(publicSymbolsOf)
+      .filter((symbol) => choose === true || choose(symbol));
     this.#reexported.set(file, symbols);
     return symbols;
   }
@@ -89,7 +107,7 @@ export class ModuleGraph {
     const modules: LinkedFile[] = [];
     notesOf(file).uses.forEach((use, symbol) => counts(use) && this.#addRunFor(file, symbol, modules));
     for (const symbol of this.reexportedBy(file)) this.#addRunFor(file, symbol, modules);
-    return modules;
+    return modules.concat(this.namespacesOf(file));
   }
 
   /** Whether importing `symbol` could lead back to `file`. */

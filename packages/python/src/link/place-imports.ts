@@ -5,8 +5,8 @@ import { PythonSymbol } from "../symbols/python-symbol.js";
 import { type ImportedName, importStatements } from "./import-statements.js";
 import { isNeededByAlias } from "./lazy-aliases.js";
 import { graphOf, publicSymbolsOf } from "./module-graph.js";
-import { specifierOf } from "./module-names.js";
 import { notesOf } from "./uses.js";
+import { reexportsOf } from "./reexports.js";
 
 /** The import statements of a module, by where they stand. */
 interface Placement {
@@ -32,30 +32,6 @@ const ANNOTATIONS = standard("__future__", "annotations");
 const TYPE_CHECKING = standard("typing", "TYPE_CHECKING");
 const isAnnotated = (symbol: OutputSymbol): boolean =>
   symbol instanceof PythonSymbol && (symbol.isAnnotated || Boolean(symbol.plainFields?.size));
-
-/** Two modules may have one name, and a package can have it only once. */
-function reexportsOf(file: LinkedFile): ImportedName[] {
-  const { context } = file;
-  const symbols = graphOf(file).reexportedBy(file);
-  if (symbols.length === 0 || !context) return [];
-  const own = [...publicSymbolsOf(file), ...file.imports.map(({ local }) => local)];
-  const taken = new Set(own.map(({ name }) => name));
-  const wanted = new Set(symbols.map(({ name }) => name));
-  const imported = new Map(file.imports.map(({ target, local }) => [target, local.name]));
-  const submodules = graphOf(file).submodulesOf(file);
-  return symbols.map((symbol) => {
-    const { name } = symbol;
-    let local = imported.get(symbol) ?? name;
-    // Its own module is bound first, and so does not replace it.
-    const isTaken = (): boolean =>
-      taken.has(local) ||
-      (local !== name && wanted.has(local)) ||
-      (submodules.has(local) && submodules.get(local)?.context !== symbol.file);
-    for (let n = 2; !imported.has(symbol) && isTaken(); n++) local = `${name}_${n}`;
-    taken.add(local);
-    return { module: specifierOf(symbol.file ?? context, context), name, local, isOwn: true };
-  });
-}
 
 function place(file: LinkedFile): Placement {
   const graph = graphOf(file);

@@ -1,5 +1,5 @@
-import { createNamePolicy, type NamePolicy, useNamePolicy } from "@pewter-js/core";
-import { remembering, wordsOf } from "@pewter-js/core/language";
+import { createNamePolicy, type NamePolicy } from "@pewter-js/core";
+import { remembering, useLanguagePolicy, wordsOf } from "@pewter-js/core/language";
 
 /** The kinds of thing that a name policy tells apart. */
 export type PythonElements =
@@ -40,10 +40,20 @@ function recase(name: string, element: PythonElements): string {
 
 /** PEP 8: `CapWords` for classes and types, `UPPER_CASE` for constants and enum members, and `snake_case` for the rest. */
 export function createPythonNamePolicy(): NamePolicy<PythonElements> {
-  return createNamePolicy(recase);
+  return createNamePolicy(recase, "Python");
+}
+
+/** The policy under `idiomatic`. */
+export const STANDARD_POLICY = createPythonNamePolicy();
+
+/** Joins the words of another name for something that has no policy, in the case of the name that it has. */
+export function recaseLike(text: string, name: string): string {
+  if (!text.includes(" ")) return text;
+  if (!/^_*\p{Lu}/u.test(name)) return snakeCase(text);
+  return name.length > 1 && name === name.toUpperCase() ? upperCase(text) : capWords(text);
 }
 
 /** The name policy in force. */
 export function usePythonNamePolicy(): NamePolicy<PythonElements> {
-  return useNamePolicy();
+  return useLanguagePolicy(STANDARD_POLICY);
 }

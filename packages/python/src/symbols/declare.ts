@@ -1,6 +1,6 @@
-import { type Children, onCleanup, type OutputScope, refuse, useNamePolicy, useScope } from "@pewter-js/core";
+import { type Children, onCleanup, type OutputScope, refuse, useScope } from "@pewter-js/core";
 import { givenName, type Named } from "@pewter-js/core/language";
-import type { PythonElements } from "../names/name-policy.js";
+import { type PythonElements, usePythonNamePolicy } from "../names/name-policy.js";
 import { PythonSymbol, type PythonSymbolOptions } from "./python-symbol.js";
 import { ClassScope, ModuleScope } from "./scopes.js";
 
@@ -26,6 +26,7 @@ type Traits = Pick<
   | "wireName"
   | "isOfInstance"
   | "isTarget"
+  | "isImplicit"
   | "ignoreNameConflict"
   | "ignoreNamePolicy"
   | "overriding"
@@ -44,12 +45,13 @@ export function declare(
   const symbol = new PythonSymbol(named.name, spaces, {
     element,
     refkeys: named.refkey,
-    namePolicy: useNamePolicy().for(element),
+    namePolicy: usePythonNamePolicy().for(element),
     fieldOf: traits?.fieldOf,
     wireName: traits?.wireName,
     isOfInstance: traits?.isOfInstance,
     overriding: traits?.overriding,
     isTarget: traits?.isTarget,
+    isImplicit: traits?.isImplicit,
     ignoreNameConflict: traits?.ignoreNameConflict,
     ignoreNamePolicy: traits?.ignoreNamePolicy,
   });

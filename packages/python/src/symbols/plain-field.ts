@@ -4,12 +4,12 @@ import {
   onCleanup,
   type OutputSpace,
   type OutputSymbolOptions,
-  useNamePolicy,
 } from "@pewter-js/core";
-import { remembering } from "@pewter-js/core/language";
+import { mayLockRename, remembering } from "@pewter-js/core/language";
 import { fieldName } from "../names/legal-name.js";
 import { PythonSymbol } from "./python-symbol.js";
 import type { ClassScope } from "./scopes.js";
+import { usePythonNamePolicy } from "../names/name-policy.js";
 
 /** Most fields have no refkey, and are called what their data calls them. Such a one keeps its name, and needs no symbol. */
 class PlainField extends LazyKey<PythonSymbol> {
@@ -51,7 +51,7 @@ export function declarePlainField(
   if (typeof name !== "string" || scope.isPositional || fields.has(name) || !isPlain(name)) return undefined;
   // It would take its name from an inherited field, and so change the base.
   if (scope.owner.bases) return undefined;
-  if (useNamePolicy().getName(name, "class-member") !== name) return undefined;
+  if (usePythonNamePolicy().getName(name, "class-member") !== name || mayLockRename(name)) return undefined;
   const field = new PlainField(name, scope, hasDefault);
   fields.set(name, field);
   onCleanup(() => fields.delete(name));

@@ -13,6 +13,8 @@ export interface PythonSymbolOptions extends OutputSymbolOptions {
   isOfInstance?: boolean;
   /** A statement such as `for` binds it, so it may be unbound afterwards. */
   isTarget?: boolean;
+  /** It is `self`, `cls`, or a parameter that collects the rest. Callers do not use its name. */
+  isImplicit?: boolean;
   /** The installed module that has it. */
   module?: string;
 }

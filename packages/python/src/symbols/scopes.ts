@@ -9,6 +9,8 @@ interface ModuleOptions {
   hasRelativeImports: boolean;
   /** Whether it exports the symbols of neighbouring modules again, or which. */
   reexport: boolean | ((symbol: OutputSymbol) => boolean) | undefined;
+  /** Whether it exports neighbouring modules and packages themselves, or which. */
+  namespaces: boolean | ((path: string) => boolean) | undefined;
 }
 
 /** The top level of a file. */
@@ -68,6 +70,8 @@ export class FunctionScope extends BasicScope {
   owner: OutputSymbol | undefined = undefined;
   /** A method's `self` or `cls`. */
   receiver: OutputSymbol | undefined = undefined;
+  /** The parameters that its body knows by name whatever the data holds, such as `self` and `*args`. */
+  readonly fixed: OutputSymbol[] = [];
 }
 
 /** The function around `scope` that is in no other. Code that has none runs while its module loads. */

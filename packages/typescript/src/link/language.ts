@@ -20,6 +20,7 @@ import { checkLoadOrder } from "./load-order.js";
 import { moduleOf } from "./module-graph.js";
 import { memberTail, spellThroughThis } from "./spell-members.js";
 import { supertypesOf } from "./supertypes.js";
+import { naming } from "./naming.js";
 
 /** The space in which a name could hide `symbol`. Literal text may use a class as either, so both count. */
 function spaceOf(symbol: TSOutputSymbol, position: string | undefined): string | undefined {
@@ -56,12 +57,8 @@ function spellExternal(
   if (!importer) return target.name + tail;
   if (origin.kind === "module") {
     if (!(origin.module instanceof TSModuleScope)) return target.name + tail;
-    return spellHead(
-      importFromModule(reference, importer, origin.module, target, typeOnly),
-      tail,
-      undefined,
-      position,
-    );
+    const imported = importFromModule(reference, importer, origin.module, target, typeOnly);
+    return spellHead(imported.local, imported.tail + tail, undefined, position);
   }
   const namespace = origin.namespace && target.binder?.findSymbol(origin.namespace);
   const [name, path] = namespace ? ["*", accessKey(origin.exportName, false)] : [origin.exportName, ""];
@@ -92,11 +89,12 @@ function spellDeclared(reference: LinkedReference, declaration: TSOutputSymbol, 
       head: target,
       tail,
       space,
-      detour: () => importFromModule(reference, importer, importer, target, typeOnly),
+      detour: () => importFromModule(reference, importer, importer, target, typeOnly).local,
     };
   }
   if (home instanceof TSModuleScope) {
-    return spellHead(importFromModule(reference, importer, home, target, typeOnly), tail, space, position);
+    const imported = importFromModule(reference, importer, home, target, typeOnly);
+    return spellHead(imported.local, imported.tail + tail, imported.tail ? undefined : space, position);
   }
   if (position !== "comment") {
     const fix =
@@ -139,6 +137,7 @@ function spell(reference: LinkedReference): Spelling {
 export const typescript: Language = {
   name: "TypeScript",
   globals: new Set(GLOBAL_NAMES),
+  naming,
   legalName,
   checkSyntax,
   spell,

@@ -1,18 +1,29 @@
 // What each module exports, barrels included. It is worked out on demand, once for each link pass.
-import type { LinkedFile } from "@pewter-js/core";
+import { type LinkedFile, refuse } from "@pewter-js/core";
 import { perObject } from "@pewter-js/core/language";
 import { TSModuleScope, type TSPackageScope } from "../symbols/scopes.js";
 import { TSOutputSymbol } from "../symbols/ts-symbol.js";
 
-/** What one exported name stands for: a value, a type, or one of each. */
-export type Export = TSOutputSymbol[];
+/** What one exported name stands for: a value, a type, one of each, or a whole module. */
+export type Export = TSOutputSymbol[] | TSModuleScope;
 
-/** A name that a barrel cannot leave to `export *`, because more than one of its modules has it. */
+/** Something that a barrel exports from one of its modules. */
 export interface ReExport {
   module: TSModuleScope;
+  /** The name that the module has for it, or `*` for the module itself. */
   name: string;
   exportedAs: string;
-  symbols: Export;
+  target: Export;
+}
+
+/** How other packages reach something. */
+export interface PublicPath {
+  /** A module in the package's `exports`. */
+  module: TSModuleScope;
+  /** The name to import from it, and the members that lead on from that. */
+  names: string[];
+  /** The module that the imported name stands for, if it is a namespace. */
+  namespace?: TSModuleScope;
 }
 
 export function moduleOf(file: LinkedFile): TSModuleScope | undefined {
@@ -33,7 +44,7 @@ export class ModuleGraph {
   readonly #barrelsByParent = new Map<string | undefined, TSModuleScope[]>();
   readonly #exports = new Map<TSModuleScope, Map<string, Export>>();
   readonly #reExports = new Map<TSModuleScope, ReExport[]>();
-  readonly #public = new Map<TSPackageScope, Map<TSOutputSymbol, [TSModuleScope, string]>>();
+  readonly #public = new Map<TSPackageScope, Map<TSOutputSymbol | TSModuleScope, PublicPath>>();
 
   constructor(files: readonly LinkedFile[]) {
     for (const file of files) {
@@ -72,51 +83,71 @@ export class ModuleGraph {
   exportsOf(module: TSModuleScope): Map<string, Export> {
     let exports = this.#exports.get(module);
     if (exports) return exports;
-    this.#exports.set(module, (exports = new Map()));
-    for (const symbol of this.ownExportsOf(module)) if (!symbol.default) append(exports, symbol.name, symbol);
+    const own = new Map<string, TSOutputSymbol[]>();
+    for (const symbol of this.ownExportsOf(module)) if (!symbol.default) append(own, symbol.name, symbol);
+    this.#exports.set(module, (exports = own));
     if (module.isBarrel) this.#gather(module, exports);
     return exports;
   }
 
+  /** All that a barrel exports from its modules, in their order. */
   reExportsOf(barrel: TSModuleScope): ReExport[] {
     this.exportsOf(barrel);
     return this.#reExports.get(barrel) ?? [];
   }
 
-  /** The first module to have a name keeps it. The others get a number that no module uses. */
   #gather(barrel: TSModuleScope, exports: Map<string, Export>): void {
-    const byName = new Map<string, ReExport[]>();
-    for (const module of this.sourcesOf(barrel))
-      this.exportsOf(module).forEach((symbols, name) =>
-        append(byName, name, { module, name, exportedAs: name, symbols }),
-      );
-    byName.forEach((rivals, name) => {
-      let number = 1;
-      for (const rival of rivals) {
-        while (exports.has(rival.exportedAs) || (number > 1 && byName.has(rival.exportedAs))) {
-          rival.exportedAs = `${name}_${++number}`;
-        }
-        exports.set(rival.exportedAs, rival.symbols);
-        if (rivals.length > 1) append(this.#reExports, barrel, rival);
-      }
-    });
+    const reExports: ReExport[] = [];
+    for (const module of this.sourcesOf(barrel)) {
+      const namespace = barrel.namespaceOf?.(module);
+      if (namespace !== undefined)
+        reExports.push({ module, name: "*", exportedAs: namespace, target: module });
+      else
+        this.exportsOf(module).forEach((target, name) =>
+          reExports.push({ module, name, exportedAs: name, target }),
+        );
+    }
+    const own = new Set(exports.keys());
+    const isTaken = (name: string): boolean => own.has(name);
+    const requests = reExports.map(({ module, exportedAs, target }) => ({
+      name: exportedAs,
+      from: this.fileOf(module),
+      target: Array.isArray(target) ? target[0] : this.fileOf(target),
+      isTaken,
+    }));
+    const names = this.fileOf(barrel).nameExports(requests);
+    reExports.forEach((each, i) => exports.set((each.exportedAs = names[i]), each.target));
+    this.#reExports.set(barrel, reExports);
   }
 
-  /** The module in the package's `exports` through which others import `symbol`, and its name there. */
-  findPublic(pkg: TSPackageScope, symbol: TSOutputSymbol): [TSModuleScope, string] | undefined {
-    let found = this.#public.get(pkg);
-    if (!found) {
-      this.#public.set(pkg, (found = new Map()));
-      // Earlier modules win, so they are written last.
-      for (const module of this.modulesOf(pkg)
-        .filter(({ publicPath }) => publicPath !== undefined)
-        .reverse()) {
-        for (const [name, symbols] of this.exportsOf(module))
-          for (const each of symbols) found.set(each, [module, name]);
-        for (const each of this.ownExportsOf(module)) if (each.default) found.set(each, [module, "default"]);
-      }
+  fileOf(module: TSModuleScope): LinkedFile {
+    return this.#files.get(module) ?? refuse(`${module.name} is not part of the output.`);
+  }
+
+  /** The shortest ways to all that a package exports. Of two as short, the one through the earlier module counts. */
+  #publicPathsOf(pkg: TSPackageScope): Map<TSOutputSymbol | TSModuleScope, PublicPath> {
+    const entries = this.modulesOf(pkg).filter(({ publicPath }) => publicPath !== undefined);
+    const found = new Map<TSOutputSymbol | TSModuleScope, PublicPath>(
+      entries.map((module) => [module, { module, names: [] }]),
+    );
+    // The loop also reaches the namespaces that it adds.
+    for (const [holder, { module, names, namespace }] of found) {
+      if (!(holder instanceof TSModuleScope)) continue;
+      const defaults = this.ownExportsOf(holder).filter((symbol) => symbol.default);
+      for (const [name, target] of [...this.exportsOf(holder), ["default", defaults] as const])
+        for (const each of Array.isArray(target) ? target : [target]) {
+          const imported = namespace ?? (each instanceof TSModuleScope ? each : undefined);
+          if (!found.has(each)) found.set(each, { module, names: [...names, name], namespace: imported });
+        }
     }
-    return found.get(symbol);
+    return found;
+  }
+
+  /** How other packages reach a symbol or a module of `pkg`. */
+  findPublic(pkg: TSPackageScope, target: TSOutputSymbol | TSModuleScope): PublicPath | undefined {
+    let found = this.#public.get(pkg);
+    if (!found) this.#public.set(pkg, (found = this.#publicPathsOf(pkg)));
+    return found.get(target);
   }
 }
 

@@ -1,11 +1,5 @@
-import {
-  createNamePolicy,
-  type NamePolicy,
-  type NamePolicyGetter,
-  type OutputSymbol,
-  useNamePolicy,
-} from "@pewter-js/core";
-import { remembering } from "@pewter-js/core/language";
+import { createNamePolicy, type NamePolicy, type NamePolicyGetter, type OutputSymbol } from "@pewter-js/core";
+import { remembering, useLanguagePolicy } from "@pewter-js/core/language";
 import { camelCase, pascalCase } from "change-case";
 import type { TypeScriptElements } from "./elements.js";
 import { legalBinding, legalEnumMember, RESERVED_WORDS } from "./legal-name.js";
@@ -70,15 +64,16 @@ const views = new WeakMap<NamePolicy<TypeScriptElements>, Views>();
 /** A policy that gives the names of `recaser`, made legal as their declarations make them. */
 function createPrinter(
   recaser: (element: TypeScriptElements) => NamePolicyGetter,
+  language: string | undefined,
 ): NamePolicy<TypeScriptElements> {
-  const printer: NamePolicy<TypeScriptElements> = createNamePolicy<TypeScriptElements>((name, element) => {
+  function printed(name: string, element: TypeScriptElements): string {
     if (element === "parameter" && name === "this") return name;
-    if (element === "parameter" && name.startsWith("..."))
-      return `...${printer.getName(name.slice(3), element)}`;
+    if (element === "parameter" && name.startsWith("...")) return `...${printed(name.slice(3), element)}`;
     const recased = recaser(element)(name) || name;
     if (element === "enum-member") return legalEnumMember(recased);
     return namesAKey(element) ? recased : legalBinding(recased, NAMES_A_TYPE.has(element));
-  });
+  }
+  const printer = createNamePolicy(printed, language);
   views.set(printer, { printer, recaser });
   return printer;
 }
@@ -90,30 +85,57 @@ function viewsOf(given: NamePolicy<TypeScriptElements>): Views {
       asKey(name, given.for(element)(name)),
     );
     const recaser: Views["recaser"] = (element) => (namesAKey(element) ? forKeys : given).for(element);
-    views.set(given, (known = { printer: createPrinter(recaser), recaser }));
+    views.set(given, (known = { printer: createPrinter(recaser, given.language), recaser }));
   }
   return known;
 }
 
+const [camel, pascal] = [toCamelCase, toPascalCase].map((recase) =>
+  remembering((name) => recase(name) || name),
+);
+
+function conventionFor(element: TypeScriptElements, key: NamePolicyGetter): NamePolicyGetter {
+  return NAMES_A_TYPE.has(element) || element === "enum-member" ? pascal : namesAKey(element) ? key : camel;
+}
+
 /** A policy that gives PascalCase to types, classes, enums and their members, and camelCase to the rest. */
 export function createTSNamePolicy(): NamePolicy<TypeScriptElements> {
-  const [camel, pascal] = [toCamelCase, toPascalCase].map((recase) =>
-    remembering((name) => recase(name) || name),
-  );
   const key = escapesKeys() ? (name: string) => escaped(camel(name)) : camel;
-  return createPrinter((element) =>
-    NAMES_A_TYPE.has(element) || element === "enum-member" ? pascal : namesAKey(element) ? key : camel,
-  );
+  return createPrinter((element) => conventionFor(element, key), "TypeScript");
 }
+
+const asGiven: NamePolicyGetter = (name) => name;
+
+/** The policy under `idiomatic`: the same conventions, but a property is data, and keeps its spelling. */
+export const STANDARD_POLICY: NamePolicy<TypeScriptElements> = createPrinter(
+  (element) => conventionFor(element, asGiven),
+  "TypeScript",
+);
 
 /** The name policy in force. Its `getName` gives what a declaration of that kind prints, unless names clash. */
 export function useTSNamePolicy(): NamePolicy<TypeScriptElements> {
-  return viewsOf(useNamePolicy()).printer;
+  return viewsOf(useLanguagePolicy(STANDARD_POLICY)).printer;
 }
 
 /** The policy in force for a symbol, which makes its own name legal. */
 export function useRecasing(element: TypeScriptElements): NamePolicyGetter {
-  return viewsOf(useNamePolicy()).recaser(element);
+  return viewsOf(useLanguagePolicy(STANDARD_POLICY)).recaser(element);
+}
+
+/** The policy for a member, if any. The standard one recases what is no data, such as a method, as it does a function. */
+export function useMemberRecasing(
+  element: TypeScriptElements,
+  isData: boolean,
+): NamePolicyGetter | undefined {
+  const policy = useLanguagePolicy(STANDARD_POLICY);
+  if (policy !== STANDARD_POLICY) return viewsOf(policy).recaser(element);
+  return isData ? undefined : camel;
+}
+
+/** Joins the words of another name for something that has no policy, in the case of the name that it has. */
+export function recaseLike(text: string, name: string): string {
+  if (!text.includes(" ")) return text;
+  return /^\p{Lu}/u.test(name) ? pascal(text) : camel(text);
 }
 
 /** The policy for a JSX component, which a lower-case name would make an HTML element. */
@@ -124,6 +146,9 @@ export function useComponentRecasing(): NamePolicyGetter {
 
 /** A conflict resolver that numbers from `_1`, and numbers every import. The default needs fewer aliases. */
 export function tsNameConflictResolver(name: string, symbols: OutputSymbol[]): void {
+  // What a barrel gathers from several modules is left to the default.
+  const homes = new Set(symbols.filter((symbol) => !symbol.isAlias).map(({ file }) => file));
+  if (homes.size > 1 && symbols.every(({ language }) => language?.name === "TypeScript")) return;
   const [, ...repeated] = symbols.filter((symbol) => !symbol.isAlias);
   [...repeated, ...symbols.filter((symbol) => symbol.isAlias)].forEach((symbol, i) => {
     symbol.deconflictedName = `${name}_${i + 1}`;

@@ -11,6 +11,7 @@ import {
   useContext,
 } from "@pewter-js/core";
 import { DEFAULT_STYLE, prettierStyle, type Style } from "./style.js";
+import { useIdiomatic } from "@pewter-js/core/language";
 
 /** How relative imports end: as the compiled file does, as the source does, or with no extension. */
 export type ImportExtension = ".js" | ".ts" | "none";
@@ -21,7 +22,7 @@ export interface TSFormatOptions {
   importExtension?: ImportExtension;
   /** Write a JSDoc comment on one line where it fits. */
   oneLineDocs?: boolean;
-  /** With `"prettier"`, the components write what Prettier 3 would. The JSON files among the children follow. */
+  /** With `"prettier"`, the components write what Prettier 3 would. The JSON files among the children follow. It is the default under `idiomatic`. */
   style?: "default" | "prettier";
   /** Prettier's option: prefer single quotes. It needs `style: "prettier"`. */
   singleQuote?: boolean;
@@ -30,16 +31,23 @@ export interface TSFormatOptions {
 }
 
 const options = createFormatOptionsContextFor<TSFormatOptions>("typescript");
-const StyleContext: ContextKey<Style> = { default: DEFAULT_STYLE };
+const StyleContext: ContextKey<Style> = { default: undefined };
+const STANDARD_STYLE = prettierStyle(false, true);
 
 export const useTSFormatOptions = options.useFormatOptions;
 
 export function useStyle(): Style {
-  return useContext(StyleContext) ?? DEFAULT_STYLE;
+  return useContext(StyleContext) ?? (useIdiomatic() ? STANDARD_STYLE : DEFAULT_STYLE);
+}
+
+/** Provides the style again for the rest of the running component, so that it is quick to find. */
+export function repeatStyle(): void {
+  provideContext(StyleContext, useStyle());
 }
 
 function styleOf(given: TSFormatOptions | undefined): Style {
-  const { style = "default", singleQuote = false, semi = true } = useTSFormatOptions(given);
+  const standard = useIdiomatic() ? "prettier" : "default";
+  const { style = standard, singleQuote = false, semi = true } = useTSFormatOptions(given);
   if (style === "prettier") return prettierStyle(singleQuote, semi);
   if (style !== "default")
     refuse(`There is no style ${JSON.stringify(style)}.\nUse "prettier" or "default".`);

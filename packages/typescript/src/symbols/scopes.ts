@@ -112,6 +112,8 @@ export class TSModuleScope extends TSLexicalScope {
   publicPath: string | undefined = undefined;
   /** @internal */
   isBarrel = false;
+  /** @internal For a barrel: the name of the namespace that it exports a module as, if it does. */
+  namespaceOf: ((module: TSModuleScope) => string | undefined) | undefined = undefined;
   /** @internal */
   importExtension: ImportExtension = ".js";
   /** @internal */

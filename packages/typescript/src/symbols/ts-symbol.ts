@@ -75,6 +75,8 @@ export class TSOutputSymbol extends OutputSymbol {
   declaredAs: TypeScriptElements | "var" | undefined;
   /** @internal It has no code, as a `const enum` or anything with `declare`. */
   isAmbient = false;
+  /** @internal It is a member that has `private`. */
+  readonly isPrivate: boolean;
   /** @internal The references after `extends` and after `implements`. */
   heritage: { bases: Refkey[]; contracts: Refkey[]; typeArguments: Set<Refkey> } | undefined = undefined;
 
@@ -86,6 +88,7 @@ export class TSOutputSymbol extends OutputSymbol {
     super(name, spaces, options);
     this.default = options.default ?? false;
     this.export = this.default || (options.export ?? false);
+    this.isPrivate = options.overriding === "never";
     const { tsFlags = 0 } = options;
     this.nullish = options.nullish ?? (tsFlags & TSSymbolFlags.Nullish) !== 0;
     this.isTypeOnly = (tsFlags & TSSymbolFlags.TypeSymbol) !== 0;

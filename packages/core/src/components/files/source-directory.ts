@@ -6,7 +6,7 @@ import { running } from "../../running/frame.js";
 import { untrack } from "../../running/untrack.js";
 import { overrideOptions } from "../../print/print-text.js";
 import { Binder, type NameConflictResolver } from "../../symbols/scopes/binder.js";
-import { BinderContext } from "../../symbols/contexts.js";
+import { BinderContext, useIdiomatic } from "../../symbols/contexts.js";
 import { Directory, SourceDirectoryContext } from "../../symbols/files/file-contexts.js";
 import { type NamePolicy, NamePolicyContext } from "../../symbols/naming/name-policy.js";
 import { getSymbolCreator, isSymbolCreator } from "../../symbols/symbol-creator.js";
@@ -37,9 +37,14 @@ export function SourceDirectory(props: SourceDirectoryProps): Children {
 
 /** The props of `Output`. */
 export interface OutputProps extends PrintTreeOptions {
+  /**
+   * Write what a maintainer would: each language gets its usual name policy and format, and a clash is settled
+   * by what tells the names apart, whatever their order. An `Output` inside this one inherits it.
+   */
+  idiomatic?: boolean;
   /** Recases the names of declarations. */
   namePolicy?: NamePolicy<string>;
-  /** Replaces the numbering `name_2`, `name_3`. */
+  /** Has the first say where names clash, in a scope, a barrel or a package. */
   nameConflictResolver?: NameConflictResolver;
   /** Libraries that are a `SymbolCreator`, as those of Alloy's Java and Python are. Pewter's own need no listing. */
   externals?: readonly object[];
@@ -51,8 +56,8 @@ export interface OutputProps extends PrintTreeOptions {
 /** The root of a generator's files and directories. */
 export function Output(props: OutputProps): Children {
   return () => {
-    const { namePolicy, nameConflictResolver, basePath = "./" } = props;
-    const binder = new Binder({ nameConflictResolver });
+    const { namePolicy, nameConflictResolver, basePath = "./", idiomatic = useIdiomatic() } = props;
+    const binder = new Binder({ nameConflictResolver, idiomatic });
     provideContext(BinderContext, binder);
     const creators = props.externals?.filter(isSymbolCreator);
     untrack(() => creators?.forEach((creator) => getSymbolCreator(creator)(binder)));

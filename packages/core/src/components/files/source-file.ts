@@ -15,7 +15,8 @@ import type { Refkey } from "../../keys/refkey.js";
 import type { EmbedTarget, FileAttributes, PrintTreeOptions } from "../../output/output-types.js";
 import { Notice } from "./comment.js";
 import { useFormatOptions } from "./format-options.js";
-import { outputPath, safeOutputPath } from "./paths.js";
+import { outputPath } from "./paths.js";
+import { withSafeFileName } from "./safe-path.js";
 
 /** The props that every language's `SourceFile` has. */
 export interface FileProps extends PrintTreeOptions {
@@ -38,6 +39,8 @@ export interface FileProps extends PrintTreeOptions {
 export interface FileKind extends PrintTreeOptions {
   /** Its path, where the language makes another of the given one. */
   path?: string;
+  /** With `safeName`: the path that the language makes of a given one. It is also asked for other names, where two clash. */
+  safePath?(given: string): string;
   /** A label for what it holds. It is passed on to the output. Defaults to its extension, without the dot. */
   filetype?: string;
   /** Goes first, on a line of its own. */
@@ -54,7 +57,7 @@ export interface FileKind extends PrintTreeOptions {
 }
 
 /** The props of `SourceFile`. */
-export interface SourceFileProps extends FileProps, Omit<FileKind, "path"> {}
+export interface SourceFileProps extends FileProps, Omit<FileKind, "path" | "safePath"> {}
 
 function attributesOf({ writeOnce, executable }: FileProps, language?: Language): FileAttributes {
   const comments = language?.comments;
@@ -84,18 +87,27 @@ function topOf(props: SourceFileProps, kind: FileKind): Children {
   return [header !== undefined && [header, hardline], notice && [Notice, hardline, hardline]];
 }
 
+const unchanged = (name: string): string => name;
+
 /** To be called in a thunk: it reads props and provides context. */
 export function openFile(props: SourceFileProps, kind: FileKind = props, extra?: FileAttributes): Children {
-  const { reference, language } = kind;
   const name = kind.path ?? props.path;
-  const path = props.safeName ? safeOutputPath(name, language?.legalFileName) : outputPath(name);
+  if (!props.safeName) return fileAt(outputPath(name), props, kind, extra);
+  const legalize = kind.language?.legalFileName ?? unchanged;
+  return withSafeFileName(name, kind.safePath ?? unchanged, legalize, (path) =>
+    fileAt(path, props, kind, extra),
+  );
+}
+
+function fileAt(path: string, props: SourceFileProps, kind: FileKind, extra?: FileAttributes): Children {
+  const { reference, language } = kind;
+  const givenName = props.safeName ? props.path : undefined;
   const filetype = kind.filetype ?? (extname(path).slice(1) || "text");
-  const context: SourceFileContext = { path, filetype, reference, language, scope: undefined };
+  const context: SourceFileContext = { path, filetype, reference, language, scope: undefined, givenName };
   const parent = useContext(SourceDirectoryContext);
   const options = overrideOptions(overrideOptions(useFormatOptions(), props), kind);
   const attributes = extra ? { ...attributesOf(props, language), ...extra } : attributesOf(props, language);
   const checkSyntax = props.checkSyntax !== false && language?.checkSyntax;
-  const givenName = props.safeName ? props.path : undefined;
   const { call } = running;
   parent?.addContent(context);
   provideContext(SourceFileContext, context);
@@ -109,7 +121,6 @@ export function openFile(props: SourceFileProps, kind: FileKind = props, extra?:
       options,
       attributes,
       checkSyntax,
-      givenName,
       call,
       children,
     }),

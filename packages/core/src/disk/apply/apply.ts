@@ -8,6 +8,7 @@ import { formatManifest, type Manifest } from "../manifest/manifest.js";
 import { changesMode, entriesOf, modeOf, type Plan, type Step } from "../plan/step.js";
 import { retrying } from "./retry.js";
 import { hasChanged, type Staging } from "./staging.js";
+import { saveLock } from "./save-lock.js";
 
 /** A file that someone changed after it was planned. It was left as it is, and the run stopped. */
 export interface Interference {
@@ -72,7 +73,7 @@ function moveFiles(
 }
 
 export function applyPlan(
-  { context: { root, history }, steps, backups, manifest }: Plan,
+  { context: { root, history }, steps, backups, manifest, lock }: Plan,
   staging: Staging,
   onProgress?: (done: number, total: number) => void,
 ): Interference | undefined {
@@ -91,6 +92,9 @@ export function applyPlan(
     ({ path, next, existing }) => next !== "leave" && existing && hasChanged(root.locate(path), existing),
   );
   if (early) return { path: early.path, isPartial: false };
+
+  // The lock goes first. If the run is cut short, no name is out that it lacks, and the next run writes the same names.
+  if (lock && !saveLock(lock, staging)) return { path: lock.path, isPartial: false };
 
   for (const [step, path] of backups) {
     const copy = staging.stage(step.existing?.bytes ?? "", { mode: modeOf(step), sync: true });

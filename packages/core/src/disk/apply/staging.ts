@@ -50,7 +50,7 @@ function inItsDirectory(location: string, create: () => void): void {
 export class Staging {
   #count = 0;
 
-  constructor(private readonly directory: string) {}
+  constructor(readonly directory: string) {}
 
   #nextPath(): string {
     return join(this.directory, `${this.#count++}.tmp`);

@@ -37,6 +37,16 @@ export interface PlanContext {
   renames: Renames;
 }
 
+/** The next text of a lock of names. */
+export interface LockChange {
+  /** Its absolute path, as it was given. */
+  path: string;
+  /** Where it really is. */
+  location: string;
+  existing: Existing | undefined;
+  text: string;
+}
+
 /** All that a run is to do. */
 export interface Plan {
   context: PlanContext;
@@ -45,6 +55,8 @@ export interface Plan {
   backups: Map<Step, string>;
   /** The manifest's next text, or undefined if it stays as it is. */
   manifest: string | undefined;
+  /** The lock of names, if it changes. */
+  lock?: LockChange;
 }
 
 export function addProblem(step: Step, message: string, kind?: WriteProblem["kind"]): void {

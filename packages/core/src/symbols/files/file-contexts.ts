@@ -19,6 +19,8 @@ export interface SourceFileContext {
   language?: Language;
   /** Its top-level scope, if it has one of its own. */
   scope?: OutputScope;
+  /** For a file with `safeName`: its `path` prop. */
+  givenName?: string;
 }
 
 /** Provided by `SourceFile`. */

@@ -1,5 +1,6 @@
 import type { CommentSyntax, SyntaxCheck } from "../../output/syntax.js";
 import type { LinkedFile } from "./linked-file.js";
+import type { NamePolicy } from "../naming/name-policy.js";
 import type { OutputScope } from "../scopes/output-scope.js";
 import type { OutputSymbol } from "../output-symbol.js";
 import type { Refkey } from "../../keys/refkey.js";
@@ -54,12 +55,38 @@ export interface Supertypes {
   spaceOf?(supertype: OutputSymbol, key: string): string | undefined;
 }
 
+/** How a language's names are chosen, and which of them are public. Each member has a default that suits a simple language. */
+export interface Naming {
+  /** Its usual name policy, which applies under `idiomatic` unless the user gives one. */
+  policy?: NamePolicy<string>;
+  /**
+   * Whether other code may use a top-level symbol, or a member of a public one. By default it may. Public names
+   * go in the lock, and a number in one is a warning.
+   */
+  isPublic?(symbol: OutputSymbol): boolean;
+  /** The symbol through which other code reaches one that is no member, as it does a keyword parameter through its function. */
+  ownerOf?(symbol: OutputSymbol): OutputSymbol | undefined;
+  /** A word that tells the lock one sort of thing from another of the same given name, such as `"type"`. By default, its space. */
+  kindOf?(symbol: OutputSymbol): string | undefined;
+  /**
+   * Adjusts another name for `symbol` before it is made legal, for example to keep it exported.
+   * `text` still has spaces between its words if no name policy has joined them, as for a library's symbol.
+   */
+  respell?(text: string, symbol: OutputSymbol): string;
+  /** Added to an import that needs an alias and has no module to be named for. Defaults to `_`. */
+  aliasSuffix?: string;
+  /** The name, without its extension, of a file that stands for its directory, such as `index`. */
+  indexFile?: string;
+}
+
 /** What core needs to know about a language. */
 export interface Language {
   /** Its name, for messages. */
   name: string;
   /** Its comments, for keeps and notices. Without this, the file's extension decides. */
   comments?: CommentSyntax;
+  /** How its names are chosen under `idiomatic`, and which of them the lock holds. */
+  naming?: Naming;
   /** Names that literal text may use without declaring them. An import of such a name makes way for it. */
   globals?: ReadonlySet<string>;
   /** Whether a file's literal text may declare `name` for itself. An import of that name then makes way for it. */

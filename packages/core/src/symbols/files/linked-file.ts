@@ -21,6 +21,18 @@ export interface Import extends ImportRequest {
   local: OutputSymbol;
 }
 
+/** Something of another file that a barrel or a package exports again. */
+export interface ExportRequest {
+  /** The name that it asks for. */
+  name: string;
+  /** The file that it is taken from. */
+  from: LinkedFile;
+  /** Its declaration, or the file that it stands for if it is a whole module. */
+  target: OutputSymbol | LinkedFile;
+  /** Whether the exporting file needs a name for something else. */
+  isTaken?(name: string): boolean;
+}
+
 /** A reference that a declaration evaluates while its file loads. */
 export interface LoadTimeReference {
   /** What the language's `dependentOf` said. */
@@ -75,6 +87,8 @@ export interface LinkedFile {
   fileOf(context: SourceFileContext | undefined): LinkedFile | undefined;
   /** Imports a name, once however often it is asked for, and returns its local binding. */
   addImport(request: ImportRequest): OutputSymbol;
+  /** Chooses a distinct name for each of the file's re-exports. Call it once, from `spell` or `afterLink`. */
+  nameExports(requests: readonly ExportRequest[]): string[];
   /** Records that the file needs a package. */
   addDependency(dependency: SymbolDependency): void;
 }

@@ -4,6 +4,9 @@ import { reportError } from "../../diagnostics/diagnostics.js";
 import { asConflictResolver } from "../named-symbol.js";
 import type { OutputSymbol } from "../output-symbol.js";
 import type { SymbolTable } from "../scopes/symbol-table.js";
+import type { Claim } from "./claim.js";
+import { compareClaims, resolveClashes } from "./resolve-clashes.js";
+import { isFree, isRetired, SymbolClaim, take } from "./symbol-claim.js";
 
 /** Forgets earlier choices, and returns the names that those symbols had. */
 export function resetNames(symbols: readonly OutputSymbol[]): Map<OutputSymbol, string> {
@@ -12,19 +15,11 @@ export function resetNames(symbols: readonly OutputSymbol[]): Map<OutputSymbol, 
     const symbol = symbols[i];
     const { linkedName, tables } = symbol;
     if (linkedName !== undefined) before.set(symbol, linkedName);
-    symbol.linkedName = symbol.renameReason = undefined;
-    for (let t = 0; t < tables.length; t++) tables[t].taken = undefined;
+    symbol.linkedName = symbol.renameReason = symbol.lockedName = undefined;
+    symbol.isNumbered = false;
+    for (let t = 0; t < tables.length; t++) tables[t].taken = tables[t].retired = undefined;
   }
   return before;
-}
-
-export function isFree(tables: readonly SymbolTable[], name: string): boolean {
-  for (let i = 0; i < tables.length; i++) if (tables[i].holderOf(name)) return false;
-  return true;
-}
-
-export function take(tables: readonly SymbolTable[], name: string, symbol: OutputSymbol): void {
-  for (let i = 0; i < tables.length; i++) tables[i].give(name, symbol);
 }
 
 /** Takes the symbol's current name in its tables, if that is free. */
@@ -35,65 +30,81 @@ function claim(symbol: OutputSymbol): boolean {
   return true;
 }
 
-/** Numbers names. It remembers how far it got, so that many of one name take linear time. */
-export class Numbering {
-  readonly #next = new Map<object | undefined, Map<string, number>>();
-
-  next(within: object | undefined, base: string, isAvailable: (name: string) => boolean): string {
-    let counters = this.#next.get(within);
-    if (!counters) this.#next.set(within, (counters = new Map()));
-    let number = counters.get(base) ?? 2;
-    while (!isAvailable(`${base}_${number}`)) number++;
-    counters.set(base, number + 1);
-    return `${base}_${number}`;
-  }
+/** A resolver mostly leaves the name to the first that it is shown, so that is the one with the best claim. */
+export function inOrderOfClaim<T extends Claim>(claims: T[], isIdiomatic: boolean): T[] {
+  const isNew = (each: Claim): number => Number(each.locked === undefined);
+  return claims.sort((a, b) => isNew(a) - isNew(b) || (isIdiomatic ? compareClaims(a, b) : 0));
 }
 
 /** Lets the binder's own resolver, if it has one, propose names for symbols that want the same one. */
-export function proposeNames(rivals: OutputSymbol[]): void {
+export function proposeNames(rivals: OutputSymbol[], name = rivals[0].wantedName): void {
   const resolver = rivals[0].binder?.nameConflictResolver;
-  if (resolver) asConflictResolver(() => resolver(rivals[0].wantedName, rivals));
+  if (resolver) asConflictResolver(() => resolver(name, rivals));
 }
 
-function consultResolvers(bindings: OutputSymbol[]): void {
+function consultResolvers(bindings: OutputSymbol[], isIdiomatic: boolean): void {
   const open = bindings.filter((symbol) => symbol.binder?.nameConflictResolver);
   const entries = open.flatMap((symbol) => symbol.tables.map((table) => ({ table, symbol })));
   for (const inTable of groupBy(entries, ({ table }) => table).values()) {
-    const symbols = inTable.map(({ symbol }) => symbol);
-    for (const rivals of groupBy(symbols, (symbol) => symbol.wantedName).values()) proposeNames(rivals);
+    const claims = inTable.map(({ symbol }) => new SymbolClaim(symbol));
+    for (const rivals of groupBy(claims, ({ symbol }) => symbol.wantedName).values())
+      proposeNames(inOrderOfClaim(rivals, isIdiomatic).map(({ symbol }) => symbol));
   }
   for (const symbol of open) if (symbol.currentName !== symbol.wantedName) symbol.renameReason = "clash";
 }
 
-function avoidReserved(symbol: OutputSymbol): void {
-  while (symbol.language?.isReserved?.(symbol.currentName, symbol)) {
-    symbol.linkedName = `${symbol.currentName}_`;
-    symbol.renameReason = "clash";
+const isReserved = (symbol: OutputSymbol, name: string): boolean =>
+  symbol.language?.isReserved?.(name, symbol) === true;
+
+/** Gives the symbol the name that the lock has for it, unless the language no longer allows that. */
+function takeLockedName(symbol: OutputSymbol): boolean {
+  const { lockedName: name, tables } = symbol;
+  if (name === undefined) return false;
+  const isLegal = name === symbol.wantedName || symbol.legalized(name) === name;
+  if (!isLegal || isReserved(symbol, name) || !isFree(tables, name)) {
+    symbol.lockedName = undefined;
+    return false;
   }
+  if (name !== symbol.currentName) symbol.setLinkedName(name, "lock");
+  take(tables, name, symbol);
+  return true;
 }
 
-function nameBindings(bindings: OutputSymbol[]): void {
+/** Takes the symbol's current name, unless anything at all is in the way. */
+function claimUncontested(symbol: OutputSymbol, isIdiomatic: boolean): boolean {
+  while (isReserved(symbol, symbol.currentName)) {
+    if (isIdiomatic) return false;
+    symbol.setLinkedName(`${symbol.currentName}_`, "clash");
+  }
+  return !isRetired(symbol, symbol.currentName) && claim(symbol);
+}
+
+/** Those of `bindings` that were displaced, and those that displaced them, which give their names back. */
+function reopen(bindings: OutputSymbol[], displaced: OutputSymbol[]): OutputSymbol[] {
+  const involved = new Set<OutputSymbol | undefined>(displaced);
+  for (const { tables, currentName } of displaced)
+    for (const table of tables) involved.add(table.holderOf(currentName));
+  const rivals = bindings.filter((symbol) => involved.has(symbol));
+  for (const symbol of rivals) for (const table of symbol.tables) table.release(symbol);
+  return rivals;
+}
+
+function nameBindings(bindings: OutputSymbol[], isIdiomatic: boolean): void {
   const [fixed, known, others]: OutputSymbol[][] = [[], [], []];
   bindings.forEach((symbol) => {
     (symbol.ignoreNameConflict ? fixed : symbol.hasPublicName ? known : others).push(symbol);
   });
   const open = known.concat(others);
-  consultResolvers(open);
+  consultResolvers(open, isIdiomatic);
 
-  // Everyone who can have the name they want gets it first, so that no number takes a third one's name.
-  const displaced = open.filter((symbol) => {
-    avoidReserved(symbol);
-    return !claim(symbol);
-  });
-  // A name that is left as it is may be meant to merge with another, so it only keeps numbers and imports away.
+  // Everyone who can have the name they want gets it first, so that no alternative takes a third one's name.
+  const unlocked = open.filter((symbol) => !takeLockedName(symbol));
+  const displaced = unlocked.filter((symbol) => !claimUncontested(symbol, isIdiomatic));
+  // A name that is left as it is may be meant to merge with another, so it only keeps alternatives and imports away.
   fixed.forEach(claim);
-  const numbering = new Numbering();
-  for (const symbol of displaced) {
-    const { tables } = symbol;
-    symbol.linkedName = numbering.next(tables[0], symbol.currentName, (name) => isFree(tables, name));
-    symbol.renameReason = "clash";
-    take(tables, symbol.linkedName, symbol);
-  }
+  if (displaced.length === 0) return;
+  const claims = reopen(open, displaced).map((symbol) => new SymbolClaim(symbol));
+  resolveClashes(claims, isIdiomatic);
 }
 
 /** Whether a key has the name that the policy made of the given one, and so can go back to that. */
@@ -127,7 +138,7 @@ function separateKeys(table: SymbolTable): void {
   }
 }
 
-/** Names `symbols`, which were reset. Where two want one name, the earlier has it. */
+/** Names `symbols`, which were reset. */
 export function makeNamesDistinct(symbols: readonly OutputSymbol[]): void {
   const bindings: OutputSymbol[] = [];
   const contested = new Set<SymbolTable>();
@@ -140,5 +151,6 @@ export function makeNamesDistinct(symbols: readonly OutputSymbol[]): void {
     separateKeys(table);
     for (const symbol of table.all) if (symbol.linkedName) take([table], symbol.linkedName, symbol);
   }
-  nameBindings(bindings);
+  const byMode = groupBy(bindings, (symbol) => symbol.binder?.isIdiomatic === true);
+  for (const [isIdiomatic, inMode] of byMode) nameBindings(inMode, isIdiomatic);
 }

@@ -11,8 +11,9 @@ import { type Refkey, type Refkeyable, toRefkey } from "../../keys/refkey.js";
 import { type ResolutionResult, type ResolveOptions, resolveFrom, resolveKey } from "./resolution.js";
 
 /**
- * Proposes names for the symbols of one space that want the same `name`, by assigning to their
- * `name`. It is also called for a lone symbol. What it leaves equal is numbered afterwards.
+ * Proposes names for the symbols that want the same `name`, by assigning to their `name`. In a scope, it is also
+ * called for a lone symbol. For a barrel or a package, it is called with the declarations that are exported under
+ * one name, and what it assigns holds for that export alone. What it leaves equal is told apart as usual.
  */
 export interface NameConflictResolver {
   (name: string, symbols: OutputSymbol[]): void;
@@ -20,14 +21,18 @@ export interface NameConflictResolver {
 
 /** Options of a binder. */
 export interface BinderOptions {
-  /** Replaces the numbering `name_2`, `name_3`. */
+  /** Has the first say where names clash. */
   nameConflictResolver?: NameConflictResolver;
+  /** As `Output`'s prop. */
+  idiomatic?: boolean;
 }
 
 /** Knows which symbol each refkey means. */
 export class Binder {
-  /** Replaces the numbering `name_2`, `name_3`. */
+  /** Has the first say where names clash. */
   readonly nameConflictResolver: NameConflictResolver | undefined;
+  /** @internal */
+  readonly isIdiomatic: boolean;
   readonly #symbols = new Map<Refkey, OutputSymbol>();
   /** For a refkey that is declared more than once, the symbols after the first. */
   readonly #rivals = new Map<Refkey, Set<OutputSymbol>>();
@@ -35,6 +40,7 @@ export class Binder {
 
   constructor(options?: BinderOptions) {
     this.nameConflictResolver = options?.nameConflictResolver;
+    this.isIdiomatic = options?.idiomatic ?? false;
   }
 
   /** @internal */

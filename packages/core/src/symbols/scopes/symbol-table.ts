@@ -13,6 +13,8 @@ import type { Refkey } from "../../keys/refkey.js";
 export abstract class SymbolTable implements Iterable<OutputSymbol> {
   /** @internal Who has which name. It belongs to the naming pass. */
   taken: Map<string, OutputSymbol> | undefined = undefined;
+  /** @internal The names that the lock withholds, each with the given name of what it once meant. */
+  retired: ReadonlyMap<string, string> | undefined = undefined;
   /** @internal The `spaces` of every symbol that is in this table alone. */
   readonly alone: readonly SymbolTable[] = [this];
   #symbols: OutputSymbol[] = [];

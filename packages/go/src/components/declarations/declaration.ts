@@ -61,7 +61,7 @@ export interface DeclarationProps extends Omit<BaseDeclarationProps, "doc"> {
   children?: Children;
 }
 
-/** Declares a name that your own text binds, so that it is numbered and imported like any other. */
+/** Declares a name that your own text binds, so that it is made distinct and imported like any other. */
 export function Declaration(props: DeclarationProps): Children {
   return () => {
     const symbol = declare(useGoScope(props), props, props.nameKind ?? "variable");

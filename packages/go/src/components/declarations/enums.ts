@@ -1,13 +1,5 @@
-import {
-  afterLink,
-  type Children,
-  namekey,
-  nameOf,
-  type Refkey,
-  refuse,
-  useNamePolicy,
-} from "@pewter-js/core";
-import { givenName, isGiven, listProp, statement } from "@pewter-js/core/language";
+import { afterLink, type Children, namekey, nameOf, type Refkey, refuse } from "@pewter-js/core";
+import { givenName, isGiven, listProp, statement, useIdiomatic } from "@pewter-js/core/language";
 import { exportedName } from "../../names/legal-name.js";
 import { useNamer } from "../../names/namers.js";
 import { type BaseDeclarationProps, declare, useGoScope } from "../../symbols/declare.js";
@@ -16,6 +8,7 @@ import type { Scalar } from "../expressions/scalars.js";
 import { constantOf, useTarget } from "../expressions/values.js";
 import { group } from "./declaration.js";
 import { typeDeclaration } from "./types.js";
+import { useGoNamePolicy } from "../../names/name-policy.js";
 
 /** One constant of an `EnumDeclaration`. */
 export interface EnumMemberDescriptor {
@@ -77,7 +70,8 @@ export function EnumDeclaration(props: EnumDeclarationProps): Children {
     );
     const type = isGiven(props.type) ? props.type : typeOfValues(members.map(({ jsValue }) => jsValue));
     const prefix = useNamer("type", props.exported)(givenName(props));
-    const policy = useNamePolicy().for("constant");
+    const policy = useGoNamePolicy().for("constant");
+    const isIdiomatic = useIdiomatic();
     let typeName: Children;
     const declaration = (): Children =>
       typeDeclaration(props, (symbol) => {
@@ -94,13 +88,19 @@ export function EnumDeclaration(props: EnumDeclarationProps): Children {
           `X${(policy(name) || name).replace(/^./u, (first) => first.toUpperCase())}`,
         ).slice(1);
         const word = /[^_]/.test(suffix) ? suffix : name === "" ? "Empty" : "Value";
-        const symbol = declare(
-          scope,
-          { name: namekey(prefix + word, { ignoreNamePolicy: true }), refkey },
-          "constant",
-        );
+        const derivedFrom = `${givenName(props)} ${name}`;
+        // The name is made up from two, so a type or function that was given it comes first.
+        const options = isIdiomatic ? { invented: true, fallback: `${derivedFrom} value` } : undefined;
+        const key = namekey(prefix + word, { ignoreNamePolicy: true, ...options });
         const value = !(counts && i > 0) && [" ", typeName, " = ", counts ? "iota" : written];
-        return statement([docOf(doc), nameOf(symbol), value, trailingOf(comment)]);
+        return () => {
+          const symbol = declare(
+            scope,
+            { name: key, refkey, exported: props.exported, derivedFrom },
+            "constant",
+          );
+          return statement([docOf(doc), nameOf(symbol), value, trailingOf(comment)]);
+        };
       });
     };
     return [declaration, members.length > 0 && (() => group("const", undefined, constants))];

@@ -3,7 +3,6 @@ import {
   type Children,
   type ContextKey,
   type LinkedFile,
-  onCleanup,
   provideContext,
   refuse,
   SourceDirectory as CoreSourceDirectory,
@@ -11,7 +10,7 @@ import {
   SourceFile as CoreSourceFile,
   useContext,
 } from "@pewter-js/core";
-import { perObject, relativePath } from "@pewter-js/core/language";
+import { relativePath, safeDirectory } from "@pewter-js/core/language";
 import { checkImportPath, checkRequirement } from "../../libraries/create-module.js";
 import { usesOf } from "../../link/uses.js";
 import { legalDirectoryName } from "../../names/file-names.js";
@@ -38,18 +37,6 @@ export interface SourceDirectoryProps {
   children?: Children;
 }
 
-const claimsIn = perObject((_parent: object) => new Set<string>());
-
-function useSafeName(given: string): string {
-  const taken = claimsIn(useContext(SourceDirectoryContext) ?? claimsIn);
-  const wanted = legalDirectoryName(given);
-  let name = wanted;
-  for (let number = 2; taken.has(name); number++) name = `${wanted}_${number}`;
-  taken.add(name);
-  onCleanup(() => void taken.delete(name));
-  return name;
-}
-
 function named(name: string | undefined, children: Children): Children {
   return () => {
     if (name !== undefined) provideContext(PackageNameContext, { directory: useDirectory(), name });
@@ -60,8 +47,9 @@ function named(name: string | undefined, children: Children): Children {
 /** A directory, whose files are one package. Core's `SourceDirectory` does as well where the name needs no say. */
 export function SourceDirectory(props: SourceDirectoryProps): Children {
   return () => {
-    const path = props.safeName ? useSafeName(props.path) : props.path;
-    return CoreSourceDirectory({ path, children: named(props.name, () => props.children) });
+    const children = named(props.name, () => props.children);
+    const directory = (path: string): Children => CoreSourceDirectory({ path, children });
+    return props.safeName ? safeDirectory(props.path, legalDirectoryName, directory) : directory(props.path);
   };
 }
 

@@ -7,7 +7,6 @@ import {
   refuse,
   useBinder,
   useContext,
-  useNamePolicy,
   useScope,
   verbatim,
 } from "@pewter-js/core";
@@ -21,6 +20,7 @@ import { FileScope, type GoModule, ModuleContext, packageOf, PackageScope } from
 import { docOf } from "../comments.js";
 import { statementsOf } from "../statement-breaks.js";
 import { directoryPath, PackageNameContext } from "./directories.js";
+import { useGoNamePolicy } from "../../names/name-policy.js";
 
 /** The props of `SourceFile`. */
 export interface SourceFileProps extends Omit<FileProps, "tabWidth" | "useTabs" | "insertFinalNewLine"> {
@@ -80,7 +80,7 @@ function createScope(path: string, props: SourceFileProps): FileScope {
 
 function safePath(path: string): string {
   const stem = path.replace(/\.go$/, "");
-  return `${useNamePolicy().getName(stem, "file") || stem}.go`;
+  return `${useGoNamePolicy().getName(stem, "file") || stem}.go`;
 }
 
 function head(props: SourceFileProps): Children {
@@ -99,7 +99,7 @@ function head(props: SourceFileProps): Children {
 export function SourceFile(props: SourceFileProps): Children {
   return () =>
     fileOfKind(props, {
-      path: props.safeName ? safePath(props.path) : undefined,
+      safePath,
       filetype: "go",
       language: go,
       // The printer adds no margin and trims no line, either of which would change a raw string. `format` does both.

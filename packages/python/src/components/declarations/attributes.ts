@@ -1,15 +1,8 @@
-import {
-  type Children,
-  nameOf,
-  onCleanup,
-  type OutputScope,
-  refuse,
-  untrack,
-  useNamePolicy,
-} from "@pewter-js/core";
+import { type Children, nameOf, onCleanup, type OutputScope, refuse, untrack } from "@pewter-js/core";
 import { givenName, type Named } from "@pewter-js/core/language";
 import { PythonSymbol } from "../../symbols/python-symbol.js";
 import { enclosingClass, FunctionScope } from "../../symbols/scopes.js";
+import { usePythonNamePolicy } from "../../names/name-policy.js";
 
 /** The symbol of an instance variable, and what assigns to it. */
 export function attribute(props: Named, scope: OutputScope): [PythonSymbol, Children] {
@@ -41,7 +34,7 @@ function knownAttribute({ name, refkey }: Named, owner: PythonSymbol): PythonSym
 }
 
 function declareAttribute(props: Named, owner: PythonSymbol): PythonSymbol {
-  const namePolicy = useNamePolicy().for("class-member");
+  const namePolicy = usePythonNamePolicy().for("class-member");
   const symbol = new PythonSymbol(props.name, owner.memberSpaces, {
     element: "class-member",
     refkeys: props.refkey,

@@ -1,5 +1,5 @@
 import { type Children, nameOf, refkey, refuse } from "@pewter-js/core";
-import { givenName, isGiven, joined, listProp, type Named } from "@pewter-js/core/language";
+import { givenName, isGiven, joined, listProp, type Named, useIdiomatic } from "@pewter-js/core/language";
 import { declare } from "../../symbols/declare.js";
 import type { FunctionScope } from "../../symbols/scopes.js";
 import { annotation } from "../expressions/types.js";
@@ -33,6 +33,13 @@ type Item = ParameterDescriptor | "*" | "/";
 
 const hasDefault = (parameter: ParameterDescriptor): boolean =>
   isGiven(parameter.default) || parameter.jsValue !== undefined;
+
+const hasRefkey = ({ name, refkey }: ParameterDescriptor): boolean =>
+  refkey !== undefined || typeof name !== "string";
+
+/** Whether an earlier parameter that has a refkey would take the name of `rest`. */
+const isOutranked = (rest: ParameterDescriptor, earlier: Item[]): boolean =>
+  earlier.some((item) => typeof item === "object" && hasRefkey(item) && givenName(item) === givenName(rest));
 
 function itemOf(given: ParameterDescriptor | string): Item {
   if (given === "*" || given === "/" || typeof given !== "string") return given;
@@ -90,15 +97,23 @@ export function declareParameters(
   const self =
     receiver === undefined
       ? undefined
-      : declare({ name: receiver, refkey: refkey() }, "parameter", { ignoreNamePolicy: true }, scope);
+      : declare(
+          { name: receiver, refkey: refkey() },
+          "parameter",
+          { ignoreNamePolicy: true, isImplicit: true },
+          scope,
+        );
   scope.receiver = self;
+  const isIdiomatic = useIdiomatic();
+  if (self && isIdiomatic) scope.fixed.push(self);
   const docs: Children[] = [];
-  const list = items.map((item) => {
+  const list = items.map((item, i) => {
     if (typeof item === "string") return item;
-    const name = [
-      item.rest && (item.rest === "args" ? "*" : "**"),
-      nameOf(declare(item, "parameter", undefined, scope)),
-    ];
+    const symbol = declare(item, "parameter", item.rest && { isImplicit: true }, scope);
+    // Only text can reach it, so a parameter of that name gives way. One with no refkey does so only under `idiomatic`.
+    if (item.rest && !hasRefkey(item) && (isIdiomatic || isOutranked(item, items.slice(0, i))))
+      scope.fixed.push(symbol);
+    const name = [item.rest && (item.rest === "args" ? "*" : "**"), nameOf(symbol)];
     if (isGiven(item.doc)) docs.push([name, ": ", item.doc]);
     const isTyped = isGiven(item.type);
     const value = hasDefault(item) && [

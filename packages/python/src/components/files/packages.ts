@@ -11,15 +11,16 @@ import {
 } from "@pewter-js/core";
 import { traitsOf } from "../../symbols/python-symbol.js";
 import { ImportContext, safeStem, prefixOf, SourceFile, type SourceFileProps } from "./source-file.js";
+import { safeDirectory } from "@pewter-js/core/language";
 
 /** The props of `PackageDirectory`. */
 export interface PackageDirectoryProps extends Pick<
   SourceFileProps,
-  "doc" | "imports" | "notice" | "reexport"
+  "doc" | "imports" | "notice" | "reexport" | "namespaces"
 > {
   /** Its directory, which is also its name. */
   path: string;
-  /** `path` is a name from data: recase it and make it legal. */
+  /** `path` is a name from data: recase it, and make it legal and distinct. */
   safeName?: boolean;
   /** It has a `py.typed`, which tells type checkers to trust its annotations. */
   typed?: boolean;
@@ -28,19 +29,19 @@ export interface PackageDirectoryProps extends Pick<
   children?: Children;
 }
 
-/** A package. Its `__init__.py` exports the public names of its modules, unless `reexport` says otherwise. */
+/** A package. Its `__init__.py` exports the public names of its modules, unless `reexport` or `namespaces` says otherwise. */
 export function PackageDirectory(props: PackageDirectoryProps): Children {
   return () => {
     const outer = useContext(ImportContext);
     provideContext(ImportContext, { ...outer, imports: props.imports ?? outer?.imports });
-    const { doc, notice, reexport = true, init } = props;
-    const path = props.safeName ? safeStem(props.path) : props.path;
+    const { doc, notice, reexport = true, namespaces, init } = props;
     const children = [
-      SourceFile({ path: "__init__.py", doc, notice, reexport, children: init }),
+      SourceFile({ path: "__init__.py", doc, notice, reexport, namespaces, children: init }),
       props.typed && CoreSourceFile({ path: "py.typed" }),
       () => props.children,
     ];
-    return SourceDirectory({ path, children });
+    const directory = (path: string): Children => SourceDirectory({ path, children });
+    return props.safeName ? safeDirectory(props.path, safeStem, directory) : directory(props.path);
   };
 }
 

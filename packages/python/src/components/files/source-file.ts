@@ -10,7 +10,6 @@ import {
   SourceDirectoryContext,
   useContext,
   useFormatOptions,
-  useNamePolicy,
   verbatim,
 } from "@pewter-js/core";
 import { fileOfKind, isGiven, remembering, statement } from "@pewter-js/core/language";
@@ -25,6 +24,7 @@ import { at } from "../../symbols/position.js";
 import { ModuleScope } from "../../symbols/scopes.js";
 import { stringLiteral } from "../../text/literals.js";
 import { docstring } from "../docs.js";
+import { usePythonNamePolicy } from "../../names/name-policy.js";
 
 /** What a project or package settles for the modules in it. */
 export const ImportContext: ContextKey<{ root?: string; imports?: "absolute" | "relative" }> = {
@@ -56,11 +56,16 @@ export interface SourceFileProps extends FileProps {
   all?: boolean;
   /** It imports the public names of the modules beside it, or those that a function chooses, and lists them in `__all__`. */
   reexport?: boolean | ((symbol: OutputSymbol) => boolean);
+  /**
+   * It exports the modules and packages beside it themselves, as in `from . import network`, in place of their
+   * names. A function chooses some by their paths from the root of the output.
+   */
+  namespaces?: boolean | ((path: string) => boolean);
 }
 
 /** A module's name from data: recased, legal, and in the way of neither the standard library nor `__init__`. */
 export function safeStem(given: string): string {
-  const name = identifier(useNamePolicy().getName(given, "module"), "module_");
+  const name = identifier(usePythonNamePolicy().getName(given, "module"), "module_");
   const [root, directory] = [useRoot(), prefixOf(useContext(SourceDirectoryContext)?.path ?? ".")];
   if (/^__\w+__$/.test(name)) return name.slice(2, -1);
   return STANDARD_MODULES.has(name) && [root, `${root}src/`].includes(directory) ? `${name}_` : name;
@@ -102,17 +107,17 @@ const all = afterLink((file) => {
 export function SourceFile(props: SourceFileProps): Children {
   return () => {
     const root = useRoot();
-    const { reexport, headerComment } = props;
+    const { reexport, namespaces, headerComment } = props;
     const hasRelativeImports = (props.imports ?? useContext(ImportContext)?.imports) === "relative";
     const around = useFormatOptions();
     return fileOfKind(props, {
-      path: props.safeName ? safePath(props.path) : undefined,
+      safePath,
       filetype: "python",
       language: python,
       printWidth: props.printWidth ?? around.printWidth ?? 88,
       tabWidth: props.tabWidth ?? around.tabWidth ?? 4,
       createScope: ({ path }, parent) =>
-        new ModuleScope(path, parent, { root, hasRelativeImports, reexport }),
+        new ModuleScope(path, parent, { root, hasRelativeImports, reexport, namespaces }),
       children: [
         isGiven(headerComment) && [
           Comment({ children: filterText(quoteDirectives, at("text", headerComment)) }),
@@ -123,7 +128,7 @@ export function SourceFile(props: SourceFileProps): Children {
         // The spaces at the end of a line may be in a string.
         verbatim(() => props.children),
         end,
-        (props.all || Boolean(reexport)) && all,
+        (props.all || Boolean(reexport || namespaces)) && all,
       ],
     });
   };

@@ -13,7 +13,7 @@ import {
   type Refkey,
   refuse,
 } from "@pewter-js/core";
-import { type TypeScriptElements, useRecasing } from "../../names/name-policy.js";
+import { type TypeScriptElements, useMemberRecasing } from "../../names/name-policy.js";
 import { computedKey, plainKey, quote } from "../../names/syntax.js";
 import { createMemberSymbol, type MemberLocation, useBodyScope } from "../../declaring/create-symbol.js";
 import { evaluatedWith } from "../../symbols/position.js";
@@ -57,7 +57,7 @@ export interface AccessibilityProps {
 export interface ClassMemberProps extends AccessibilityProps, MemberLocation {
   /** Its key. The name policy applies, and it is quoted where it must be. */
   name: string | Namekey;
-  /** Its name is not data: make it an identifier, and number it if another member has it. */
+  /** Its name is not data: make it an identifier, and distinct from the other members. */
   safeName?: boolean;
   /** The refkeys that mean it. */
   refkey?: Refkey | Refkey[];
@@ -98,7 +98,8 @@ function declareMember(
   nullish = props.nullish,
 ): TSOutputSymbol {
   checkModifiers(props, useBodyScope("class", component));
-  const namePolicy = useRecasing(nameKind);
+  const isData = !props.safeName && !props.jsPrivate && component !== "ClassMethod";
+  const namePolicy = useMemberRecasing(nameKind, isData);
   const propertyKey = props.safeName ? undefined : key === "constructor" ? "repeatable" : key;
   const symbol = createMemberSymbol(props.name, props, {
     refkeys: props.refkey,

@@ -8,7 +8,7 @@ import {
   refuse,
 } from "@pewter-js/core";
 import { dynamic } from "@pewter-js/core/jsx-runtime";
-import { useRecasing } from "../../names/name-policy.js";
+import { useMemberRecasing } from "../../names/name-policy.js";
 import { plainKey, quote } from "../../names/syntax.js";
 import { createAnonymousOwner, createOwnedSymbol, useBodyScope } from "../../declaring/create-symbol.js";
 import { at, enterPosition, TYPE } from "../../symbols/position.js";
@@ -131,7 +131,7 @@ export function InterfaceMember(props: InterfaceMemberProps): Children {
     const { owner, style } = useBodyScope("interface", "InterfaceMember");
     const { holder, key, isPlain } = declareProperty(props.name, owner.staticMembers, {
       refkey: props.refkey,
-      namePolicy: useRecasing("interface-member"),
+      namePolicy: useMemberRecasing("interface-member", true),
       format: withQuotes(style, plainKey),
       nullish: props.nullish ?? optional,
     });
@@ -173,7 +173,7 @@ export function InterfaceMethod(props: InterfaceMethodProps): Children {
     const scope = useBodyScope("interface", "InterfaceMethod");
     const symbol = createOwnedSymbol(props.name, scope.owner.staticMembers, {
       refkeys: props.refkey,
-      namePolicy: useRecasing("interface-member"),
+      namePolicy: useMemberRecasing("interface-member", false),
       propertyKey: "repeatable",
       nullish: props.optional,
     });

@@ -4,7 +4,6 @@ import {
   emitDiagnostic,
   type FileProps,
   type LinkedFile,
-  mergeProps,
   type OutputScope,
   type Refkey,
   refuse,
@@ -16,20 +15,13 @@ import {
 import { fileOfKind } from "@pewter-js/core/language";
 import { basename } from "pathe";
 import { typescript } from "../../link/language.js";
-import { graphOf, moduleOf } from "../../link/module-graph.js";
-import {
-  compiledPath,
-  isDeclarationFile,
-  relativeSpecifier,
-  whyNotImportable,
-} from "../../link/specifier.js";
+import { compiledPath, isDeclarationFile } from "../../link/specifier.js";
 import { useRecasing } from "../../names/name-policy.js";
-import { quote } from "../../names/syntax.js";
 import { createOwnedSymbol } from "../../declaring/create-symbol.js";
 import { findScope, TSModuleScope } from "../../symbols/scopes.js";
 import { SingleLineCommentBlock } from "../comments/jsdoc.js";
-import { type ImportExtension, useStyle, useTSFormatOptions } from "../../style/format-options.js";
-import { bracedStatement, importStatements, inStyle } from "./imports.js";
+import { type ImportExtension, repeatStyle, useTSFormatOptions } from "../../style/format-options.js";
+import { importStatements } from "./imports.js";
 
 /** The props of `SourceFile`. */
 export interface SourceFileProps extends FileProps {
@@ -92,12 +84,21 @@ function prelude(file: LinkedFile): Children {
   return importStatements(file);
 }
 
-function moduleFile(props: SourceFileProps, content: Children, isBarrel: boolean): Children {
+/** A file of TypeScript. `setUp` is called with its scope, in its context. */
+export function moduleFile(
+  props: SourceFileProps,
+  content: Children,
+  setUp?: (module: TSModuleScope) => void,
+): Children {
   const own = {
     filetype: "typescript",
     language: typescript,
-    createScope: (file: SourceFileContext, parent: OutputScope | undefined) =>
-      Object.assign(createModuleScope(props, file, parent), { isBarrel }),
+    createScope(file: SourceFileContext, parent: OutputScope | undefined) {
+      repeatStyle();
+      const module = createModuleScope(props, file, parent);
+      setUp?.(module);
+      return module;
+    },
     children: [afterLink(prelude), content],
   };
   if (!("header" in props || "headerComment" in props)) return fileOfKind(props, own);
@@ -111,7 +112,7 @@ function moduleFile(props: SourceFileProps, content: Children, isBarrel: boolean
 
 /** A TypeScript module. Whatever its children refer to is imported. */
 export function SourceFile(props: SourceFileProps): Children {
-  return moduleFile(props, () => props.children, false);
+  return moduleFile(props, () => props.children);
 }
 
 /** The module that the running component is in. */
@@ -119,47 +120,4 @@ export function useSourceFile(): { scope: TSModuleScope } {
   return {
     scope: findScope(useScope(), TSModuleScope) ?? refuse("This must be placed in a <ts.SourceFile>."),
   };
-}
-
-/** The props of `BarrelFile`. */
-export interface BarrelFileProps extends Omit<SourceFileProps, "path" | "children"> {
-  /** Defaults to `index.ts`. */
-  path?: string;
-}
-
-function barrelStatements(file: LinkedFile): Children {
-  const barrel = moduleOf(file);
-  if (!barrel) return undefined;
-  const graph = graphOf(file);
-  const style = useStyle();
-  function specifierOf(module: TSModuleScope): string {
-    const specifier = relativeSpecifier(file.path, module.name, barrel?.importExtension ?? ".js");
-    const message = whyNotImportable(specifier);
-    if (message) emitDiagnostic({ severity: "error", message });
-    return specifier;
-  }
-  const stars = graph.sourcesOf(barrel).map((module) => {
-    // Nothing of a file of types exists at run time.
-    const isTypes = module.isAmbient && graph.ownExportsOf(module).every((symbol) => symbol.isTypeOnly);
-    return inStyle(`export ${isTypes ? "type " : ""}* from ${quote(specifierOf(module))};`, style);
-  });
-  const explicit = graph.reExportsOf(barrel).map(({ module, name, exportedAs, symbols }) => {
-    const start = symbols.every((symbol) => symbol.isTypeOnly) ? "export type " : "export ";
-    return bracedStatement(
-      start,
-      [name === exportedAs ? name : `${name} as ${exportedAs}`],
-      specifierOf(module),
-      file,
-      style,
-    );
-  });
-  return [stars.join("\n"), explicit.map((statement) => ["\n", statement])];
-}
-
-/**
- * A module that exports all that the modules of its directory do, and the barrels of the
- * directories in that. Where two export one name, the later is exported as `name_2`.
- */
-export function BarrelFile(props: BarrelFileProps): Children {
-  return moduleFile(mergeProps({ path: "index.ts" }, props), afterLink(barrelStatements), true);
 }

@@ -112,7 +112,15 @@ export function writeParameters(parameters: Parameter[], hasBody: boolean): Chil
   return bracketed("(", [commaSeparated(written), !parameters.at(-1)?.descriptor.rest && trailingComma], ")");
 }
 
-/** A `@param` tag for each parameter. */
+/** A `@param` tag for each parameter that has a description. The signature says the rest. */
+export function describeParameters(parameters: Parameter[]): Children {
+  const tags = parameters
+    .filter(({ descriptor }) => descriptor.doc)
+    .map(({ descriptor, symbol }) => <JSDocParam name={nameOf(symbol)} hyphen children={descriptor.doc} />);
+  return tags.length > 0 && <List children={tags} />;
+}
+
+/** A `@param` tag with the type for each parameter. */
 export function documentParameters(parameters: Parameter[]): Children {
   const tags = parameters.map(({ descriptor: { type, optional, doc }, symbol }) => (
     <JSDocParam name={nameOf(symbol)} type={type} optional={optional} hyphen children={doc} />

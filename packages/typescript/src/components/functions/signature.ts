@@ -10,6 +10,7 @@ import { semicolon } from "../terminators.js";
 import type { CallSignatureProps, OverloadDescriptor, Parameters } from "./descriptors.js";
 import {
   declareParameters,
+  describeParameters,
   documentParameters,
   type Parameter,
   writeEachParameter,
@@ -21,6 +22,7 @@ import { useStyle } from "../../style/format-options.js";
 import { block } from "../block.js";
 import { prettierSignature } from "../prettier/signatures.js";
 import { prettierTypeArguments } from "../prettier/types.js";
+import { useIdiomatic } from "@pewter-js/core/language";
 
 export interface SignatureStyle {
   /** Whether a body follows. Without one, a parameter's default value only makes it optional. */
@@ -97,8 +99,11 @@ export function writeSignature(
     return { code, declared: code ? [] : declareParameters(list), hasDescriptors: hasDescriptors(list) };
   });
   const needsComma = style.isArrow && /\.(tsx|[cm]ts)$/.test(useScope()?.file?.path ?? "");
+  const isIdiomatic = useIdiomatic();
   const doc = (): Children => {
     const text = props.doc;
+    const tags = isIdiomatic && describeParameters(current(given).declared);
+    if (isIdiomatic) return (text || tags) && docComment([text && wrapped(text), tags]);
     if (!text) return undefined;
     const { hasDescriptors, declared } = current(given);
     return docComment([wrapped(text), hasDescriptors && documentParameters(declared)]);
@@ -113,7 +118,7 @@ export function writeSignature(
       : writeParameters(declared, style.hasBody);
   };
   return {
-    doc: "doc" in props && doc,
+    doc: (isIdiomatic || "doc" in props) && doc,
     signature: [genericsOf(props, parts, needsComma), parameters, !isPrettier && result],
   };
 }

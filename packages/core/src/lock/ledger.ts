@@ -1,0 +1,132 @@
+// Collects the lines of the next lock, and works out from them how the public API has changed.
+import { reportError, reportWarning } from "../diagnostics/diagnostics.js";
+import { bulleted } from "../diagnostics/lists.js";
+import type { ApiChanges, LockEntry, NameLock, PublicName, UpdatedLock } from "../output/lock-types.js";
+import { baseNameOf, dottedName, formatLine, idOf, isPathEntry } from "./lock-line.js";
+import { areSameLines, formatLock } from "./lock-text.js";
+
+const publicNameOf = (entry: LockEntry): PublicName => ({ path: entry.scope, name: dottedName(entry) });
+
+const lastNameOf = (entry: LockEntry): string => (isPathEntry(entry) ? baseNameOf(entry.scope) : entry.name);
+
+const describeEntry = (entry: LockEntry): string =>
+  isPathEntry(entry) ? entry.scope : `${dottedName(entry)} in ${entry.scope}`;
+
+/** What a run has to tell of the lock, each with the start and the end of its message. */
+const NOTES = {
+  lost: [
+    "cannot keep these names, since the language now needs them for something else:",
+    "Change the code that uses them.",
+  ],
+  guessed: [
+    "takes these for the same declarations in other files, although their text has changed:",
+    "If one is something else, code that uses its name must change. Refkeys made of strings leave no doubt.",
+  ],
+  ambiguous: [
+    "cannot tell which declaration each of these names stood for, so none has it now:",
+    'Give declarations of one name refkeys that are made of strings, such as refkey("operation", id).',
+  ],
+  disputed: [
+    "was merged from branches that gave these names to different things, so neither has its name now:",
+    "Change the code that uses them.",
+  ],
+} as const;
+
+/** A line that no name of the output has. */
+interface Retired {
+  entry: LockEntry;
+  /** It was a public name until this render, and is not one that has moved. */
+  isRemoval: boolean;
+}
+
+/** A type and a value may have one name. */
+const slotOf = (entry: LockEntry): string => `${idOf(entry)} ${entry.kind}`;
+
+export class Ledger {
+  readonly #current: LockEntry[] = [];
+  /** Those of `#current` whose owners did not have these names before. */
+  readonly #newcomers = new Set<LockEntry>();
+  readonly #retired: Retired[] = [];
+  readonly #added: PublicName[] = [];
+  readonly #moved: ApiChanges["moved"] = [];
+  readonly #notes = new Map<keyof typeof NOTES, Set<string>>();
+
+  constructor(private readonly lock: NameLock) {}
+
+  note(kind: keyof typeof NOTES, entry: LockEntry): void {
+    if (this.lock.isReset) return;
+    this.#notes.set(kind, (this.#notes.get(kind) ?? new Set<string>()).add(describeEntry(entry)));
+  }
+
+  /** Records a name of the output. `previous` is the line that the lock had for the same thing. */
+  keep(next: LockEntry, previous: LockEntry | undefined): void {
+    this.#current.push(next);
+    const hasMoved = previous !== undefined && previous.scope !== next.scope;
+    const hasSameName = previous !== undefined && lastNameOf(previous) === lastNameOf(next);
+    if (!hasSameName) this.#newcomers.add(next);
+    if (!hasSameName || previous.state) this.#added.push(publicNameOf(next));
+    else if (hasMoved) this.#moved.push({ ...publicNameOf(next), from: previous.scope });
+    if (previous && (hasMoved || !hasSameName))
+      this.#retired.push({
+        entry: { ...previous, state: "former" },
+        isRemoval: !hasSameName && !previous.state,
+      });
+  }
+
+  /** Records a line that nothing in the output has. */
+  retire(entry: LockEntry, state: LockEntry["state"] = entry.state ?? "removed"): void {
+    this.#retired.push({ entry: { ...entry, state }, isRemoval: !entry.state });
+  }
+
+  /** A merge, or a move back, can leave a second line for a name that its owner has. */
+  #withoutDuplicates(): Retired[] {
+    const names = new Set(this.#retired.map(({ entry }) => entry.name));
+    const held = this.#current.filter((entry) => names.has(entry.name) && !this.#newcomers.has(entry));
+    const slots = new Set(held.map(slotOf));
+    return this.#retired.filter(({ entry }) => !slots.has(slotOf(entry)));
+  }
+
+  /** A key, or a name that opts out of conflicts, cannot give way. */
+  #checkNewcomers(retired: Retired[]): void {
+    const ids = new Set(retired.map(({ entry }) => idOf(entry)));
+    const takers = [...this.#newcomers].filter((entry) => ids.has(idOf(entry)));
+    if (takers.length === 0) return;
+    reportError(
+      `${this.lock.name} holds these names for something else, and what has them now cannot give way:` +
+        `${bulleted(takers.map(describeEntry))}\n` +
+        "Rename it, give a class's member `safeName`, or delete the name's line from the lock.",
+    );
+  }
+
+  #warn(): void {
+    const { name, hasConflict } = this.lock;
+    if (hasConflict)
+      reportWarning(`${name} has a merge conflict, which a run resolves. Add it to the merge afterwards.`);
+    for (const [kind, names] of this.#notes)
+      reportWarning(`${name} ${NOTES[kind][0]}${bulleted([...names])}\n${NOTES[kind][1]}`);
+  }
+
+  /** Reports what the user should know, and gives the next lock. */
+  close(): UpdatedLock {
+    const { lock } = this;
+    const retired = this.#retired.length > 0 ? this.#withoutDuplicates() : [];
+    if (retired.length > 0 && !lock.isReset) this.#checkNewcomers(retired);
+    this.#warn();
+    const lines = this.#current
+      .concat(lock.isReset ? [] : retired.map(({ entry }) => entry))
+      .map(formatLine)
+      .sort()
+      .filter((line, i, all) => line !== all[i - 1]);
+    return {
+      added: this.#added,
+      removed: retired.filter(({ isRemoval }) => isRemoval).map(({ entry }) => publicNameOf(entry)),
+      moved: this.#moved,
+      isChanged: lock.hasConflict || !areSameLines(lines, lock.sections.get(lock.generator)),
+      get text() {
+        return formatLock(lock, lines);
+      },
+      previous: lock,
+      lines,
+    };
+  }
+}

@@ -1,0 +1,170 @@
+// Works out which line of the lock stands for which thing in the output.
+import { groupBy } from "../collections/group-by.js";
+import type { LockEntry } from "../output/lock-types.js";
+
+/** What is known of a thing, from its line or from the output. */
+export interface Identity {
+  /** Things of different sorts are never the same. */
+  readonly sort: string;
+  readonly given: string;
+  /** The file that declares it. */
+  readonly place: string;
+  readonly key: string | undefined;
+  readonly hash: string | undefined;
+}
+
+/** A line of the lock. */
+export interface Line extends Identity {
+  readonly entry: LockEntry;
+  /** The name that it holds. */
+  readonly name: string;
+  holder: Candidate | undefined;
+}
+
+/** A thing in the output that has a public name. Its `hash` is worked out only if it is read. */
+export interface Candidate extends Identity {
+  readonly wanted: string;
+  line: Line | undefined;
+  /** Something else has, or had, the same given name. */
+  isContested: boolean;
+  /** The match is the likeliest reading, but nothing confirms it. */
+  isGuessed: boolean;
+}
+
+/** Gives equal values for a line and a candidate that are the same thing, or undefined if it cannot tell. */
+type Evidence = (identity: Identity) => string | undefined;
+
+const inPlace = (place: string, detail: string | undefined): string | undefined =>
+  detail && `${place}\0${detail}`;
+const samePlace: Evidence = ({ place }) => place;
+const samePlaceAndKey: Evidence = ({ place, key }) => inPlace(place, key);
+const samePlaceAndText: Evidence = ({ place, hash }) => inPlace(place, hash);
+const sameInAll: Evidence = ({ place, key, hash }) => `${place}\0${key}\0${hash}`;
+const sameKey: Evidence = ({ key }) => key;
+const sameText: Evidence = ({ hash }) => hash;
+
+const isLive = ({ entry }: Line): boolean => entry.state === undefined;
+const isFormer = ({ entry }: Line): boolean => entry.state === "former";
+const keysAgree = (a: Identity, b: Identity): boolean => !a.key || !b.key || a.key === b.key;
+
+function pair(line: Line, candidate: Candidate): void {
+  line.holder = candidate;
+  candidate.line = line;
+}
+
+/** The unmatched lines and candidates for which `evidence` has the same value. */
+function* alike(
+  lines: Line[],
+  candidates: Candidate[],
+  evidence: Evidence,
+): Generator<[Line[], Candidate[]]> {
+  const open = groupBy(
+    lines.filter(({ holder }) => !holder),
+    evidence,
+  );
+  if (open.size === 0) return;
+  const unmatched = candidates.filter(({ line }) => !line);
+  for (const [value, group] of groupBy(unmatched, evidence)) {
+    const found = value === undefined ? undefined : open.get(value);
+    if (found) yield [found, group];
+  }
+}
+
+/** Pairs those that `evidence` leaves no choice for. A merge can leave several lines for one thing. */
+function pairUnique(
+  lines: Line[],
+  candidates: Candidate[],
+  evidence: Evidence,
+  accepts: (line: Line, candidate: Candidate) => boolean = () => true,
+): void {
+  for (const [found, [candidate, rival]] of alike(lines, candidates, evidence)) {
+    const isOneThing = found.every(
+      ({ name, hash }) => name === found[0].name || (hash && hash === found[0].hash),
+    );
+    const line = found.find(isLive) ?? found[0];
+    if (!rival && isOneThing && accepts(line, candidate)) pair(line, candidate);
+  }
+}
+
+/** Things that nothing tells apart are paired in order. With no hash to show it, there must be as many as before. */
+function pairIdentical(lines: Line[], candidates: Candidate[]): void {
+  for (const [found, group] of alike(lines, candidates, sameInAll)) {
+    if (found.length !== group.length && found[0].hash === undefined) continue;
+    const ordered = [...found.filter(isLive), ...found.filter((line) => !isLive(line))];
+    ordered.slice(0, group.length).forEach((line, i) => pair(line, group[i]));
+  }
+}
+
+/** The only thing of its name is the same thing after an edit, and after a move unless its refkey says otherwise. */
+function pairOnlyOne(line: Line, candidate: Candidate): void {
+  const hasMoved = line.place !== candidate.place;
+  const hasSameKey = line.key !== undefined && line.key === candidate.key;
+  if (hasMoved && !hasSameKey && !(isLive(line) && keysAgree(line, candidate))) return;
+  pair(line, candidate);
+  candidate.isGuessed = hasMoved && !hasSameKey && line.hash !== undefined && line.hash !== candidate.hash;
+}
+
+/** Where several things have or had one given name, a match needs evidence. The strongest goes first. */
+function pairByEvidence(lines: Line[], candidates: Candidate[]): void {
+  pairIdentical(lines, candidates);
+  pairUnique(lines, candidates, samePlaceAndKey);
+  pairUnique(lines, candidates, samePlaceAndText);
+  const [before, now] = [groupBy(lines, samePlace), groupBy(candidates, samePlace)];
+  const isAlone = ({ place }: Line): boolean =>
+    before.get(place)?.length === 1 && now.get(place)?.length === 1;
+  pairUnique(lines, candidates, samePlace, isAlone);
+  // What is left over beside its twins has been edited, unless its refkey says that it is another.
+  pairUnique(lines.filter(isLive), candidates, samePlace, keysAgree);
+  pairUnique(lines, candidates, sameKey);
+  const withEachText = groupBy(lines, sameText);
+  const isMove = (line: Line, candidate: Candidate): boolean =>
+    isLive(line) && keysAgree(line, candidate) && withEachText.get(line.hash)?.length === 1;
+  pairUnique(lines, candidates, sameText, isMove);
+}
+
+function matchGroup(all: Line[], candidates: Candidate[]): void {
+  const lines = all.some(isFormer) ? all.filter((line) => !isFormer(line)) : all;
+  const isContested = lines.length > 1 || candidates.length > 1;
+  if (isContested) pairByEvidence(lines, candidates);
+  else if (lines.length === 1) pairOnlyOne(lines[0], candidates[0]);
+  if (lines !== all) pairUnique(all.filter(isFormer), candidates, samePlaceAndText);
+  if (lines !== all && candidates.some(({ line }) => !line))
+    pairUnique(all.filter(isFormer), candidates, samePlace, ({ name }, { wanted }) => name === wanted);
+  for (const candidate of candidates)
+    candidate.isContested = isContested || (lines.length > 0 && !candidate.line);
+}
+
+/** A thing whose sort or given name has changed is the same if it asks for its old name, and its other facts agree. */
+function matchChanged(lines: Line[], candidates: Candidate[]): void {
+  const newcomers = candidates.filter(({ line }) => !line);
+  if (newcomers.length === 0) return;
+  const open = groupBy(
+    lines.filter(({ holder }) => !holder),
+    ({ place, name }) => `${place}\0${name}`,
+  );
+  for (const candidate of newcomers) {
+    const { sort, given, key, place, wanted } = candidate;
+    const isSame = (line: Line): boolean =>
+      line.given === given ? line.sort !== sort : key !== undefined && line.key === key;
+    const line = open.get(`${place}\0${wanted}`)?.find((each) => !each.holder && isSame(each));
+    if (line) pair(line, candidate);
+  }
+}
+
+const groupOf = ({ sort, given }: Identity): string => (sort === "" ? given : `${sort}\0${given}`);
+
+/** Sets the `line` of each candidate that the lock knows, and the `holder` of that line. */
+export function matchLines(lines: Line[], candidates: Candidate[]): void {
+  const known = groupBy(lines, groupOf);
+  for (const [group, members] of groupBy(candidates, groupOf)) matchGroup(known.get(group) ?? [], members);
+  if (lines.length > 0) matchChanged(lines, candidates);
+}
+
+/**
+ * The hash for a candidate's next line. It is renewed only while the candidate has to be told from another,
+ * so that most edits leave the lock as it is.
+ */
+export function nextHashOf(candidate: Candidate): string | undefined {
+  const { line } = candidate;
+  return line && !candidate.isContested && line.place === candidate.place ? line.hash : candidate.hash;
+}

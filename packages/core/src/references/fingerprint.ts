@@ -1,0 +1,68 @@
+import { resolveKey } from "../symbols/scopes/resolution.js";
+import type { TreeNode } from "../tree/nodes.js";
+
+const [FNV_OFFSET, FNV_PRIME] = [0x811c9dc5, 0x01000193];
+const [LINE_FEED, SPACE, COMMA, SEMICOLON] = [10, 32, 44, 59];
+
+/** Adds up a hash for each line, so that the order of the lines does not count. Nor do white space and separators. */
+class LineSum {
+  #sum = 0;
+  #line = FNV_OFFSET;
+
+  add(text: string): void {
+    for (let i = 0; i < text.length; i++) {
+      const code = text.charCodeAt(i);
+      if (code === LINE_FEED) this.endLine();
+      else if (code > SPACE && code !== COMMA && code !== SEMICOLON)
+        this.#line = Math.imul(this.#line ^ code, FNV_PRIME);
+    }
+  }
+
+  endLine(): void {
+    const line = this.#line;
+    // FNV is nearly linear in its last character, so lines that swapped theirs would have the same sum.
+    if (line !== FNV_OFFSET) this.#sum = (this.#sum + Math.imul(line ^ (line >>> 15), line | 1)) >>> 0;
+    this.#line = FNV_OFFSET;
+  }
+
+  get digest(): string {
+    this.endLine();
+    return this.#sum.toString(36);
+  }
+}
+
+/** What a node prints, with names as they were given. */
+function givenTextOf(node: Exclude<TreeNode, string>): string {
+  switch (node.kind) {
+    case "name":
+      return node.symbol.givenName;
+    case "key":
+      return node.givenName;
+    case "reference":
+      return resolveKey(node.binder, node.refkey)?.symbol.givenName ?? "";
+    case "item":
+      return "\n";
+    case "line":
+      return node.line === "soft" ? "" : "\n";
+    default:
+      return "";
+  }
+}
+
+/**
+ * A short hash of what `nodes` print, by which a declaration is told from another of the same name. It does not
+ * depend on final names, on the layout, or on the order of members.
+ */
+export function fingerprintOf(nodes: TreeNode[]): string {
+  const sum = new LineSum();
+  const pending = nodes.toReversed();
+  for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
+    if (typeof node === "string") sum.add(node);
+    else if (!("children" in node)) sum.add(givenTextOf(node));
+    else {
+      if (node.kind === "list") pending.push("\n");
+      for (let i = node.children.length - 1; i >= 0; i--) pending.push(node.children[i]);
+    }
+  }
+  return sum.digest;
+}

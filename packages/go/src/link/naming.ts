@@ -1,0 +1,24 @@
+import type { Naming, OutputSymbol } from "@pewter-js/core";
+import { exportedName, isExported, packageNameOf, unexportedName } from "../names/legal-name.js";
+import { STANDARD_POLICY } from "../names/name-policy.js";
+import { GoSymbol } from "../symbols/go-symbol.js";
+
+const isPublic = ({ canonicalName, file }: OutputSymbol): boolean =>
+  isExported(canonicalName) && !file?.path.endsWith("_test.go");
+
+const isType = (symbol: OutputSymbol): boolean =>
+  symbol instanceof GoSymbol && (symbol.kind === "type" || symbol.kind === "alias");
+
+/** A package's alias is in lower case, as `neturl` is. Any other name stays as exported as it was. */
+function respell(text: string, symbol: OutputSymbol): string {
+  if (symbol instanceof GoSymbol && symbol.kind === "package") return packageNameOf(text);
+  return isExported(symbol.canonicalName) ? exportedName(text) : unexportedName(text);
+}
+
+export const naming: Naming = {
+  policy: STANDARD_POLICY,
+  isPublic,
+  kindOf: (symbol) => (isType(symbol) ? "type" : undefined),
+  respell,
+  aliasSuffix: "pkg",
+};
