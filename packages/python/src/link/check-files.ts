@@ -1,5 +1,5 @@
 import type { LinkedFile } from "@pewter-js/core";
-import { checkAliases } from "./alias-capture.js";
+import { checkAliases, checkLateFields } from "./alias-capture.js";
 import { checkHiding } from "./hidden-modules.js";
 import { checkCycles, checkOrder } from "./load-order.js";
 import { graphOf } from "./module-graph.js";
@@ -12,5 +12,6 @@ export function checkFiles(files: readonly LinkedFile[]): void {
   graph.modules.forEach(checkAssignments);
   checkCycles(graph);
   checkHiding(graph.modules);
-  checkAliases(files);
+  graph.modules.forEach(checkAliases);
+  graph.modules.forEach(checkLateFields);
 }

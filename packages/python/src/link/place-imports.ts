@@ -12,6 +12,8 @@ import { reexportsOf } from "./reexports.js";
 interface Placement {
   head: string;
   end: string;
+  /** What the statements at the end import. */
+  atEnd: ReadonlySet<OutputSymbol>;
   inFunctions: ReadonlyMap<OutputScope | undefined, ImportedName[]>;
   reexports: ImportedName[];
 }
@@ -39,7 +41,7 @@ function place(file: LinkedFile): Placement {
   const reexports = reexportsOf(file);
   const top = reexports.slice();
   const checking: ImportedName[] = [];
-  const end: ImportedName[] = [];
+  const end = new Map<OutputSymbol, ImportedName>();
   const inFunctions = new Map<OutputScope, ImportedName[]>();
   const isStub = file.path.endsWith(".pyi");
   file.imports.forEach((each) => {
@@ -47,7 +49,7 @@ function place(file: LinkedFile): Placement {
     const name = nameOf(each);
     const use = uses.get(each.target);
     if (!use || use.atLoad || isStub || !graph.isCyclic(file, each.target)) top.push(name);
-    else if (use.inField) end.push(name);
+    else if (use.inField) end.set(each.target, name);
     else {
       if (use.inAnnotation) checking.push(name);
       use.functions?.forEach((scope) => inFunctions.get(scope)?.push(name) ?? inFunctions.set(scope, [name]));
@@ -56,7 +58,13 @@ function place(file: LinkedFile): Placement {
   if (!isStub && file.symbols.some(isAnnotated)) top.push(ANNOTATIONS);
   if (checking.length > 0) top.push(TYPE_CHECKING);
   const guarded = checking.length > 0 ? `\n\nif TYPE_CHECKING:\n${importStatements(checking, "    ")}` : "";
-  return { head: importStatements(top) + guarded, end: importStatements(end), inFunctions, reexports };
+  return {
+    head: importStatements(top) + guarded,
+    end: importStatements([...end.values()]),
+    atEnd: new Set(end.keys()),
+    inFunctions,
+    reexports,
+  };
 }
 
 export const importsOf: (file: LinkedFile) => Placement = perObject(place);

@@ -6,6 +6,7 @@ import { placeOf } from "./load-order.js";
 import { moduleScopeOf } from "./module-names.js";
 import { importsOf } from "./place-imports.js";
 import { notesOf } from "./uses.js";
+import { useIdiomatic } from "@pewter-js/core/language";
 
 const pathOf = ({ name, ownerSymbol }: OutputSymbol): string =>
   ownerSymbol ? `${pathOf(ownerSymbol)}.${name}` : name;
@@ -29,13 +30,31 @@ const rebuilds = (models: OutputSymbol[]): string =>
     .map((model) => `${pathOf(model)}.model_rebuild(raise_errors=False, _parent_namespace_depth=0)`)
     .join("\n");
 
+const outermost = (symbol: OutputSymbol): OutputSymbol =>
+  symbol.ownerSymbol ? outermost(symbol.ownerSymbol) : symbol;
+
+/** Whether pydantic comes to a name that is imported at the end of a module, before it comes to another model. */
+function awaitsImport(model: OutputSymbol, from: LinkedFile): boolean {
+  const reached = lineageOf(model);
+  for (const type of reached) {
+    const file = from.fileOf(type.file);
+    if (!file) continue;
+    const { aliases, held } = notesOf(file);
+    for (const target of [...(aliases?.get(type) ?? []), ...(held?.get(type) ?? [])]) {
+      if (importsOf(file).atEnd.has(outermost(target))) return true;
+      if (!isModel(target)) lineageOf(target).forEach((each) => reached.add(each));
+    }
+  }
+  return false;
+}
+
 /** The statements that complete such models: before the imports at the end of their module, and after them. */
 export function rebuildsOf(file: LinkedFile): [before?: string, after?: string] {
   if (!moduleScopeOf(file.context)?.hasModels) return [];
   const early = lookingAhead(file);
   const models = file.symbols.filter((each) => isModel(each) && isReachable(each));
-  return [
-    rebuilds(models.filter((model) => [...lineageOf(model)].some((each) => early.has(each)))),
-    importsOf(file).end && rebuilds(models),
-  ];
+  const before = models.filter((model) => [...lineageOf(model)].some((each) => early.has(each)));
+  if (!importsOf(file).end) return [rebuilds(before)];
+  const after = useIdiomatic() ? models.filter((model) => awaitsImport(model, file)) : models;
+  return [rebuilds(before), rebuilds(after)];
 }
