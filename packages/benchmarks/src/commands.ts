@@ -70,6 +70,28 @@ function description(cwd: string, { rounds }: Settings, row: Row): void {
   row("Its Go client", "Its TypeScript client", [go, ours], 1);
 }
 
+/** Each run writes to a new directory. In each round, one run makes a lock and the next reads it. */
+function lock(cwd: string, { rounds }: Settings, row: Row): void {
+  const input = installed("@octokit/openapi", "generated/api.github.com.json");
+  for (const [language, title] of Object.entries({ typescript: "TypeScript", python: "Python", go: "Go" })) {
+    const run = (out: string): string[] => [
+      SAMPLE,
+      input,
+      "--language",
+      language,
+      "--out",
+      `${language}-${out}`,
+    ];
+    const [without, first, later] = timesOf(cwd, rounds, [
+      (round) => run(`plain${round}`),
+      (round) => [...run(`first${round}`), "--lock", `${language}${round}.lock`],
+      (round) => [...run(`later${round}`), "--lock", `${language}${round}.lock`],
+    ]);
+    row(`Its ${title} client, with a lock`, "The same without", [later, without], 1.1);
+    row(`Its ${title} client, making the lock`, "The same without", [first, without], 1.1);
+  }
+}
+
 function rerun(cwd: string, { rounds }: Settings, row: Row): void {
   writeFileSync(join(cwd, "one.tsx"), generatorOf(1));
   writeFileSync(join(cwd, "line.ts"), "console.log(1 as number);");
@@ -115,7 +137,7 @@ export function commands(settings: Settings): void {
       ratio(work, ours / theirs, atMost ? { atMost: Number(atMost.toFixed(2)) } : undefined),
     );
   try {
-    for (const measure of settings.quick ? [rerun, check] : [description, rerun, check])
+    for (const measure of settings.quick ? [rerun, check] : [description, lock, rerun, check])
       measure(cwd, settings, row);
   } finally {
     rmSync(cwd, { recursive: true });

@@ -84,7 +84,7 @@ function Dispatch({ operation }: { operation: Operation }): Children {
 export default function Operations(props: { data: { operations: Operation[] } }): Children {
   const { operations } = props.data;
   return (
-    <Output tabWidth={4}>
+    <Output idiomatic tabWidth={4}>
       <Header operations={operations} />
       <For each={operations}>{(operation) => <Implementation operation={operation} />}</For>
       <Embed path="main.c" hook="dispatch">

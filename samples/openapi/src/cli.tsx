@@ -1,7 +1,10 @@
 #!/usr/bin/env node
 import {
+  type ApiChanges,
   checkSyntax,
   formatSyntaxProblem,
+  LockError,
+  readLock,
   render,
   RenderError,
   WriteError,
@@ -42,6 +45,8 @@ interface Options {
   out: string;
   name: string;
   language: keyof typeof LANGUAGES;
+  lock?: string;
+  resetNames?: boolean;
   force?: boolean;
 }
 
@@ -61,25 +66,40 @@ function summary(api: Api, result: WriteResult, language: Options["language"]): 
   ].join("\n");
 }
 
+function apiChanges({ added, removed, moved }: ApiChanges): string {
+  const counts = Object.entries({ added, removed, moved }).filter(([, names]) => names.length > 0);
+  return [
+    `Public API: ${counts.map(([change, names]) => `${names.length} ${change}`).join(", ") || "no change"}.`,
+    ...removed.map(({ path, name }) => `  removed ${name === "*" ? path : `${name} in ${path}`}`),
+  ].join("\n");
+}
+
 function fail(message: string): void {
   console.error(`error: ${message}`);
   process.exitCode = 1;
 }
 
-async function generate(file: string, { out, name, language, force }: Options): Promise<void> {
+async function generate(file: string, options: Options): Promise<void> {
+  const { out, name, language, force, resetNames: reset } = options;
+  // Each language has its own names in the lock, so that the three clients can share one.
+  const lock =
+    options.lock === undefined ? undefined : readLock(options.lock, { generator: language, reset });
   const api = LANGUAGES[language].read(readDocument(file));
   const Package = await LANGUAGES[language].load();
   for (const warning of api.warnings) console.warn(`warning: ${warning}`);
-  const output = render(<Package api={api} name={name} />);
+  const output = render(<Package api={api} name={name} />, { lock });
+  for (const { message } of output.diagnostics) console.warn(`warning: ${message}`);
   const problems = checkSyntax(output).map(formatSyntaxProblem);
   if (problems.length > 0) return fail(`${problems.join("\n")}\nNothing was written.`);
   console.log(summary(api, await writeOutput(output, out, { manifest: "openapi", force }), language));
+  if (output.lock) console.log(apiChanges(output.lock));
 }
 
 /** What the user can mend needs no stack trace. */
 function explain(error: unknown): string {
   if (error instanceof WriteError) return error.message.replace("`force`", "--force");
-  if (error instanceof InputError || error instanceof RenderError) return error.message;
+  if (error instanceof InputError || error instanceof RenderError || error instanceof LockError)
+    return error.message;
   if (error instanceof Error && "syscall" in error) return error.message;
   throw error;
 }
@@ -97,6 +117,11 @@ await program
       .choices(Object.keys(LANGUAGES))
       .default("typescript"),
   )
+  .option(
+    "--lock <file>",
+    "a file that keeps the client's public names as they are when the description changes",
+  )
+  .option("--reset-names", "choose the lock's names afresh")
   .option("--force", "replace files that were edited, after saving a copy of each")
   .action((file: string, options: Options) =>
     generate(file, options).catch((error: unknown) => fail(explain(error))),

@@ -1,16 +1,9 @@
-import { type Children, createNamePolicy, Output } from "@pewter-js/core";
+import { type Children, Output } from "@pewter-js/core";
 import * as ts from "@pewter-js/typescript";
 import type { Api } from "./api/api.js";
 import { ClientSources } from "./client/sources.js";
 import { JsonSchemas } from "./json-schemas.js";
 import { ReferencePages } from "./pages/reference.js";
-
-const conventional = ts.createTSNamePolicy();
-
-/** TypeScript's conventions, except for the members of interfaces: those names go over the wire. */
-const namePolicy = createNamePolicy<ts.TypeScriptElements>((name, element) =>
-  element === "interface-member" ? name : conventional.getName(name, element),
-);
 
 /** The props of `ClientPackage`. */
 export interface ClientPackageProps {
@@ -23,8 +16,8 @@ export interface ClientPackageProps {
 /** Everything that the emitter writes. */
 export function ClientPackage({ api, name }: ClientPackageProps): Children {
   return (
-    <Output namePolicy={namePolicy} printWidth={100}>
-      <ts.FormatOptions value={{ style: "prettier", oneLineDocs: true }}>
+    <Output idiomatic printWidth={100}>
+      <ts.FormatOptions value={{ oneLineDocs: true }}>
         <ts.PackageDirectory
           name={name}
           version={/^(0|[1-9]\d*)(\.(0|[1-9]\d*)){2}$/.test(api.version) ? api.version : "0.0.0"}

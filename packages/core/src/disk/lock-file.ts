@@ -2,12 +2,12 @@
 import { readFileSync, realpathSync } from "node:fs";
 import { relative, resolve, sep } from "node:path";
 import {
-  areSameLines,
   damagedLock,
   formatLock,
   LockError,
   type LockOptions,
   parseNamedLock,
+  sectionOf,
 } from "../lock/lock-text.js";
 import type { NameLock, UpdatedLock } from "../output/lock-types.js";
 import { decodeText } from "./files/decode-text.js";
@@ -52,14 +52,14 @@ export function readLock(path: string, options: LockOptions = {}): NameLock {
 }
 
 /** Another generator may have saved its own names in the file since it was read. */
-function nextText({ previous, lines }: UpdatedLock, text: string | undefined): string | undefined {
-  const { name, generator, sections } = previous;
+function nextText({ previous, section }: UpdatedLock, text: string | undefined): string | undefined {
+  const { name, generator } = previous;
   const now = text === previous.text ? previous : parseNamedLock(text, name, { generator });
-  const own = now.sections.get(generator);
-  if (areSameLines(own, lines)) return now.hasConflict ? formatLock(now, lines) : undefined;
-  if (!areSameLines(own, sections.get(generator)))
+  const own = sectionOf(now);
+  if (own === section) return now.hasConflict ? formatLock(now, section) : undefined;
+  if (now !== previous && own !== sectionOf(previous))
     throw new LockError(`${name} has changed since the names were chosen.\nRun again.`);
-  return formatLock(now, lines);
+  return formatLock(now, section);
 }
 
 /** What is to be saved of a render's lock, if anything. */

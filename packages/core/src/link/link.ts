@@ -94,10 +94,15 @@ export function link(root: TreeNode[], registry: SymbolRegistry, format: PrintTr
   const moved = open.length > 0 && namePaths(open, found.paths, given?.isReset ? undefined : paths);
   if (moved) return { renamed: () => open[0].call, finish: undefined };
 
-  const lock = given && paths && new LockPass(given, paths, found.symbols, found.files);
-  for (const file of lock ? found.files : []) file.lock = lock;
   const hierarchy = new Hierarchy(found.symbols);
-  found.symbols = found.symbols.concat(contestedKeys(registry, hierarchy));
+  let keys = contestedKeys(registry, hierarchy);
+  const lock = given && paths && new LockPass(given, paths, found.symbols, found.files);
+  if (lock) {
+    for (const file of found.files) file.lock = lock;
+    // It may have made the symbols of more keys.
+    keys = contestedKeys(registry, hierarchy);
+  }
+  found.symbols = found.symbols.concat(keys);
   const before = resetNames(found.symbols);
   lock?.pinNames();
   try {

@@ -4,6 +4,7 @@ import { stableKeyOf } from "../symbols/naming/symbol-claim.js";
 import type { OutputSymbol } from "../symbols/output-symbol.js";
 import { directoryOf } from "./lock-line.js";
 import type { Candidate, Line } from "./match-lines.js";
+import type { PlainMembers } from "./plain-members.js";
 
 /** Nothing moves to a file of another language. The start of the extension stands for that, so `.ts` and `.tsx` are one. */
 function sortOf(kind: string | undefined, path: string): string {
@@ -26,7 +27,9 @@ export class Declaration implements Candidate {
   line: Line | undefined = undefined;
   isContested = false;
   isGuessed = false;
-  members: Siblings | undefined = undefined;
+  /** The lines that the lock has for its members. */
+  memberLines: readonly string[] | undefined = undefined;
+  members: Siblings | PlainMembers | undefined = undefined;
   /** Its line in the next lock. */
   next: LockEntry | undefined = undefined;
 

@@ -2,8 +2,9 @@
 import { reportError, reportWarning } from "../diagnostics/diagnostics.js";
 import { bulleted } from "../diagnostics/lists.js";
 import type { ApiChanges, LockEntry, NameLock, PublicName, UpdatedLock } from "../output/lock-types.js";
-import { baseNameOf, dottedName, formatLine, idOf, isPathEntry } from "./lock-line.js";
-import { areSameLines, formatLock } from "./lock-text.js";
+import { areSameEntries, baseNameOf, dottedName, formatLine, idOf, isPathEntry } from "./lock-line.js";
+import { formatLock, sectionOf, sortedLines } from "./lock-text.js";
+import type { PlainMembers } from "./plain-members.js";
 
 const publicNameOf = (entry: LockEntry): PublicName => ({ path: entry.scope, name: dottedName(entry) });
 
@@ -47,6 +48,9 @@ export class Ledger {
   /** Those of `#current` whose owners did not have these names before. */
   readonly #newcomers = new Set<LockEntry>();
   readonly #retired: Retired[] = [];
+  readonly #plain: { members: PlainMembers; owner: LockEntry }[] = [];
+  /** If every line has been as before, the text need not be made. */
+  #hasDifference = false;
   readonly #added: PublicName[] = [];
   readonly #moved: ApiChanges["moved"] = [];
   readonly #notes = new Map<keyof typeof NOTES, Set<string>>();
@@ -61,6 +65,8 @@ export class Ledger {
   /** Records a name of the output. `previous` is the line that the lock had for the same thing. */
   keep(next: LockEntry, previous: LockEntry | undefined): void {
     this.#current.push(next);
+    if (previous && areSameEntries(next, previous)) return;
+    this.#hasDifference = true;
     const hasMoved = previous !== undefined && previous.scope !== next.scope;
     const hasSameName = previous !== undefined && lastNameOf(previous) === lastNameOf(next);
     if (!hasSameName) this.#newcomers.add(next);
@@ -73,9 +79,18 @@ export class Ledger {
       });
   }
 
+  /** Records all members of one owner, which are as before or all new. */
+  keepAll(members: PlainMembers, owner: LockEntry): void {
+    this.#plain.push({ members, owner });
+    if (!members.areNew) return;
+    this.#hasDifference = true;
+    for (const name of members.namesUnder(owner)) this.#added.push(name);
+  }
+
   /** Records a line that nothing in the output has. */
   retire(entry: LockEntry, state: LockEntry["state"] = entry.state ?? "removed"): void {
     this.#retired.push({ entry: { ...entry, state }, isRemoval: !entry.state });
+    this.#hasDifference ||= state !== entry.state;
   }
 
   /** A merge, or a move back, can leave a second line for a name that its owner has. */
@@ -106,27 +121,35 @@ export class Ledger {
       reportWarning(`${name} ${NOTES[kind][0]}${bulleted([...names])}\n${NOTES[kind][1]}`);
   }
 
+  #format(retired: LockEntry[]): string {
+    const lines = this.#current.concat(retired).map(formatLine);
+    const blocks = this.#plain.map(({ members, owner }) => members.linesUnder(owner));
+    return sortedLines(lines.concat(blocks)).join("\n");
+  }
+
   /** Reports what the user should know, and gives the next lock. */
   close(): UpdatedLock {
     const { lock } = this;
     const retired = this.#retired.length > 0 ? this.#withoutDuplicates() : [];
     if (retired.length > 0 && !lock.isReset) this.#checkNewcomers(retired);
     this.#warn();
-    const lines = this.#current
-      .concat(lock.isReset ? [] : retired.map(({ entry }) => entry))
-      .map(formatLine)
-      .sort()
-      .filter((line, i, all) => line !== all[i - 1]);
+    const kept = lock.isReset ? [] : retired.map(({ entry }) => entry);
+    let section: string | undefined;
+    const nextSection = (): string => (section ??= this.#format(kept));
+    const mayDiffer =
+      this.#hasDifference || kept.length < this.#retired.length || !lock.sections.has(lock.generator);
     return {
       added: this.#added,
       removed: retired.filter(({ isRemoval }) => isRemoval).map(({ entry }) => publicNameOf(entry)),
       moved: this.#moved,
-      isChanged: lock.hasConflict || !areSameLines(lines, lock.sections.get(lock.generator)),
+      isChanged: lock.hasConflict || (mayDiffer && nextSection() !== sectionOf(lock)),
       get text() {
-        return formatLock(lock, lines);
+        return formatLock(lock, nextSection());
       },
       previous: lock,
-      lines,
+      get section() {
+        return nextSection();
+      },
     };
   }
 }

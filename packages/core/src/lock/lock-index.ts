@@ -1,35 +1,35 @@
 import { groupBy } from "../collections/group-by.js";
 import type { LockEntry, NameLock } from "../output/lock-types.js";
-import { dottedName, isPathEntry } from "./lock-line.js";
+import { isPathEntry, memberPrefixOf, parseLine } from "./lock-line.js";
+
+const UNUSUAL = / (?:given|kind)=/;
 
 /** The entries of a lock, by what they stand for. */
 export class LockIndex {
   readonly paths: LockEntry[] = [];
   readonly exports: LockEntry[] = [];
   readonly topLevel: LockEntry[] = [];
-  /** By scope, and then by owner. */
-  readonly #members = new Map<string, Map<string | undefined, LockEntry[]>>();
-  /** The names and given names of the members that are not simply called what they were given. */
-  readonly #heldMembers = new Set<string>();
+  readonly #memberLines: NameLock["memberLines"];
+  readonly #members = new Map<readonly string[], LockEntry[]>();
   #byName: Map<string, LockEntry[]> | undefined = undefined;
+  #unusualMembers: Set<string> | undefined = undefined;
 
-  constructor({ entries }: NameLock) {
-    const members: LockEntry[] = [];
-    for (const entry of entries) {
-      if (entry.owner !== undefined) members.push(entry);
-      else (isPathEntry(entry) ? this.paths : entry.from ? this.exports : this.topLevel).push(entry);
-    }
-    for (const [scope, inScope] of groupBy(members, (entry) => entry.scope))
-      this.#members.set(
-        scope,
-        groupBy(inScope, (entry) => entry.owner),
-      );
-    for (const { name, given, kind } of members)
-      if (name !== given || kind !== undefined) this.#heldMembers.add(name).add(given);
+  constructor({ entries, memberLines }: NameLock) {
+    this.#memberLines = memberLines;
+    for (const entry of entries)
+      (isPathEntry(entry) ? this.paths : entry.from ? this.exports : this.topLevel).push(entry);
   }
 
-  membersOf(owner: LockEntry): LockEntry[] | undefined {
-    return this.#members.get(owner.scope)?.get(dottedName(owner));
+  /** The lines of an owner's members, if it has any. Owners of one name get the same array. */
+  memberLinesOf(owner: LockEntry): readonly string[] | undefined {
+    return this.#memberLines.get(memberPrefixOf(owner));
+  }
+
+  /** The entries of what `memberLinesOf` gave. */
+  parse(lines: readonly string[]): LockEntry[] {
+    let entries = this.#members.get(lines);
+    if (!entries) this.#members.set(lines, (entries = lines.map(parseLine)));
+    return entries;
   }
 
   /** The declarations and re-exports that have `name` in `scope`. */
@@ -45,9 +45,22 @@ export class LockIndex {
     );
   }
 
-  /** Whether a member that is given `name`, and has no kind, might be called something else for the lock's sake. */
-  mayRenameMember(name: string): boolean {
-    return this.#heldMembers.has(name);
+  /** Each name as it is held in any owner, since a subtype's counts too, and each given name after its owner's. */
+  #findUnusualMembers(): Set<string> {
+    const owners = new Map(this.topLevel.map((entry) => [memberPrefixOf(entry), entry.given]));
+    const found = new Set<string>();
+    for (const [prefix, lines] of this.#memberLines)
+      if (lines.some((line) => UNUSUAL.test(line)))
+        for (const { name, given, kind } of this.parse(lines))
+          if (name !== given || kind !== undefined)
+            found.add(name).add(owners.has(prefix) ? `${owners.get(prefix)}\0${given}` : given);
+    return found;
+  }
+
+  /** Whether a member that has no kind might be called something other than `name`, which it was given, for the lock's sake. */
+  mayRenameMember(givenOwner: string, name: string): boolean {
+    const unusual = (this.#unusualMembers ??= this.#findUnusualMembers());
+    return unusual.has(name) || unusual.has(`${givenOwner}\0${name}`);
   }
 }
 

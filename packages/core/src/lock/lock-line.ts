@@ -14,10 +14,13 @@ const DOTTED_NAME = new RegExp(
 );
 
 export const quoteWord = (text: string): string => (PLAIN_WORD.test(text) ? text : JSON.stringify(text));
-const quoteName = (name: string): string => (PLAIN_NAME.test(name) ? name : JSON.stringify(name));
+export const quoteName = (name: string): string => (PLAIN_NAME.test(name) ? name : JSON.stringify(name));
 
 /** Throws a `SyntaxError` for a damaged string. */
-export const unquote = (token: string): string => (token[0] === '"' ? JSON.parse(token) : token);
+export const unquote = (token: string): string => {
+  if (token[0] !== '"') return token;
+  return /^"[^"\\]*"$/.test(token) ? token.slice(1, -1) : JSON.parse(token);
+};
 
 /** Whether the line stands for a file or directory. A member may be called `*` too. */
 export const isPathEntry = ({ name, owner }: LockEntry): boolean => name === WHOLE && owner === undefined;
@@ -53,6 +56,12 @@ export function createEntry(scope: string, owner: string | undefined, name: stri
   };
 }
 
+export function areSameEntries(a: LockEntry, b: LockEntry): boolean {
+  const isSameName = a.name === b.name && a.scope === b.scope && a.owner === b.owner && a.state === b.state;
+  const isSameThing = a.given === b.given && a.kind === b.kind && a.file === b.file && a.from === b.from;
+  return isSameName && isSameThing && a.key === b.key && a.hash === b.hash;
+}
+
 export function formatLine(entry: LockEntry): string {
   const { given, kind, file, from, key, hash, state } = entry;
   let line = idOf(entry);
@@ -66,8 +75,22 @@ export function formatLine(entry: LockEntry): string {
   return state ? `${line} ${state}` : line;
 }
 
+/** The start of the lines of an owner's members. */
+export const memberPrefixOf = (owner: LockEntry): string => `${idOf(owner)}.`;
+
+/** What follows the prefix in the line of a member that has nothing but its name and its given name. */
+export const plainMemberLine = (name: string, given: string): string =>
+  given === name ? quoteName(name) : `${quoteName(name)} given=${quoteWord(given)}`;
+
+const SIMPLE_MEMBER =
+  /^[\w$./@+-]+ (?:[\w$]+\.)+(?=[\w$]+(?: (?:given|kind|key|hash)=(?:[\w$./@+-]+|"[ !#-[\]-~]*"))*$)/;
+
+/** `memberPrefixOf` its owner, if the line is a member's and is plainly sound. That is quicker than parsing it. */
+export const simplePrefixOf = (line: string): string | undefined => SIMPLE_MEMBER.exec(line)?.[0];
+
 function parseId(scope: string, dotted: string | undefined): LockEntry {
   if (dotted === WHOLE) return createEntry(unquote(scope), undefined, WHOLE);
+  if (dotted !== undefined && PLAIN_NAME.test(dotted)) return createEntry(unquote(scope), undefined, dotted);
   const parts = dotted === undefined ? null : DOTTED_NAME.exec(dotted);
   if (!parts) throw new SyntaxError("it does not start with a path and a name");
   return createEntry(unquote(scope), parts[1], unquote(parts[2]));

@@ -1,7 +1,7 @@
 // The text of a whole lock. docs/stable-names.md describes the format.
 import type { LockEntry, NameLock } from "../output/lock-types.js";
 import { sidesOfConflict } from "../regions/conflicts.js";
-import { parseLine, quoteWord, unquote } from "./lock-line.js";
+import { parseLine, quoteWord, simplePrefixOf, unquote } from "./lock-line.js";
 
 const VERSION = 1;
 const HEADER =
@@ -36,10 +36,21 @@ function checkVersion(line: string, name: string): void {
   if (version !== VERSION) throw damagedLock(name, `it does not start with "version ${VERSION}"`);
 }
 
-/** The entries of each generator, by their lines. */
-type Sections = Map<string, Map<string, LockEntry>>;
+function damagedLine(name: string, line: string, why: string): LockError {
+  return damagedLock(name, `in the line \`${line.slice(0, 200)}\`, ${why}`);
+}
 
-function readSections(text: string, name: string, sections: Sections): void {
+/** Runs `parse`, and reports what it finds wrong with `line`. */
+function parsing<T>(name: string, line: string, parse: (line: string) => T): T {
+  try {
+    return parse(line);
+  } catch (error) {
+    throw error instanceof SyntaxError ? damagedLine(name, line, error.message) : error;
+  }
+}
+
+/** Adds the lines of each generator to `sections`. */
+function readSections(text: string, name: string, sections: Map<string, string[]>): void {
   const lines = text
     .split("\n")
     .map((line) => line.trim())
@@ -47,39 +58,63 @@ function readSections(text: string, name: string, sections: Sections): void {
   checkVersion(lines[0] ?? "", name);
   if (lines.at(-1) !== END)
     throw damagedLock(name, `its last line is not "${END}", so it may have been cut short`);
-  let section: Map<string, LockEntry> | undefined;
+  let section: string[] | undefined;
   for (const line of lines) {
-    try {
-      if (line.startsWith("version ")) checkVersion(line, name);
-      else if (line[0] === "[" && line.endsWith("]")) {
-        const generator = unquote(line.slice(1, -1));
-        sections.set(generator, (section = sections.get(generator) ?? new Map()));
-      } else if (line === END) continue;
-      else if (section) section.set(line, parseLine(line));
-      else throw new SyntaxError("no [generator] comes before it");
-    } catch (error) {
-      if (!(error instanceof SyntaxError)) throw error;
-      throw damagedLock(name, `in the line \`${line.slice(0, 200)}\`, ${error.message}`);
-    }
+    if (line[0] === "[" && line.endsWith("]")) {
+      const generator = parsing(name, line, () => unquote(line.slice(1, -1)));
+      sections.set(generator, (section = sections.get(generator) ?? []));
+    } else if (line.startsWith("version ")) checkVersion(line, name);
+    else if (line === END) continue;
+    else if (section) section.push(line);
+    else throw damagedLine(name, line, "no [generator] comes before it");
   }
+}
+
+/** Sorts `lines`, and leaves out any that is there twice. */
+export const sortedLines = (lines: string[]): string[] =>
+  lines.sort().filter((line, i) => line !== lines[i - 1]);
+
+function readEntries(lines: readonly string[], name: string): Pick<NameLock, "entries" | "memberLines"> {
+  const entries: LockEntry[] = [];
+  const memberLines = new Map<string, string[]>();
+  let [prefix, siblings]: [string | undefined, string[]] = [undefined, []];
+  for (const line of lines) {
+    let own = simplePrefixOf(line);
+    if (own === undefined) {
+      const entry = parsing(name, line, parseLine);
+      if (entry.owner === undefined) entries.push(entry);
+      else own = `${quoteWord(entry.scope)} ${entry.owner}.`;
+    }
+    if (own === undefined) continue;
+    if (own !== prefix) memberLines.set((prefix = own), (siblings = memberLines.get(own) ?? []));
+    siblings.push(line);
+  }
+  return { entries, memberLines };
 }
 
 /** `parseLock`, for a text that messages call `name`. */
 export function parseNamedLock(text: string | undefined, name: string, options: LockOptions): NameLock {
   const { generator = "default", reset = false } = options;
   const sides = text === undefined ? undefined : sidesOfConflict(text);
-  const sections: Sections = new Map();
-  // Both sides of a merge have published their names, so all of them count.
-  for (const side of sides ?? [text])
-    if (side !== undefined && (side || !sides)) readSections(side, name, sections);
-  const own = sections.get(generator) ?? new Map<string, LockEntry>();
-  const sorted = new Map(Array.from(sections, ([each, entries]) => [each, [...entries.keys()].sort()]));
+  const read = new Map<string, string[]>();
+  // Both sides of a merge have published their names, so all of them count. One side may have no lock.
+  const texts = sides?.filter((side) => side !== "") ?? (text === undefined ? [] : [text]);
+  for (const each of texts) readSections(each, name, read);
+  const sections = new Map<string, string[]>();
+  let own = readEntries([], name);
+  for (const [each, unsorted] of read) {
+    const lines = sortedLines(unsorted);
+    const parsed = readEntries(lines, name);
+    if (each === generator) own = parsed;
+    sections.set(each, lines);
+  }
+  const generators = [...sections.keys()];
   return {
     name,
     generator,
-    generators: [...sections.keys()],
-    entries: (sorted.get(generator) ?? []).flatMap((line) => own.get(line) ?? []),
-    sections: sorted,
+    generators,
+    ...own,
+    sections,
     isReset: reset,
     hasConflict: sides !== undefined,
     text,
@@ -91,14 +126,15 @@ export function parseLock(text?: string, options: LockOptions = {}): NameLock {
   return parseNamedLock(text, "The lock", options);
 }
 
-/** The text of `lock`, with `lines` as those of its generator. */
-export function formatLock(lock: NameLock, lines: readonly string[]): string {
-  const sections = [...new Map(lock.sections).set(lock.generator, lines)]
-    .sort(([a], [b]) => (a < b ? -1 : 1))
-    .map(([generator, own]) => `${[`[${quoteWord(generator)}]`, ...own].join("\n")}\n\n`);
-  return `${HEADER}\nversion ${VERSION}\n\n${sections.join("")}${END}\n`;
-}
+/** The lines that a lock has for a generator, as one text. */
+export const sectionOf = (lock: NameLock, generator = lock.generator): string | undefined =>
+  lock.sections.get(generator)?.join("\n");
 
-export function areSameLines(a: readonly string[] | undefined, b: readonly string[] | undefined): boolean {
-  return a?.length === b?.length && (a ?? []).every((line, i) => line === b?.[i]);
+/** The text of `lock`, with `section` as the lines of its generator. */
+export function formatLock(lock: NameLock, section: string): string {
+  const sections = [...new Set([...lock.generators, lock.generator])].sort().map((generator) => {
+    const lines = generator === lock.generator ? section : sectionOf(lock, generator);
+    return `[${quoteWord(generator)}]\n${lines && `${lines}\n`}\n`;
+  });
+  return `${HEADER}\nversion ${VERSION}\n\n${sections.join("")}${END}\n`;
 }

@@ -2,7 +2,8 @@
 import type { LockEntry } from "../output/lock-types.js";
 import type { Ledger } from "./ledger.js";
 import { baseNameOf, createEntry, directoryOf, WHOLE } from "./lock-line.js";
-import { type Candidate, type Line, matchLines, nextHashOf } from "./match-lines.js";
+import { type Candidate, type Line, matchLines } from "./match-lines.js";
+import { groupBy } from "../collections/group-by.js";
 
 /** A file or directory whose name comes from data. A directory's path ends in a slash. */
 export interface NamedPath {
@@ -30,24 +31,30 @@ class PathCandidate implements Candidate {
   isContested = false;
   isGuessed = false;
 
-  constructor(readonly subject: NamedPath) {
+  constructor(
+    readonly subject: NamedPath,
+    private readonly hasTwin: boolean,
+  ) {
     this.sort = sortOf(subject.path);
     this.given = subject.given;
     this.wanted = baseNameOf(subject.path);
     this.place = directoryOf(subject.path);
   }
 
-  get hash(): string {
-    return this.subject.fingerprint();
+  /** A whole file takes long to hash, so only those that were given the same name as another are. */
+  get hash(): string | undefined {
+    return this.hasTwin ? this.subject.fingerprint() : undefined;
   }
 }
 
 export class LockedPaths {
-  readonly #candidates: Map<NamedPath, PathCandidate>;
+  readonly #candidates = new Map<NamedPath, PathCandidate>();
   readonly #lines: Line[];
 
   constructor(entries: readonly LockEntry[], paths: readonly NamedPath[]) {
-    this.#candidates = new Map(paths.map((path) => [path, new PathCandidate(path)]));
+    const groups = groupBy(paths, ({ given, path }) => directoryOf(path) + given);
+    for (const twins of groups.values())
+      for (const path of twins) this.#candidates.set(path, new PathCandidate(path, twins.length > 1));
     this.#lines = entries.map(lineOf);
     matchLines(this.#lines, [...this.#candidates.values()]);
   }
@@ -67,9 +74,15 @@ export class LockedPaths {
     for (const candidate of this.#candidates.values()) {
       const next = createEntry(candidate.subject.path, undefined, WHOLE);
       next.given = candidate.given;
-      next.hash = nextHashOf(candidate);
+      next.hash = candidate.hash;
       ledger.keep(next, candidate.line?.entry);
     }
-    for (const { entry, holder } of this.#lines) if (!holder) ledger.retire(entry);
+    const newcomers = [...this.#candidates.values()].filter(({ line }) => !line);
+    const unknown = new Set(newcomers.map(({ place, given }) => place + given));
+    for (const { entry, place, given } of this.#lines.filter(({ holder }) => !holder)) {
+      const mayLiveOn = !entry.state && unknown.has(place + given);
+      if (mayLiveOn) ledger.note("ambiguous", entry);
+      ledger.retire(entry, mayLiveOn ? "former" : undefined);
+    }
   }
 }

@@ -6,6 +6,7 @@ import type { OutputSymbol } from "../symbols/output-symbol.js";
 import { canBeRenamed, Declaration, lineOf, type Siblings } from "./declaration.js";
 import type { LockIndex } from "./lock-index.js";
 import { type Line, matchLines } from "./match-lines.js";
+import { PlainMembers } from "./plain-members.js";
 
 /** Whether the two must have different names. */
 const areRivals = (a: OutputSymbol, b: OutputSymbol): boolean =>
@@ -38,7 +39,7 @@ export class MatchedDeclarations {
   /** What is reached through a symbol without being its member, such as a function's parameters. */
   readonly #dependents: Map<OutputSymbol | undefined, OutputSymbol[]>;
 
-  /** It makes the symbols of lazy keys, so it comes before those are gathered for naming. */
+  /** Where members have changed, it makes the symbols of their lazy keys, which then have to be named. */
   constructor(
     readonly index: LockIndex,
     symbols: readonly OutputSymbol[],
@@ -68,24 +69,28 @@ export class MatchedDeclarations {
     matchLines(lines, declarations);
     if (this.index.hasRepeatedNames(entries)) this.#findDisputes(declarations);
     // A type and a value may have one name, and then the lock lists their members together.
-    const sharing = new Map<LockEntry[], Declaration[]>();
+    const sharing = new Map<readonly string[], Declaration[]>();
     for (const declaration of declarations) {
-      const known = declaration.line && this.index.membersOf(declaration.line.entry);
-      if (!known) this.#matchMembers([declaration], []);
+      const known = (declaration.memberLines =
+        declaration.line && this.index.memberLinesOf(declaration.line.entry));
+      if (!known) this.#matchMembers([declaration], undefined);
       else if (!sharing.get(known)?.push(declaration)) sharing.set(known, [declaration]);
     }
     for (const [known, together] of sharing) this.#matchMembers(together, known);
     return { owners, declarations, lines };
   }
 
-  #matchMembers(together: Declaration[], entries: readonly LockEntry[]): void {
+  #matchMembers(together: Declaration[], lines: readonly string[] | undefined): void {
     const [first] = together;
     const owners = together.length === 1 ? first.symbols : together.flatMap(({ symbols }) => symbols);
-    const members =
-      owners.length === 1 ? this.#membersOf(owners[0]) : owners.flatMap((owner) => this.#membersOf(owner));
-    if (members.length + entries.length === 0) return;
-    first.members = this.#match(owners, declarationsOf(members), entries);
-    this.members.push(first.members);
+    if (owners.length === 1 && !this.#dependents.has(owners[0])) {
+      if (!lines && owners[0].usedMemberSpaces.length === 0) return;
+      first.members = PlainMembers.of(owners[0], first.line?.entry, lines);
+      if (first.members) return;
+    }
+    const members = owners.flatMap((owner) => this.#membersOf(owner));
+    const siblings = this.#match(owners, declarationsOf(members), lines ? this.index.parse(lines) : []);
+    this.members.push((first.members = siblings));
   }
 
   #findDisputes(declarations: Declaration[]): void {

@@ -25,7 +25,7 @@ export interface Line extends Identity {
 export interface Candidate extends Identity {
   readonly wanted: string;
   line: Line | undefined;
-  /** Something else has, or had, the same given name. */
+  /** The lock knows its given name, and something else has or had that name too. */
   isContested: boolean;
   /** The match is the likeliest reading, but nothing confirms it. */
   isGuessed: boolean;
@@ -130,8 +130,7 @@ function matchGroup(all: Line[], candidates: Candidate[]): void {
   if (lines !== all) pairUnique(all.filter(isFormer), candidates, samePlaceAndText);
   if (lines !== all && candidates.some(({ line }) => !line))
     pairUnique(all.filter(isFormer), candidates, samePlace, ({ name }, { wanted }) => name === wanted);
-  for (const candidate of candidates)
-    candidate.isContested = isContested || (lines.length > 0 && !candidate.line);
+  for (const candidate of candidates) candidate.isContested = isContested;
 }
 
 /** A thing whose sort or given name has changed is the same if it asks for its old name, and its other facts agree. */
@@ -151,13 +150,23 @@ function matchChanged(lines: Line[], candidates: Candidate[]): void {
   }
 }
 
-const groupOf = ({ sort, given }: Identity): string => (sort === "" ? given : `${sort}\0${given}`);
+const givenOf = ({ given }: Identity): string => given;
+const sortOf = ({ sort }: Identity): string => sort;
 
 /** Sets the `line` of each candidate that the lock knows, and the `holder` of that line. */
 export function matchLines(lines: Line[], candidates: Candidate[]): void {
-  const known = groupBy(lines, groupOf);
-  for (const [group, members] of groupBy(candidates, groupOf)) matchGroup(known.get(group) ?? [], members);
-  if (lines.length > 0) matchChanged(lines, candidates);
+  if (lines.length === 0) return;
+  const known = groupBy(lines, givenOf);
+  groupBy(candidates, givenOf).forEach((named, given) => {
+    const found = known.get(given);
+    if (!found) return;
+    const [line] = found;
+    if (found.length === 1 && named.length === 1 && line.sort === named[0].sort && !isFormer(line))
+      return pairOnlyOne(line, named[0]);
+    const bySort = groupBy(found, sortOf);
+    groupBy(named, sortOf).forEach((group, sort) => matchGroup(bySort.get(sort) ?? [], group));
+  });
+  matchChanged(lines, candidates);
 }
 
 /**

@@ -6,6 +6,7 @@ import type { Ledger } from "./ledger.js";
 import { baseNameOf, createEntry, dottedName } from "./lock-line.js";
 import type { MatchedDeclarations } from "./match-declarations.js";
 import { type Identity, type Line, nextHashOf } from "./match-lines.js";
+import { PlainMembers } from "./plain-members.js";
 
 /** Where the lines of an owner's members go. */
 interface Home {
@@ -34,7 +35,7 @@ const twinsOf = ({ place, sort, given }: Identity): string => `${place}\0${sort}
 
 class Recorder {
   /** The lists of members' lines that have been dealt with. Two owners of one name share one. */
-  readonly #done = new Set<LockEntry[] | undefined>();
+  readonly #done = new Set<readonly string[] | undefined>();
 
   constructor(
     private readonly matched: MatchedDeclarations,
@@ -50,17 +51,19 @@ class Recorder {
     if (previous?.scope === next.scope && previous.name !== next.name) ledger.note("lost", previous);
     if (declaration.isGuessed) ledger.note("guessed", next);
     if (!members) return;
-    if (line) this.#done.add(this.matched.index.membersOf(line.entry));
-    this.record(members, homeIn(next));
+    this.#done.add(declaration.memberLines);
+    if (members instanceof PlainMembers) ledger.keepAll(members, next);
+    else this.record(members, homeIn(next));
   }
 
   #retire(entry: LockEntry, home: Home | undefined, state?: "former"): void {
     const placed = movedTo(home, entry);
     this.ledger.retire(placed, state);
-    const members = this.matched.index.membersOf(entry);
+    const { index } = this.matched;
+    const members = index.memberLinesOf(entry);
     if (!members || this.#done.has(members)) return;
     this.#done.add(members);
-    for (const member of members) this.#retire(member, homeIn(placed));
+    for (const member of index.parse(members)) this.#retire(member, homeIn(placed));
   }
 
   record({ declarations, lines }: Siblings, home?: Home): void {

@@ -31,8 +31,10 @@ export interface NameLock {
   readonly generator: string;
   /** The generators that the file has names for. */
   readonly generators: readonly string[];
-  /** @internal */
+  /** @internal Those of the generator's lines that are not of members. */
   readonly entries: readonly LockEntry[];
+  /** @internal The lines of members, by the id of their owner. Most are only ever compared, so they are not parsed yet. */
+  readonly memberLines: ReadonlyMap<string, readonly string[]>;
   /** @internal The sorted lines of each generator. */
   readonly sections: ReadonlyMap<string, readonly string[]>;
   /** @internal Names are chosen as if it were empty. */
@@ -72,5 +74,5 @@ export interface UpdatedLock extends ApiChanges {
   /** @internal */
   readonly previous: NameLock;
   /** @internal The generator's own lines. */
-  readonly lines: readonly string[];
+  readonly section: string;
 }

@@ -1,5 +1,5 @@
 import { resolveKey } from "../symbols/scopes/resolution.js";
-import type { TreeNode } from "../tree/nodes.js";
+import { ITEM, type TreeNode } from "../tree/nodes.js";
 
 const [FNV_OFFSET, FNV_PRIME] = [0x811c9dc5, 0x01000193];
 const [LINE_FEED, SPACE, COMMA, SEMICOLON] = [10, 32, 44, 59];
@@ -31,21 +31,26 @@ class LineSum {
   }
 }
 
-/** What a node prints, with names as they were given. */
-function givenTextOf(node: Exclude<TreeNode, string>): string {
+/** Adds what `node` prints itself, with names as they were given. Returns what it holds. */
+function addNode(node: Exclude<TreeNode, string>, sum: LineSum): TreeNode[] | undefined {
   switch (node.kind) {
     case "name":
-      return node.symbol.givenName;
+      return void sum.add(node.symbol.givenName);
     case "key":
-      return node.givenName;
+      return void sum.add(node.givenName);
     case "reference":
-      return resolveKey(node.binder, node.refkey)?.symbol.givenName ?? "";
-    case "item":
-      return "\n";
+      return void sum.add((node.target ?? resolveKey(node.binder, node.refkey)?.symbol)?.givenName ?? "");
     case "line":
-      return node.line === "soft" ? "" : "\n";
+      return void (node.line !== "soft" && sum.endLine());
+    case "item":
+      return void sum.endLine();
+    case "layout":
+    case "end":
+    case "terminator":
+    case "late":
+      return undefined;
     default:
-      return "";
+      return "children" in node ? node.children : undefined;
   }
 }
 
@@ -57,12 +62,11 @@ export function fingerprintOf(nodes: TreeNode[]): string {
   const sum = new LineSum();
   const pending = nodes.toReversed();
   for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
-    if (typeof node === "string") sum.add(node);
-    else if (!("children" in node)) sum.add(givenTextOf(node));
-    else {
-      if (node.kind === "list") pending.push("\n");
-      for (let i = node.children.length - 1; i >= 0; i--) pending.push(node.children[i]);
-    }
+    const children = typeof node === "string" ? void sum.add(node) : addNode(node, sum);
+    if (!children) continue;
+    // A list's last item ends as the others do.
+    if (children[0] === ITEM) pending.push(ITEM);
+    for (let i = children.length - 1; i >= 0; i--) pending.push(children[i]);
   }
   return sum.digest;
 }

@@ -64,9 +64,14 @@ export class GoSymbol extends OutputSymbol {
     return { binder: this.binder, package: packageOf(this.file) };
   }
 
+  /** Under `idiomatic` the order of the tree does not count, so a field, whose tag keeps its key, always gives way. */
+  private get yieldsToMethods(): boolean {
+    return this.binder?.isIdiomatic ?? false;
+  }
+
   /** Other code knows a package's names, and an interface its methods. So something else is renamed in their place. */
   override get hasPublicName(): boolean {
-    if (this.kind === "field") return this.canonicalName === this.originalName;
+    if (this.kind === "field") return !this.yieldsToMethods && this.canonicalName === this.originalName;
     return this.kind === "method" || this.scope instanceof PackageScope;
   }
 

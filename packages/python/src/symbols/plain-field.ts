@@ -51,7 +51,8 @@ export function declarePlainField(
   if (typeof name !== "string" || scope.isPositional || fields.has(name) || !isPlain(name)) return undefined;
   // It would take its name from an inherited field, and so change the base.
   if (scope.owner.bases) return undefined;
-  if (usePythonNamePolicy().getName(name, "class-member") !== name || mayLockRename(name)) return undefined;
+  if (usePythonNamePolicy().getName(name, "class-member") !== name || mayLockRename(scope.owner, name))
+    return undefined;
   const field = new PlainField(name, scope, hasDefault);
   fields.set(name, field);
   onCleanup(() => fields.delete(name));

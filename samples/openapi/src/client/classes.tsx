@@ -5,12 +5,18 @@ import { schemesOf } from "./auth.js";
 import { jsDoc } from "./docs.js";
 import { OperationMethod } from "./operation.js";
 import { runtime } from "./runtime.js";
+import { invented } from "../invented.js";
 
 /** A class with a method for each operation of a tag. */
 export function TagClass({ tag }: { tag: Tag }): Children {
   const [field, parameter] = [refkey(), refkey()];
   return (
-    <ts.ClassDeclaration export name={`${tag.name} api`} refkey={refkey(tag)} doc={jsDoc(tag)}>
+    <ts.ClassDeclaration
+      export
+      name={invented(`${tag.name} api`, `${tag.name} operations`)}
+      refkey={refkey(tag)}
+      doc={jsDoc(tag)}
+    >
       <List doubleHardline>
         <>
           <ts.ClassField name="transport" jsPrivate readonly refkey={field} type={runtime.Transport} />;
@@ -39,7 +45,12 @@ export function ClientClass({ api }: { api: Api }): Children {
   const server = (api.server || hasAuth) && <ts.ValueExpression jsValue={api.server ?? ""} />;
   const schemes = hasAuth && <ts.ValueExpression jsValue={schemesOf(api)} />;
   return (
-    <ts.ClassDeclaration export name={`${api.title} client`} refkey={refkey(api)} doc={jsDoc(api, api.title)}>
+    <ts.ClassDeclaration
+      export
+      name={invented(`${api.title} client`, `${api.title} api client`)}
+      refkey={refkey(api)}
+      doc={jsDoc(api, api.title)}
+    >
       <List doubleHardline>
         <For each={api.tags} semicolon enderPunctuation>
           {(tag) => (

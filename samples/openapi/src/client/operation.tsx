@@ -6,6 +6,7 @@ import { jsDoc } from "./docs.js";
 import { endpointOf } from "./endpoint.js";
 import { runtime } from "./runtime.js";
 import { NamedType, propertyMembers, typeOf } from "./types.js";
+import { invented } from "../invented.js";
 
 const hasInput = ({ parameters, body }: Operation): boolean => parameters.length > 0 || body !== undefined;
 
@@ -39,7 +40,11 @@ function RequestType({ operation }: { operation: Operation }): Children {
     );
   });
   return (
-    <ts.InterfaceDeclaration export name={`${operation.id} request`} refkey={refkey(operation, "request")}>
+    <ts.InterfaceDeclaration
+      export
+      name={invented(`${operation.id} request`, `${operation.id} params`)}
+      refkey={refkey(operation, "request")}
+    >
       <List semicolon enderPunctuation>
         {[...groups, operation.body && <BodyMember body={operation.body} />]}
       </List>
@@ -62,7 +67,7 @@ export function OperationTypes({ operation }: { operation: Operation }): Childre
       {hasInput(operation) && <RequestType operation={operation} />}
       {!isBrief(result) && (
         <NamedType
-          name={`${id} response`}
+          name={invented(`${id} response`, `${id} result`)}
           refkey={refkey(operation, "response")}
           doc={`What \`${method} ${path}\` returns.`}
           shape={result}
@@ -71,7 +76,7 @@ export function OperationTypes({ operation }: { operation: Operation }): Childre
       {failures.length > 0 && (
         <ts.TypeDeclaration
           export
-          name={`${id} error`}
+          name={invented(`${id} error`, `${id} failure`)}
           refkey={refkey(operation, "error")}
           doc={`The errors that \`${method} ${path}\` is known to throw.`}
         >

@@ -42,7 +42,7 @@ function Modules(props: { path: string; files: Children[] }): Children {
   );
 }
 
-/** The client's `src`. Where two files export one name, the earlier keeps it in the barrel. */
+/** The client's `src`. */
 export function ClientSources({ api }: { api: Api }): Children {
   return (
     <SourceDirectory path="src">

@@ -1,4 +1,4 @@
-import { type Children, type Refkey, refkey } from "@pewter-js/core";
+import { type Children, type Namekey, refkey, type Refkey } from "@pewter-js/core";
 import * as ts from "@pewter-js/typescript";
 import {
   discriminated,
@@ -90,7 +90,12 @@ export function typeOf(shape: Shape): Children {
 }
 
 /** An exported interface for an object, or an alias for any other shape. */
-export function NamedType(props: { name: string; refkey: Refkey; doc: string; shape: Shape }): Children {
+export function NamedType(props: {
+  name: string | Namekey;
+  refkey: Refkey;
+  doc: string;
+  shape: Shape;
+}): Children {
   const { shape, ...declaration } = props;
   return shape.kind === "object" ? (
     <ts.InterfaceDeclaration export {...declaration}>

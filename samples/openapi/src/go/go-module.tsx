@@ -6,14 +6,17 @@ import { operationMethod } from "./operation.js";
 import { runtime, RuntimeFiles } from "./runtime.js";
 import { docOf } from "./structs.js";
 import { type TypeFile, Types } from "./types.js";
-
-const namePolicy = go.createGoNamePolicy();
+import { invented } from "../invented.js";
 
 /** A file whose struct has a method for each operation of a tag. */
 function serviceFile(tag: Tag, types: Types): TypeFile {
   const file: TypeFile = { name: `${tag.name} service`, declarations: [] };
   file.declarations.push(
-    <go.StructTypeDeclaration name={file.name} refkey={refkey(tag)} doc={docOf(tag)}>
+    <go.StructTypeDeclaration
+      name={invented(file.name, `${tag.name} operations`)}
+      refkey={refkey(tag)}
+      doc={docOf(tag)}
+    >
       <go.StructMember name="transport" exported={false} type={["*", runtime("transport")]} />
     </go.StructTypeDeclaration>,
   );
@@ -39,14 +42,9 @@ function ClientFile({ api }: { api: Api }): Children {
     code`&${refkey(tag)}{shared}`,
   ]);
   return (
-    <go.SourceFile
-      path="client.go"
-      safeName
-      notice
-      doc={docOf(api, `This package is a client for ${api.title}.`)}
-    >
+    <go.SourceFile path="client.go" notice doc={docOf(api, `This package is a client for ${api.title}.`)}>
       <go.StructTypeDeclaration
-        name="Client"
+        name={invented("Client", "API client")}
         refkey={client}
         doc="Client has the operations of the API, by their tags."
       >
@@ -88,7 +86,7 @@ export function GoModule({ api, name }: ClientPackageProps): Children {
   const services = api.tags.map((tag) => serviceFile(tag, types));
   types.finish();
   return (
-    <Output namePolicy={namePolicy}>
+    <Output idiomatic>
       <go.ModuleDirectory name={name}>
         <RuntimeFiles />
         <ClientFile api={api} />

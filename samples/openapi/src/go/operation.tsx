@@ -1,4 +1,4 @@
-import { type Children, code, type Refkey, refkey } from "@pewter-js/core";
+import { type Children, code, namekey, type Refkey, refkey } from "@pewter-js/core";
 import * as go from "@pewter-js/go";
 import type { Operation } from "../api/api.js";
 import { type Shape, union, UNKNOWN } from "../api/shape.js";
@@ -6,6 +6,7 @@ import { endpointOf } from "../client/endpoint.js";
 import { runtime } from "./runtime.js";
 import { docOf } from "./structs.js";
 import type { Types } from "./types.js";
+import { invented } from "../invented.js";
 
 const BYTES: Shape = { kind: "binary" };
 
@@ -21,7 +22,8 @@ function inputFields({ id, parameters, body }: Operation, types: Types): Childre
     const { name, location, shape, required } = each;
     const type = types.holding(shape, `${id} ${name}`, required);
     const [tag, doc] = [{ in: location, key: name, ...(!required && { optional: "true" }) }, docOf(each)];
-    return <go.StructMember name={name} exported wireName={false} type={type} tag={tag} doc={doc} />;
+    const key = each === own ? name : namekey(name, { fallback: `${location} ${name}` });
+    return <go.StructMember name={key} exported wireName={false} type={type} tag={tag} doc={doc} />;
   });
 }
 
@@ -78,7 +80,7 @@ export function operationMethod(operation: Operation, service: Refkey, types: Ty
     : ["return ", call];
   return [
     fields.length > 0 && (
-      <go.StructTypeDeclaration name={`${id} params`} refkey={input}>
+      <go.StructTypeDeclaration name={invented(`${id} params`, `${id} call params`)} refkey={input}>
         {fields}
       </go.StructTypeDeclaration>
     ),

@@ -9,7 +9,7 @@ const FILES = ["bodies.go", "responses.go", "serialize.go", "transport.go", "uni
 /** The refkey of one of the runtime's names. */
 export const runtime = (name: string): Refkey => refkey(FILES, name);
 
-/** The runtime's text uses its names as they are, so they are declared first, and as they are. */
+/** The runtime's text uses its names as they are, so no policy applies to them. */
 const asIs = (name: string) => namekey(name, { ignoreNamePolicy: true });
 
 function RuntimeFile({ path }: { path: string }): Children {
@@ -17,7 +17,7 @@ function RuntimeFile({ path }: { path: string }): Children {
   const text = readFileSync(source, "utf8").replace(/^package .*/, "");
   const names = text.match(/(?<=^(?:func|type) )\w+/gm) ?? [];
   return (
-    <go.SourceFile path={path} safeName notice checkSyntax={false}>
+    <go.SourceFile path={path} notice checkSyntax={false}>
       {text}
       {names.map((name) => (
         <go.Declaration name={asIs(name)} refkey={runtime(name)} />
@@ -51,7 +51,7 @@ const DESCRIPTORS = {
 export function RuntimeFiles(): Children {
   return [
     FILES.map((path) => <RuntimeFile path={path} />),
-    <go.SourceFile path="endpoints.go" safeName notice>
+    <go.SourceFile path="endpoints.go" notice>
       {Object.entries(DESCRIPTORS).map(([name, fields]) => (
         <go.StructTypeDeclaration name={name} exported={false} refkey={runtime(name)}>
           {Object.entries(fields).map(([field, type]) => (

@@ -1,4 +1,4 @@
-import { type Children, type Refkey, refkey } from "@pewter-js/core";
+import { type Children, namekey, refkey, type Refkey } from "@pewter-js/core";
 import * as py from "@pewter-js/python";
 import type { Body, Operation } from "../api/api.js";
 import { union, UNKNOWN } from "../api/shape.js";
@@ -23,7 +23,7 @@ export function operationMethod(operation: Operation, transport: Refkey, types: 
     (given[parameter.location] ??= new Map()).set(parameter.name, key);
     const type = unionOf(parameter.required ? members : [...members, "None"]);
     return {
-      name: parameter.name,
+      name: namekey(parameter.name, { fallback: `${parameter.location} ${parameter.name}` }),
       refkey: key,
       type,
       default: !parameter.required && "None",

@@ -7,8 +7,6 @@ import { operationMethod } from "./operation.js";
 import { runtime, RuntimeModules } from "./runtime.js";
 import { docOf, Types } from "./types.js";
 
-const namePolicy = py.createPythonNamePolicy();
-
 /** A module whose class has a method for each operation of a tag. */
 function tagModule(tag: Tag, types: Types): Children {
   const [attribute, parameter] = [refkey(), refkey()];
@@ -72,7 +70,7 @@ export function PythonPackage({ api, name }: ClientPackageProps): Children {
   ));
   const version = /^\d+(\.\d+)*$/.test(api.version) ? api.version : "0.0.0";
   return (
-    <Output namePolicy={namePolicy}>
+    <Output idiomatic>
       <py.ProjectDirectory name={name} version={version} description={`A client for ${api.title}.`}>
         <py.PackageDirectory path={name} safeName imports="relative" typed notice>
           <RuntimeModules />

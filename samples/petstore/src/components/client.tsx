@@ -27,22 +27,20 @@ function ClientClass({ service }: { service: Service }): Children {
 /** A package with the service's models and a class that calls it. */
 export function ClientPackage({ service }: { service: Service }): Children {
   return (
-    <Output namePolicy={ts.createTSNamePolicy()}>
-      <ts.FormatOptions value={{ style: "prettier" }}>
-        <ServiceContext.Provider value={service}>
-          <ts.PackageDirectory name={`${service.name.toLowerCase()}-client`} version="1.0.0">
-            <ts.SourceFile path="models.ts">
-              <For each={service.models} doubleHardline>
-                {(model) => <ModelInterface model={model} />}
-              </For>
-            </ts.SourceFile>
-            <ts.SourceFile path="client.ts">
-              <ClientClass service={service} />
-            </ts.SourceFile>
-            <ts.BarrelFile export="." />
-          </ts.PackageDirectory>
-        </ServiceContext.Provider>
-      </ts.FormatOptions>
+    <Output idiomatic>
+      <ServiceContext.Provider value={service}>
+        <ts.PackageDirectory name={`${service.name.toLowerCase()}-client`} version="1.0.0">
+          <ts.SourceFile path="models.ts">
+            <For each={service.models} doubleHardline>
+              {(model) => <ModelInterface model={model} />}
+            </For>
+          </ts.SourceFile>
+          <ts.SourceFile path="client.ts">
+            <ClientClass service={service} />
+          </ts.SourceFile>
+          <ts.BarrelFile export="." />
+        </ts.PackageDirectory>
+      </ServiceContext.Provider>
     </Output>
   );
 }

@@ -66,7 +66,7 @@ export interface Naming {
   isPublic?(symbol: OutputSymbol): boolean;
   /** The symbol through which other code reaches one that is no member, as it does a keyword parameter through its function. */
   ownerOf?(symbol: OutputSymbol): OutputSymbol | undefined;
-  /** A word that tells the lock one sort of thing from another of the same given name, such as `"type"`. By default, its space. */
+  /** A word that tells the lock one sort of thing from another of the same given name, such as `"type"`. By default, its space. A `LazyKey` must have none. */
   kindOf?(symbol: OutputSymbol): string | undefined;
   /**
    * Adjusts another name for `symbol` before it is made legal, for example to keep it exported.

@@ -57,7 +57,7 @@ function rankOfSymbol(symbol: OutputSymbol, wanted: string): number {
     isInvented,
     isHandWritten: !symbol.isNamePrinted,
     isTextOnly: symbol.refkeys.length === 0,
-    isPublic: isPublic(symbol),
+    isPublic: symbol.hasPublicName,
     isExact: symbol.originalName === wanted,
   });
 }

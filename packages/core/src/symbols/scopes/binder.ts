@@ -31,7 +31,7 @@ export interface BinderOptions {
 export class Binder {
   /** Has the first say where names clash. */
   readonly nameConflictResolver: NameConflictResolver | undefined;
-  /** @internal */
+  /** Whether its `Output` is `idiomatic`. */
   readonly isIdiomatic: boolean;
   readonly #symbols = new Map<Refkey, OutputSymbol>();
   /** For a refkey that is declared more than once, the symbols after the first. */

@@ -69,6 +69,11 @@ export abstract class SymbolTable implements Iterable<OutputSymbol> {
     this.#lazy?.splice(this.#lazy.lastIndexOf(key), 1);
   }
 
+  /** @internal Its keys, if it has some and nothing in it has a symbol. */
+  get onlyLazyKeys(): readonly LazyKey[] | undefined {
+    return this.#symbols.length === 0 && this.#lazy?.length ? this.#lazy : undefined;
+  }
+
   /** @internal Whether every key needs its symbol, as it does for a trace. */
   get wantsSymbols(): boolean {
     return this.#registry?.isTraced ?? true;
