@@ -348,6 +348,39 @@ importers:
         specifier: ^8.0.0
         version: 8.0.4
 
+  packages/conformance:
+    devDependencies:
+      '@pewter-js/core':
+        specifier: workspace:^
+        version: link:../core
+      '@pewter-js/go':
+        specifier: workspace:^
+        version: link:../go
+      '@pewter-js/json':
+        specifier: workspace:^
+        version: link:../json
+      '@pewter-js/markdown':
+        specifier: workspace:^
+        version: link:../markdown
+      '@pewter-js/python':
+        specifier: workspace:^
+        version: link:../python
+      '@pewter-js/sample-custom-language':
+        specifier: workspace:^
+        version: link:../../samples/custom-language
+      '@pewter-js/tooling':
+        specifier: workspace:^
+        version: link:../tooling
+      '@pewter-js/typescript':
+        specifier: workspace:^
+        version: link:../typescript
+      '@pewter-js/writer':
+        specifier: workspace:^
+        version: link:../writer
+      wasmoon:
+        specifier: ^1.16.0
+        version: 1.16.0
+
   packages/core:
     dependencies:
       '@vue/reactivity':

@@ -19,7 +19,7 @@ export function importClaim(entry: Import, space: ImportSpace): Claim {
     given: wanted === target.wantedName ? target.givenName : wanted,
     fallback: target.options.fallback,
     qualifiers: target.file ? qualifiersOfFile(target.file) : qualifiersOfModule(module),
-    suffix: local.language?.naming?.aliasSuffix ?? "_",
+    suffix: local.language?.naming?.suffixOf?.(target) ?? "_",
     rank: rankOf({ isInvented: target.options.invented === true }),
     spaces: [space],
     recase: (text) => legalize(recasedFor(target, text)),

@@ -20,8 +20,8 @@ const NOTES = {
     "Change the code that uses them.",
   ],
   guessed: [
-    "takes these for the same declarations in other files, although their text has changed:",
-    "If one is something else, code that uses its name must change. Refkeys made of strings leave no doubt.",
+    "takes these for the declarations that had their names, although their text and their file or refkey have changed:",
+    "If one is something else, code that uses its name must change.",
   ],
   ambiguous: [
     "cannot tell which declaration each of these names stood for, so none has it now:",

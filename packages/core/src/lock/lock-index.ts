@@ -12,7 +12,7 @@ export class LockIndex {
   readonly #memberLines: NameLock["memberLines"];
   readonly #members = new Map<readonly string[], LockEntry[]>();
   #byName: Map<string, LockEntry[]> | undefined = undefined;
-  #unusualMembers: Set<string> | undefined = undefined;
+  #unusualMembers: Map<string, true | Set<string>> | undefined = undefined;
 
   constructor({ entries, memberLines }: NameLock) {
     this.#memberLines = memberLines;
@@ -45,22 +45,26 @@ export class LockIndex {
     );
   }
 
-  /** Each name as it is held in any owner, since a subtype's counts too, and each given name after its owner's. */
-  #findUnusualMembers(): Set<string> {
+  /** A name that is held in any owner counts everywhere, since that owner may be a subtype. A given name counts in its own. */
+  #findUnusualMembers(): Map<string, true | Set<string>> {
+    const found = new Map<string, true | Set<string>>();
     const owners = new Map(this.topLevel.map((entry) => [memberPrefixOf(entry), entry.given]));
-    const found = new Set<string>();
-    for (const [prefix, lines] of this.#memberLines)
-      if (lines.some((line) => UNUSUAL.test(line)))
-        for (const { name, given, kind } of this.parse(lines))
-          if (name !== given || kind !== undefined)
-            found.add(name).add(owners.has(prefix) ? `${owners.get(prefix)}\0${given}` : given);
+    for (const [prefix, lines] of this.#memberLines) {
+      if (!lines.some((line) => UNUSUAL.test(line))) continue;
+      const owner = owners.get(prefix);
+      for (const { name, given, kind } of this.parse(lines)) {
+        if (name === given && kind === undefined) continue;
+        const known = found.set(name, true).get(given) ?? new Set<string>();
+        found.set(given, known === true || owner === undefined || known.add(owner));
+      }
+    }
     return found;
   }
 
   /** Whether a member that has no kind might be called something other than `name`, which it was given, for the lock's sake. */
   mayRenameMember(givenOwner: string, name: string): boolean {
-    const unusual = (this.#unusualMembers ??= this.#findUnusualMembers());
-    return unusual.has(name) || unusual.has(`${givenOwner}\0${name}`);
+    const owners = (this.#unusualMembers ??= this.#findUnusualMembers()).get(name);
+    return owners === true || owners?.has(givenOwner) === true;
   }
 }
 

@@ -88,7 +88,8 @@ export class MatchedDeclarations {
       first.members = PlainMembers.of(owners[0], first.line?.entry, lines);
       if (first.members) return;
     }
-    const members = owners.flatMap((owner) => this.#membersOf(owner));
+    const members =
+      owners.length === 1 ? this.#membersOf(owners[0]) : owners.flatMap((owner) => this.#membersOf(owner));
     const siblings = this.#match(owners, declarationsOf(members), lines ? this.index.parse(lines) : []);
     this.members.push((first.members = siblings));
   }

@@ -95,13 +95,14 @@ function pairIdentical(lines: Line[], candidates: Candidate[]): void {
   }
 }
 
-/** The only thing of its name is the same thing after an edit, and after a move unless its refkey says otherwise. */
+/** The only thing of its name is the same thing after an edit, a new refkey or a move, but not after both of those. */
 function pairOnlyOne(line: Line, candidate: Candidate): void {
-  const hasMoved = line.place !== candidate.place;
   const hasSameKey = line.key !== undefined && line.key === candidate.key;
-  if (hasMoved && !hasSameKey && !(isLive(line) && keysAgree(line, candidate))) return;
+  const [hasMoved, hasOtherKey] = [line.place !== candidate.place, !keysAgree(line, candidate)];
+  if (hasSameKey || !(hasMoved || hasOtherKey)) return pair(line, candidate);
+  if (!isLive(line) || (hasMoved && hasOtherKey)) return;
   pair(line, candidate);
-  candidate.isGuessed = hasMoved && !hasSameKey && line.hash !== undefined && line.hash !== candidate.hash;
+  candidate.isGuessed = line.hash !== undefined && line.hash !== candidate.hash;
 }
 
 /** Where several things have or had one given name, a match needs evidence. The strongest goes first. */
@@ -112,7 +113,12 @@ function pairByEvidence(lines: Line[], candidates: Candidate[]): void {
   const [before, now] = [groupBy(lines, samePlace), groupBy(candidates, samePlace)];
   const isAlone = ({ place }: Line): boolean =>
     before.get(place)?.length === 1 && now.get(place)?.length === 1;
-  pairUnique(lines, candidates, samePlace, isAlone);
+  pairUnique(
+    lines,
+    candidates,
+    samePlace,
+    (line, candidate) => isAlone(line) && (isLive(line) || keysAgree(line, candidate)),
+  );
   // What is left over beside its twins has been edited, unless its refkey says that it is another.
   pairUnique(lines.filter(isLive), candidates, samePlace, keysAgree);
   pairUnique(lines, candidates, sameKey);
@@ -175,5 +181,7 @@ export function matchLines(lines: Line[], candidates: Candidate[]): void {
  */
 export function nextHashOf(candidate: Candidate): string | undefined {
   const { line } = candidate;
-  return line && !candidate.isContested && line.place === candidate.place ? line.hash : candidate.hash;
+  return line && !candidate.isContested && line.place === candidate.place && line.key === candidate.key
+    ? line.hash
+    : candidate.hash;
 }

@@ -40,7 +40,7 @@ export function pinNames({
 
   for (const declaration of topLevel.declarations) {
     const { line, scope, given, symbols } = declaration;
-    for (const table of symbols[0].tables) table.retired = reserved.get(scope);
+    if (reserved.size > 0) for (const table of symbols[0].tables) table.retired = reserved.get(scope);
     if (!line) continue;
     // What moves into a file is a newcomer there, unless it is moving back.
     const isInItsWay = (other: LockEntry): boolean =>

@@ -1,7 +1,7 @@
 import type { Naming, OutputSymbol } from "@pewter-js/core";
 import { exportedName, isExported, packageNameOf, unexportedName } from "../names/legal-name.js";
 import { STANDARD_POLICY } from "../names/name-policy.js";
-import { GoSymbol } from "../symbols/go-symbol.js";
+import { GoSymbol, type SymbolKind } from "../symbols/go-symbol.js";
 
 const isPublic = ({ canonicalName, file }: OutputSymbol): boolean =>
   isExported(canonicalName) && !file?.path.endsWith("_test.go");
@@ -15,10 +15,12 @@ function respell(text: string, symbol: OutputSymbol): string {
   return isExported(symbol.canonicalName) ? exportedName(text) : unexportedName(text);
 }
 
+const SUFFIXES: Partial<Record<SymbolKind, string>> = { package: "pkg", field: "Field" };
+
 export const naming: Naming = {
   policy: STANDARD_POLICY,
   isPublic,
   kindOf: (symbol) => (isType(symbol) ? "type" : undefined),
   respell,
-  aliasSuffix: "pkg",
+  suffixOf: (symbol) => (symbol instanceof GoSymbol ? SUFFIXES[symbol.kind] : undefined),
 };

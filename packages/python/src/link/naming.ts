@@ -3,7 +3,7 @@ import { recaseLike, STANDARD_POLICY } from "../names/name-policy.js";
 import { traitsOf } from "../symbols/python-symbol.js";
 import { FunctionScope } from "../symbols/scopes.js";
 
-const isPrivate = (name: string): boolean => name.startsWith("_") && !/^__.+__$/.test(name);
+const isPrivate = (name: string): boolean => name[0] === "_" && !/^__.+__$/.test(name);
 
 function isPublic(symbol: OutputSymbol): boolean {
   const { element, isTarget, isImplicit } = traitsOf(symbol);

@@ -73,8 +73,8 @@ export interface Naming {
    * `text` still has spaces between its words if no name policy has joined them, as for a library's symbol.
    */
   respell?(text: string, symbol: OutputSymbol): string;
-  /** Added to an import that needs an alias and has no module to be named for. Defaults to `_`. */
-  aliasSuffix?: string;
+  /** A word to add to a name that nothing else tells apart, such as `pkg`. An import gets `_` by default, and others a number. */
+  suffixOf?(symbol: OutputSymbol): string | undefined;
   /** The name, without its extension, of a file that stands for its directory, such as `index`. */
   indexFile?: string;
 }

@@ -2,7 +2,7 @@ import { seedsOf } from "../../keys/refkey.js";
 import type { OutputSymbol } from "../output-symbol.js";
 import type { SymbolTable } from "../scopes/symbol-table.js";
 import { type Claim, type Outcome, rankOf } from "./claim.js";
-import { isPublic } from "./public-names.js";
+import { isPublic, isTopLevel } from "./public-names.js";
 import { stemOf } from "./qualifiers.js";
 
 export function isFree(tables: readonly SymbolTable[], name: string): boolean {
@@ -84,7 +84,7 @@ export class SymbolClaim implements Claim {
     this.given = symbol.givenName;
     this.locked = symbol.lockedName;
     this.fallback = symbol.options.fallback;
-    this.suffix = this.#isReserved(this.wanted) ? "_" : undefined;
+    this.suffix = this.#isReserved(this.wanted) ? "_" : symbol.language?.naming?.suffixOf?.(symbol);
     this.rank = rankOfSymbol(symbol, this.wanted);
     this.spaces = symbol.tables;
   }
@@ -103,10 +103,11 @@ export class SymbolClaim implements Claim {
     return spellingFor(this.symbol, text);
   }
 
-  /** Text that uses a private name means the declaration before it, so there the order of the tree counts. */
+  /** Text that uses a private name means the declaration before it, and a function's own names have an order. There the tree's counts. */
   tieBreak(): string {
     const { symbol } = this;
-    return symbol.refkeys.length === 0 && !isPublic(symbol) ? "" : tieBreakOf(symbol);
+    const isLocal = symbol.refkeys.length === 0 || !(isTopLevel(symbol) || symbol.isMemberSymbol);
+    return isLocal && !isPublic(symbol) ? "" : tieBreakOf(symbol);
   }
 
   isFree(name: string): boolean {
