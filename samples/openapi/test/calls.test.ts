@@ -141,9 +141,9 @@ describe("parameters", () => {
   });
 
   it("keeps both operations of one id", async () => {
-    await client.aB.same();
+    await client.aB.sameGet();
     expect(server.last.method).toBe("GET");
-    await client.aB.same_2();
+    await client.aB.samePost();
     expect(server.last.method).toBe("POST");
   });
 });

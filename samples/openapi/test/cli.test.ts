@@ -38,6 +38,18 @@ it.each([
   expect(readFileSync(join(cwd, "out", path), "utf8")).toContain(shown);
 });
 
+it.each(["typescript", "python", "go"])("keeps the %s client's names with --lock", (language) => {
+  const schema = (name) => `${name}: { properties: { ${name}: { type: string } } }`;
+  const cwd = temporaryDirectory({
+    "1.yaml": withSchemas(`{ ${schema("pet_owner")}, ${schema("gone")} }`),
+    "2.yaml": withSchemas(`{ ${schema("PetOwner")}, ${schema("pet_owner")} }`),
+  });
+  const run = (file) => cli(cwd, file, "--out", "out", "--lock", "names.lock", "--language", language);
+  run("1.yaml");
+  expect(run("2.yaml").stdout).toMatch(/Public API: \d+ added, \d+ removed\.\n[^]*removed Gone in /);
+  expect(readFileSync(join(cwd, "names.lock"), "utf8")).toMatch(/ PetOwner given=pet_owner /);
+});
+
 it("removes stale files, and replaces an edit only with --force", () => {
   const cwd = temporaryDirectory({
     "1.yaml": withSchemas("{ A: {}, B: {} }"),

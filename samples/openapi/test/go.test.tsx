@@ -109,8 +109,8 @@ func main() {
 		Friends: &[]Pet{{Cat: &Cat{Lives: Ptr[int64](9)}}}, List: &Tree{List: &[]Tree{{List: &[]Tree{leaf}}}},
 	}
 	pets := must(api.Import(ctx, ImportParams{
-		Body: Pet{Dog: &dog}, ID: "a/b é'", At: []string{"x", "y"}, ID_2: Ptr(true), List: &[]string{"a b", "c'"},
-		Filter: &ImportFilter{MaxAge: Ptr(2.0)}, Self: &[]string{"p", "q"}, Body_2: Ptr("c d"),
+		Body: Pet{Dog: &dog}, PathID: "a/b é'", At: []string{"x", "y"}, QueryID: Ptr(true), List: &[]string{"a b", "c'"},
+		Filter: &ImportFilter{MaxAge: Ptr(2.0)}, Self: &[]string{"p", "q"}, CookiesBody: Ptr("c d"),
 	}))
 	show([]any{pets[0].Dog.OwnerID.IsNull(), (*pets[0].Dog.Friends)[0].Cat.Lives, pets[0].Dog})
 	must(api.Form(ctx, FormParams{Body: &FormBody{A: &[]string{"1 &", "2"}}}))

@@ -48,8 +48,8 @@ from test_client.models import *
 api = ZooClient(ClientOptions(base_url=sys.argv[1], auth={"token": lambda: "t", "key": "a;b"})).default
 dog = Dog(kind="Dog", class_=Size.X_LARGE, plus_1=1, owner_id=None, friends=[Cat(kind="Cat", lives=9)],
           list=[[Labels(str="é", additional_properties={"n": 1})]])
-pets = api.import_(body=dog, id="a/b é'", at=["x", "y"], id_2=True, list=["a b", "c'"], filter=ImportFilter(max_age=2.0),
-                   self_2=["p", "q"], body_2="c d")
+pets = api.import_(body=dog, path_id="a/b é'", at=["x", "y"], query_id=True, list=["a b", "c'"], filter=ImportFilter(max_age=2.0),
+                   headers_self=["p", "q"], cookies_body="c d")
 assert pets == [dog] and pets[0].class_ is Size.X_LARGE, pets
 api.form(body=FormBody(a=["1 &", "2"]))
 api.parts(body=PartsBody(file=b"abc", meta=Labels(str="s")))

@@ -25,6 +25,7 @@ export class Declaration implements Candidate {
   readonly place: string;
   readonly scope: string;
   line: Line | undefined = undefined;
+  ordinal: number | undefined = undefined;
   isContested = false;
   isGuessed = false;
   /** The lines that the lock has for its members. */
@@ -45,7 +46,8 @@ export class Declaration implements Candidate {
   }
 
   get hash(): string | undefined {
-    return this.symbols[0].fingerprint?.();
+    const fingerprint = this.symbols[0].fingerprint?.();
+    return this.ordinal === undefined ? fingerprint : `${fingerprint ?? ""}.${this.ordinal}`;
   }
 }
 

@@ -103,8 +103,8 @@ export class Ledger {
 
   /** A key, or a name that opts out of conflicts, cannot give way. */
   #checkNewcomers(retired: Retired[]): void {
-    const ids = new Set(retired.map(({ entry }) => idOf(entry)));
-    const takers = [...this.#newcomers].filter((entry) => ids.has(idOf(entry)));
+    const slots = new Set(retired.map(({ entry }) => slotOf(entry)));
+    const takers = [...this.#newcomers].filter((entry) => slots.has(slotOf(entry)));
     if (takers.length === 0) return;
     reportError(
       `${this.lock.name} holds these names for something else, and what has them now cannot give way:` +

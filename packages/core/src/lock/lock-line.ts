@@ -89,6 +89,7 @@ const SIMPLE_MEMBER =
 export const simplePrefixOf = (line: string): string | undefined => SIMPLE_MEMBER.exec(line)?.[0];
 
 function parseId(scope: string, dotted: string | undefined): LockEntry {
+  if (scope[0] !== '"' && !PLAIN_WORD.test(scope)) throw new SyntaxError("it does not start with a path");
   if (dotted === WHOLE) return createEntry(unquote(scope), undefined, WHOLE);
   if (dotted !== undefined && PLAIN_NAME.test(dotted)) return createEntry(unquote(scope), undefined, dotted);
   const parts = dotted === undefined ? null : DOTTED_NAME.exec(dotted);

@@ -28,6 +28,7 @@ class PathCandidate implements Candidate {
   readonly place: string;
   readonly key = undefined;
   line: Line | undefined = undefined;
+  ordinal: number | undefined = undefined;
   isContested = false;
   isGuessed = false;
 
@@ -43,7 +44,8 @@ class PathCandidate implements Candidate {
 
   /** A whole file takes long to hash, so only those that were given the same name as another are. */
   get hash(): string | undefined {
-    return this.hasTwin ? this.subject.fingerprint() : undefined;
+    if (!this.hasTwin) return undefined;
+    return this.subject.fingerprint() + (this.ordinal === undefined ? "" : `.${this.ordinal}`);
   }
 }
 

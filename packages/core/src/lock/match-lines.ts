@@ -25,6 +25,8 @@ export interface Line extends Identity {
 export interface Candidate extends Identity {
   readonly wanted: string;
   line: Line | undefined;
+  /** Its place among those that nothing else tells apart. It is then part of its `hash`. */
+  ordinal: number | undefined;
   /** The lock knows its given name, and something else has or had that name too. */
   isContested: boolean;
   /** The match is the likeliest reading, but nothing confirms it. */
@@ -86,12 +88,12 @@ function pairUnique(
   }
 }
 
-/** Things that nothing tells apart are paired in order. With no hash to show it, there must be as many as before. */
-function pairIdentical(lines: Line[], candidates: Candidate[]): void {
-  for (const [found, group] of alike(lines, candidates, sameInAll)) {
-    if (found.length !== group.length && found[0].hash === undefined) continue;
-    const ordered = [...found.filter(isLive), ...found.filter((line) => !isLive(line))];
-    ordered.slice(0, group.length).forEach((line, i) => pair(line, group[i]));
+/** Twins that nothing tells apart are known by their order. A hash shows that they are alike, so the first needs no more. */
+function numberIdentical(candidates: Candidate[]): void {
+  const twins = [...groupBy(candidates, samePlace).values()].filter((group) => group.length > 1);
+  for (const group of groupBy(twins.flat(), (each) => `${each.sort}\0${sameInAll(each)}`).values()) {
+    const first = group.length === 1 || group[0].hash !== undefined ? 1 : 0;
+    for (let i = first; i < group.length; i++) group[i].ordinal = i + 1;
   }
 }
 
@@ -107,7 +109,7 @@ function pairOnlyOne(line: Line, candidate: Candidate): void {
 
 /** Where several things have or had one given name, a match needs evidence. The strongest goes first. */
 function pairByEvidence(lines: Line[], candidates: Candidate[]): void {
-  pairIdentical(lines, candidates);
+  pairUnique(lines, candidates, sameInAll);
   pairUnique(lines, candidates, samePlaceAndKey);
   pairUnique(lines, candidates, samePlaceAndText);
   const [before, now] = [groupBy(lines, samePlace), groupBy(candidates, samePlace)];
@@ -150,7 +152,9 @@ function matchChanged(lines: Line[], candidates: Candidate[]): void {
   for (const candidate of newcomers) {
     const { sort, given, key, place, wanted } = candidate;
     const isSame = (line: Line): boolean =>
-      line.given === given ? line.sort !== sort : key !== undefined && line.key === key;
+      line.given === given
+        ? line.sort !== sort && isLive(line) && keysAgree(line, candidate)
+        : key !== undefined && line.key === key;
     const line = open.get(`${place}\0${wanted}`)?.find((each) => !each.holder && isSame(each));
     if (line) pair(line, candidate);
   }
@@ -161,9 +165,9 @@ const sortOf = ({ sort }: Identity): string => sort;
 
 /** Sets the `line` of each candidate that the lock knows, and the `holder` of that line. */
 export function matchLines(lines: Line[], candidates: Candidate[]): void {
-  if (lines.length === 0) return;
   const known = groupBy(lines, givenOf);
   groupBy(candidates, givenOf).forEach((named, given) => {
+    if (named.length > 1) numberIdentical(named);
     const found = known.get(given);
     if (!found) return;
     const [line] = found;
@@ -172,7 +176,7 @@ export function matchLines(lines: Line[], candidates: Candidate[]): void {
     const bySort = groupBy(found, sortOf);
     groupBy(named, sortOf).forEach((group, sort) => matchGroup(bySort.get(sort) ?? [], group));
   });
-  matchChanged(lines, candidates);
+  if (lines.length > 0) matchChanged(lines, candidates);
 }
 
 /**

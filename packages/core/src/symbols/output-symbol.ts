@@ -83,7 +83,7 @@ export abstract class OutputSymbol extends NamedSymbol {
     this.binder = options.binder ?? home?.binder ?? useBinder();
     this.language = options.language ?? home?.language;
     this.wantedName = this.legalized(this.canonicalName);
-    if (home && !options.propertyKey && (registry?.lock || this.binder?.isIdiomatic))
+    if ((home || options.file) && !options.propertyKey && (registry?.lock || this.binder?.isIdiomatic))
       running.declared ??= this;
     if (typeof name !== "string") this.#register([name, ...listOf(refkeys)]);
     else if (refkeys) this.#register(listOf(refkeys));

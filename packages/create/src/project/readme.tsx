@@ -3,7 +3,7 @@ import type { Kind, Plan } from "../plan.js";
 
 const ABOUT: Record<Kind, string> = {
   emitter:
-    "A code generator, written with Pewter. `src/generator.tsx` turns `schema.yaml` into the TypeScript in `generated/`.",
+    "A code generator, written with Pewter. `src/generator.tsx` turns `schema.yaml` into the TypeScript in `generated/`. `names.lock` keeps the generated names from changing their meaning: commit it.",
   library:
     "A library of Pewter components. `src/index.ts` exports them, and `example/generator.tsx` uses them.",
 };

@@ -6,8 +6,7 @@ import { GoSymbol, type SymbolKind } from "../symbols/go-symbol.js";
 const isPublic = ({ canonicalName, file }: OutputSymbol): boolean =>
   isExported(canonicalName) && !file?.path.endsWith("_test.go");
 
-const isType = (symbol: OutputSymbol): boolean =>
-  symbol instanceof GoSymbol && (symbol.kind === "type" || symbol.kind === "alias");
+const KINDS: Partial<Record<SymbolKind, string>> = { type: "type", alias: "type", method: "method" };
 
 /** A package's alias is in lower case, as `neturl` is. Any other name stays as exported as it was. */
 function respell(text: string, symbol: OutputSymbol): string {
@@ -20,7 +19,7 @@ const SUFFIXES: Partial<Record<SymbolKind, string>> = { package: "pkg", field: "
 export const naming: Naming = {
   policy: STANDARD_POLICY,
   isPublic,
-  kindOf: (symbol) => (isType(symbol) ? "type" : undefined),
+  kindOf: (symbol) => (symbol instanceof GoSymbol ? KINDS[symbol.kind] : undefined),
   respell,
   suffixOf: (symbol) => (symbol instanceof GoSymbol ? SUFFIXES[symbol.kind] : undefined),
 };

@@ -5,7 +5,7 @@ import { schemesOf } from "./auth.js";
 import { jsDoc } from "./docs.js";
 import { OperationMethod } from "./operation.js";
 import { runtime } from "./runtime.js";
-import { invented } from "../invented.js";
+import { invented } from "../names.js";
 
 /** A class with a method for each operation of a tag. */
 export function TagClass({ tag }: { tag: Tag }): Children {

@@ -6,7 +6,7 @@ import { jsDoc } from "./docs.js";
 import { endpointOf } from "./endpoint.js";
 import { runtime } from "./runtime.js";
 import { NamedType, propertyMembers, typeOf } from "./types.js";
-import { invented } from "../invented.js";
+import { invented, methodName } from "../names.js";
 
 const hasInput = ({ parameters, body }: Operation): boolean => parameters.length > 0 || body !== undefined;
 
@@ -106,7 +106,7 @@ export function OperationMethod(props: { operation: Operation; transport: Refkey
   const args = [<ts.ValueExpression jsValue={endpoint} />, hasInput(operation) ? request : "{}", options];
   return (
     <ts.ClassMethod
-      name={operation.name}
+      name={methodName(operation)}
       safeName
       refkey={refkey(operation)}
       doc={doc}

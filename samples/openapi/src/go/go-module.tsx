@@ -6,7 +6,7 @@ import { operationMethod } from "./operation.js";
 import { runtime, RuntimeFiles } from "./runtime.js";
 import { docOf } from "./structs.js";
 import { type TypeFile, Types } from "./types.js";
-import { invented } from "../invented.js";
+import { invented } from "../names.js";
 
 /** A file whose struct has a method for each operation of a tag. */
 function serviceFile(tag: Tag, types: Types): TypeFile {

@@ -1,4 +1,4 @@
-import { type Children, code, namekey, type Refkey, refkey } from "@pewter-js/core";
+import { type Children, code, type Refkey, refkey } from "@pewter-js/core";
 import * as go from "@pewter-js/go";
 import type { Operation } from "../api/api.js";
 import { type Shape, union, UNKNOWN } from "../api/shape.js";
@@ -6,7 +6,7 @@ import { endpointOf } from "../client/endpoint.js";
 import { runtime } from "./runtime.js";
 import { docOf } from "./structs.js";
 import type { Types } from "./types.js";
-import { invented } from "../invented.js";
+import { invented, methodName, parameterName } from "../names.js";
 
 const BYTES: Shape = { kind: "binary" };
 
@@ -22,7 +22,7 @@ function inputFields({ id, parameters, body }: Operation, types: Types): Childre
     const { name, location, shape, required } = each;
     const type = types.holding(shape, `${id} ${name}`, required);
     const [tag, doc] = [{ in: location, key: name, ...(!required && { optional: "true" }) }, docOf(each)];
-    const key = each === own ? name : namekey(name, { fallback: `${location} ${name}` });
+    const key = each === own ? name : parameterName(each);
     return <go.StructMember name={key} exported wireName={false} type={type} tag={tag} doc={doc} />;
   });
 }
@@ -39,7 +39,7 @@ function resultOf({ id, successes }: Operation, types: Types): Children {
 
 /** The method that calls an operation, after the struct of its parameters. */
 export function operationMethod(operation: Operation, service: Refkey, types: Types): Children {
-  const { id, name, summary, method, path } = operation;
+  const { id, summary, method, path } = operation;
   const [input, fields] = [refkey(), inputFields(operation, types)];
   const result = resultOf(operation, types);
   const errors = operation.failures.map(({ status, content }) => ({
@@ -85,7 +85,7 @@ export function operationMethod(operation: Operation, service: Refkey, types: Ty
       </go.StructTypeDeclaration>
     ),
     <go.FunctionDeclaration
-      name={name}
+      name={methodName(operation)}
       exported
       doc={typed.length > 0 ? doc : doc[0]}
       receiver={{ name: "s", type: service, pointer: true }}

@@ -1,10 +1,11 @@
-import { type Children, namekey, refkey, type Refkey } from "@pewter-js/core";
+import { type Children, refkey, type Refkey } from "@pewter-js/core";
 import * as py from "@pewter-js/python";
 import type { Body, Operation } from "../api/api.js";
 import { union, UNKNOWN } from "../api/shape.js";
 import { endpointOf } from "../client/endpoint.js";
 import { runtime } from "./runtime.js";
 import { docOf, type Types, unionOf } from "./types.js";
+import { methodName, parameterName } from "../names.js";
 
 /** `None` may be a body of its own, JSON's null, so one that is left out is `UNSET`. */
 function bodyParameter(body: Body, id: string, types: Types): py.ParameterDescriptor {
@@ -15,7 +16,7 @@ function bodyParameter(body: Body, id: string, types: Types): py.ParameterDescri
 
 /** The method that calls an operation. `transport` is the class's attribute. */
 export function operationMethod(operation: Operation, transport: Refkey, types: Types): Children {
-  const { id, name, summary, method, path, successes } = operation;
+  const { id, summary, method, path, successes } = operation;
   const body = operation.body && bodyParameter(operation.body, id, types);
   const given: Record<string, Map<string, Refkey>> = {};
   const own = operation.parameters.map((parameter): py.ParameterDescriptor => {
@@ -23,7 +24,7 @@ export function operationMethod(operation: Operation, transport: Refkey, types: 
     (given[parameter.location] ??= new Map()).set(parameter.name, key);
     const type = unionOf(parameter.required ? members : [...members, "None"]);
     return {
-      name: namekey(parameter.name, { fallback: `${parameter.location} ${parameter.name}` }),
+      name: parameterName(parameter),
       refkey: key,
       type,
       default: !parameter.required && "None",
@@ -48,7 +49,12 @@ export function operationMethod(operation: Operation, transport: Refkey, types: 
   const args = [<py.Atom jsValue={endpoint} />, <py.Atom jsValue={input} />, result[0], options.refkey];
   const doc = docOf(operation, summary, `\`${method} ${path}\``);
   return (
-    <py.MethodDeclaration name={name} parameters={parameters} returnType={returnType} doc={doc}>
+    <py.MethodDeclaration
+      name={methodName(operation)}
+      parameters={parameters}
+      returnType={returnType}
+      doc={doc}
+    >
       return <py.FunctionCallExpression target={[transport, ".send"]} args={args} />
     </py.MethodDeclaration>
   );

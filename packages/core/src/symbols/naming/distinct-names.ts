@@ -56,18 +56,18 @@ function consultResolvers(bindings: OutputSymbol[], isIdiomatic: boolean): void 
 const isReserved = (symbol: OutputSymbol, name: string): boolean =>
   symbol.language?.isReserved?.(name, symbol) === true;
 
-/** Gives the symbol the name that the lock has for it, unless the language no longer allows that. */
+/** Holds the name that the lock has for the symbol. If the language no longer allows it that name, nothing gets it. */
 function takeLockedName(symbol: OutputSymbol): boolean {
   const { lockedName: name, tables } = symbol;
   if (name === undefined) return false;
   const isLegal = name === symbol.wantedName || symbol.legalized(name) === name;
-  if (!isLegal || isReserved(symbol, name) || !isFree(tables, name)) {
-    symbol.lockedName = undefined;
-    return false;
+  if (isLegal && !isReserved(symbol, name) && isFree(tables, name)) {
+    take(tables, name, symbol);
+    return true;
   }
-  if (name !== symbol.currentName) symbol.setLinkedName(name, "lock");
-  take(tables, name, symbol);
-  return true;
+  symbol.lockedName = undefined;
+  for (const table of tables) table.retired = new Map(table.retired).set(name, symbol.givenName);
+  return false;
 }
 
 /** Takes the symbol's current name, unless anything at all is in the way. */
@@ -85,7 +85,7 @@ function reopen(bindings: OutputSymbol[], displaced: OutputSymbol[]): OutputSymb
   for (const { tables, currentName } of displaced)
     for (const table of tables) involved.add(table.holderOf(currentName));
   const rivals = bindings.filter((symbol) => involved.has(symbol));
-  for (const symbol of rivals) for (const table of symbol.tables) table.release(symbol);
+  for (const symbol of rivals) for (const table of symbol.tables) table.release(symbol, symbol.lockedName);
   return rivals;
 }
 
@@ -102,6 +102,9 @@ function nameBindings(bindings: OutputSymbol[], isIdiomatic: boolean): void {
   const displaced = unlocked.filter((symbol) => !claimUncontested(symbol, isIdiomatic));
   // A name that is left as it is may be meant to merge with another, so it only keeps alternatives and imports away.
   fixed.forEach(claim);
+  // What the lock calls something else is still a rival for the name that it wants.
+  for (const symbol of open)
+    if ((symbol.lockedName ?? symbol.currentName) !== symbol.currentName) displaced.push(symbol);
   if (displaced.length === 0) return;
   const claims = reopen(open, displaced).map((symbol) => new SymbolClaim(symbol));
   resolveClashes(claims, isIdiomatic);

@@ -59,7 +59,7 @@ export function compareClaims(a: Claim, b: Claim): number {
 class Contest {
   /** Those that have no name yet, the best claim first. */
   #open: Claim[];
-  /** Those that have the name which they wanted. An alternative that they would have too tells nothing apart. */
+  /** Those that have the name which they wanted, or a locked one. An alternative that they would have too tells nothing apart. */
   readonly #winners: Claim[] = [];
   readonly #wanted: Requests;
 
@@ -77,7 +77,7 @@ class Contest {
       const name = choose(claim);
       if (name === undefined || !claim.isFree(name)) return true;
       claim.take(name, name === claim.wanted ? "wanted" : outcome);
-      if (name === claim.wanted) this.#winners.push(claim);
+      if (name === claim.wanted || outcome === "locked") this.#winners.push(claim);
       return false;
     });
   }
@@ -97,9 +97,8 @@ class Contest {
 
   /** Of several with equal rank, none gets the name here. */
   awardToBest(): void {
-    const open = new Requests(this.#open, (claim) => claim.wanted, this.fold);
     const isBest = (claim: Claim): boolean =>
-      open
+      this.#wanted
         .groupsFor(claim, claim.wanted)
         .every(([first, second]) => first === claim && (!second || second.rank < claim.rank));
     this.#award((claim) => (isBest(claim) ? claim.wanted : undefined), "wanted");

@@ -108,9 +108,9 @@ export abstract class SymbolTable implements Iterable<OutputSymbol> {
     (this.taken ??= new Map()).set(name, symbol);
   }
 
-  /** @internal Frees the symbol's current name. */
-  release(symbol: OutputSymbol): void {
-    if (this.holderOf(symbol.currentName) === symbol) this.taken?.delete(symbol.currentName);
+  /** @internal Frees a name that the symbol holds. */
+  release(symbol: OutputSymbol, name = symbol.currentName): void {
+    if (this.holderOf(name) === symbol) this.taken?.delete(name);
   }
 
   /** The number of symbols. */

@@ -5,6 +5,7 @@ import {
   isComponentCreator,
   LazyKey,
   nameOf,
+  type NamePolicyGetter,
   onCleanup,
   type OutputSpace,
   type OutputSymbolOptions,
@@ -13,7 +14,7 @@ import {
   refuse,
   untrack,
 } from "@pewter-js/core";
-import { endOfLine, givenName, isGiven } from "@pewter-js/core/language";
+import { endOfLine, givenName, isGiven, useIdiomatic } from "@pewter-js/core/language";
 import { isExported } from "../../names/legal-name.js";
 import { useNamer } from "../../names/namers.js";
 import { HolderContext } from "../../symbols/contexts.js";
@@ -50,8 +51,9 @@ class Field extends LazyKey<GoSymbol> {
   typeCode: Children = undefined;
   wireName: string | undefined = undefined;
 
-  constructor(name: string, space: OutputSpace, wanted: string) {
-    super(name, space, wanted === name ? undefined : () => wanted);
+  constructor(name: string, space: OutputSpace, namer: NamePolicyGetter, wanted: string) {
+    // Only `idiomatic` asks the policy for other names. Without it, the field need not hold on to one.
+    super(name, space, useIdiomatic() ? namer : wanted === name ? undefined : () => wanted);
   }
 
   protected override createSymbol(
@@ -126,7 +128,7 @@ export function StructMember(props: StructMemberProps): Children {
     let wanted: string, field: Field | GoSymbol;
     if (typeof name === "string" && refkey === undefined) {
       wanted = namer(name);
-      field = new Field(name, body.owner.members, wanted);
+      field = new Field(name, body.owner.members, namer, wanted);
     } else {
       const symbol = declareIn(
         body.owner.members,
