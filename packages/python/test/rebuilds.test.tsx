@@ -34,6 +34,7 @@ it("rebuilds only the models that name what is bound later", () => {
   );
   expect(files["shop.py"].match(/^\w+(?=\.model_rebuild)|^from users.*/gm)).toEqual([
     "Early",
+    "Order",
     "from users import User",
     "Order",
   ]);

@@ -62,7 +62,7 @@ function nextText({ previous, section }: UpdatedLock, text: string | undefined):
   return formatLock(now, section);
 }
 
-/** What is to be saved of a render's lock, if anything. */
+/** @internal What is to be saved of a render's lock, if anything. */
 export function planLock(
   lock: UpdatedLock | undefined,
   root: OutputRoot,

@@ -14,7 +14,8 @@ export class LockIndex {
   #byName: Map<string, LockEntry[]> | undefined = undefined;
   #unusualMembers: Map<string, true | Set<string>> | undefined = undefined;
 
-  constructor({ entries, memberLines }: NameLock) {
+  constructor(lock: NameLock) {
+    const { entries, memberLines } = lock;
     this.#memberLines = memberLines;
     for (const entry of entries)
       (isPathEntry(entry) ? this.paths : entry.from ? this.exports : this.topLevel).push(entry);

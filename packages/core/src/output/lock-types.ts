@@ -1,6 +1,6 @@
 // The lock of public names, as data. `lock/` has what reads and keeps it.
 
-/** @internal One line of a lock: a public name, and what it stands for. */
+/** One line of a lock: a public name, and what it stands for. */
 export interface LockEntry {
   /** The file that has the name, or a directory, with a slash at the end, whose files share their names. */
   scope: string;
