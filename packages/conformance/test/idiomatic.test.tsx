@@ -34,12 +34,15 @@ const NAMES_IN = {
       </ts.SourceFile>,
     )["a.ts"].match(/(?<=function )[^(]+/g),
   python: (names) =>
-    generate(
-      <py.SourceFile path="a.py">
-        <py.FunctionDeclaration name="f" parameters={names.map((name) => ({ name }))} />
-      </py.SourceFile>,
+    Object.values(
+      generate(
+        <py.SourceFile path="a.py">
+          <py.FunctionDeclaration name="f" parameters={names.map((name) => ({ name }))} />
+        </py.SourceFile>,
+      ),
     )
-      ["a.py"].match(/\(([^]*)\)/)[1]
+      .join("")
+      .match(/\(([^]*)\)/)[1]
       .match(/\w+/g),
   go: (names) =>
     generate(
@@ -133,7 +136,7 @@ describe("a clash is settled", () => {
         <py.ClassDeclaration name="pet" refkey={base}>
           <py.MethodDeclaration name="get name" />
         </py.ClassDeclaration>
-        <py.ClassDeclaration name="dog" bases={[base]}>
+        <py.ClassDeclaration name="dog" extends={base}>
           <py.MethodDeclaration name="get_name" />
         </py.ClassDeclaration>
       </py.SourceFile>,
@@ -210,13 +213,13 @@ export function join(limit: NetworkRequestId | FetchRequestId) {
   });
 
   it("in Python, past a field that has the alias", () => {
-    const { date, datetime, time } = py.datetimeModule;
+    const { date, datetime, time } = py.std.datetime;
     const fields = Object.entries({ date, datetime, time, datetime_time: time });
     const files = generate(
       <py.SourceFile path="a.py">
         <py.DataclassDeclaration name="A">
           {fields.map(([name, type]) => (
-            <py.VariableDeclaration name={name} type={type} />
+            <py.VarDeclaration name={name} type={type} />
           ))}
         </py.DataclassDeclaration>
       </py.SourceFile>,
@@ -240,7 +243,7 @@ export function join(limit: NetworkRequestId | FetchRequestId) {
               { name: "url", type: "string" },
               { name: "time", type: "int" },
             ]}
-            returns="[]any"
+            returnType="[]any"
           >
             {code`return []any{${net.url.PathEscape}(url), ${time.Now}, time, ${crypto.rand.Int}, ${math.rand.Int}}`}
           </go.FunctionDeclaration>
@@ -278,7 +281,7 @@ describe("files with safeName", () => {
         {["c++", "c"].map((name) => (
           <go.SourceDirectory path={name} safeName>
             <go.SourceFile path="a.go">
-              <go.VariableDeclaration name="name" refkey={refkey(name)} jsValue={name} />
+              <go.VarDeclaration name="name" refkey={refkey(name)} jsValue={name} />
             </go.SourceFile>
           </go.SourceDirectory>
         ))}

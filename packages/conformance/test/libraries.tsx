@@ -131,12 +131,12 @@ const python = {
         </py.SourceFile>
       ))}
       <py.SourceFile path="members.py">
-        <py.ClassEnumDeclaration
+        <py.EnumDeclaration
           name="Constants"
           members={ofKind(items, "constant").map((item) => ({ ...named(item), jsValue: item.id }))}
         />
         {["Base", "Derived"].map((name, level) => (
-          <py.ClassDeclaration name={name} refkey={refkey(name)} bases={level > 0 ? [refkey("Base")] : []}>
+          <py.ClassDeclaration name={name} refkey={refkey(name)} extends={level > 0 ? [refkey("Base")] : []}>
             {ofKind(items, "method")
               .filter((item) => item.name.length % 2 === level)
               .map((item) => (
@@ -146,7 +146,7 @@ const python = {
         ))}
         <py.DataclassDeclaration name="Record">
           {ofKind(items, "field").map((item) => (
-            <py.VariableDeclaration {...named(item)} type="int" initializer={String(item.id)} />
+            <py.VarDeclaration {...named(item)} type="int" initializer={String(item.id)} />
           ))}
         </py.DataclassDeclaration>
         <py.FunctionDeclaration
@@ -195,7 +195,7 @@ const golang = {
       {modulesOf(items).map(({ name, functions }) => (
         <go.SourceFile path={`${name}.go`} safeName>
           {functions.map((item) => (
-            <go.FunctionDeclaration exported {...named(item)} returns="int">
+            <go.FunctionDeclaration export {...named(item)} returnType="int">
               return {item.id}
             </go.FunctionDeclaration>
           ))}
@@ -213,7 +213,7 @@ const golang = {
         <go.StructTypeDeclaration name="Record" refkey={refkey("Record")}>
           {ofKind(items, "field").map((item) => (
             <go.StructMember
-              exported
+              export
               {...named(item)}
               wireName={false}
               type="int"
@@ -223,10 +223,10 @@ const golang = {
         </go.StructTypeDeclaration>
         {ofKind(items, "method").map((item) => (
           <go.FunctionDeclaration
-            exported
+            export
             {...named(item)}
             receiver={{ type: refkey("Record") }}
-            returns="int"
+            returnType="int"
           >
             return {item.id}
           </go.FunctionDeclaration>

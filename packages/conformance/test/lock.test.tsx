@@ -227,7 +227,7 @@ it("says so if the language now needs a locked name", () => {
     <py.SourceFile path="a.py">
       <py.PydanticClassDeclaration name="A">
         {names.map((name) => (
-          <py.VariableDeclaration name={name} type="int" />
+          <py.VarDeclaration name={name} type="int" />
         ))}
       </py.PydanticClassDeclaration>
     </py.SourceFile>

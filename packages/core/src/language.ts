@@ -17,3 +17,5 @@ export * from "./language/optional.js";
 export * from "./language/paths.js";
 export * from "./language/statements.js";
 export * from "./language/wrap.js";
+export { enumMembersOf, type EnumMembersProps } from "./language/enum-members.js";
+export { definedItems, reportUndefined } from "./language/missing-values.js";

@@ -43,6 +43,8 @@ function print(node: ts.Node, file: ts.SourceFile): string {
 
 function docOf(node: ts.Node): string {
   const comments = ts.getJSDocCommentsAndTags(node).map(({ comment }) => ts.getTextOfJSDocComment(comment));
+  const advice = ts.getTextOfJSDocComment(ts.getJSDocDeprecatedTag(node)?.comment);
+  if (advice !== undefined) return `Deprecated. ${advice}`;
   return (comments.at(-1) ?? "").replace(/\s*\n\s*/g, " ");
 }
 

@@ -41,6 +41,7 @@ export {
 } from "./components/files/directories.js";
 export * from "./components/files/source-file.js";
 export * from "./components/statements.js";
+export * from "./deprecated.js";
 export { createModule, type CreateModuleProps } from "./libraries/create-module.js";
 export * from "./libraries/std.js";
 export {

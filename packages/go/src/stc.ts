@@ -17,6 +17,7 @@ export const FunctionDeclaration = stc(go.FunctionDeclaration);
 export const FunctionLiteral = stc(go.FunctionLiteral);
 export const FunctionReceiver = stc(go.FunctionReceiver);
 export const FunctionType = stc(go.FunctionType);
+export const GenericType = stc(go.GenericType);
 export const IfStatement = stc(go.IfStatement);
 export const IndexExpression = stc(go.IndexExpression);
 export const InterfaceDeclaration = stc(go.InterfaceDeclaration);
@@ -41,8 +42,14 @@ export const TypeAssertion = stc(go.TypeAssertion);
 export const TypeConstraint = stc(go.TypeConstraint);
 export const TypeDeclaration = stc(go.TypeDeclaration);
 export const TypeDeclarationGroup = stc(go.TypeDeclarationGroup);
-export const TypeReference = stc(go.TypeReference);
 export const UnaryExpression = stc(go.UnaryExpression);
 export const ValueExpression = stc(go.ValueExpression);
+export const VarDeclaration = stc(go.VarDeclaration);
+export const VarDeclarationGroup = stc(go.VarDeclarationGroup);
+
+/** @deprecated Use `GenericType`. */
+export const TypeReference = stc(go.TypeReference);
+/** @deprecated Use `VarDeclaration`. */
 export const VariableDeclaration = stc(go.VariableDeclaration);
+/** @deprecated Use `VarDeclarationGroup`. */
 export const VariableDeclarationGroup = stc(go.VariableDeclarationGroup);

@@ -26,14 +26,16 @@ export {
   type MemberExpressionProps,
 } from "./components/expressions/calls.js";
 export {
+  GenericType,
+  type GenericTypeProps,
   LiteralType,
   type LiteralTypeProps,
   TypeReference,
   type TypeReferenceProps,
-  UnionTypeExpression,
-  type UnionTypeExpressionProps,
+  UnionType,
+  type UnionTypeProps,
 } from "./components/expressions/types.js";
-export { Atom, type AtomProps } from "./components/expressions/values.js";
+export { ValueExpression, type ValueExpressionProps } from "./components/expressions/values.js";
 export * from "./components/files/packages.js";
 export { SourceFile, type SourceFileProps } from "./components/files/source-file.js";
 export {
@@ -47,7 +49,9 @@ export {
   type ModuleDocProps,
 } from "./components/google-style.js";
 export * from "./components/statements.js";
+export * from "./deprecated.js";
 export { createModule, type CreateModuleProps } from "./libraries/create-module.js";
-export * from "./libraries/modules.js";
+export { pydanticModule as pydantic } from "./libraries/modules.js";
+export { std } from "./libraries/std.js";
 export { createPythonNamePolicy, type PythonElements, usePythonNamePolicy } from "./names/name-policy.js";
 export type { BaseDeclarationProps } from "./symbols/declare.js";

@@ -2,18 +2,17 @@
 import { stc } from "@pewter-js/core";
 import * as py from "./index.js";
 
-export const Atom = stc(py.Atom);
 export const BinaryExpression = stc(py.BinaryExpression);
 export const CaseClause = stc(py.CaseClause);
 export const ClassDeclaration = stc(py.ClassDeclaration);
 export const ClassDoc = stc(py.ClassDoc);
-export const ClassEnumDeclaration = stc(py.ClassEnumDeclaration);
 export const ClassInstantiation = stc(py.ClassInstantiation);
 export const ClassMethodDeclaration = stc(py.ClassMethodDeclaration);
 export const DataclassDeclaration = stc(py.DataclassDeclaration);
 export const Declaration = stc(py.Declaration);
 export const ElseClause = stc(py.ElseClause);
 export const ElseIfClause = stc(py.ElseIfClause);
+export const EnumDeclaration = stc(py.EnumDeclaration);
 export const EnumMember = stc(py.EnumMember);
 export const ExceptClause = stc(py.ExceptClause);
 export const FinallyClause = stc(py.FinallyClause);
@@ -22,6 +21,7 @@ export const FunctionCallExpression = stc(py.FunctionCallExpression);
 export const FunctionDeclaration = stc(py.FunctionDeclaration);
 export const FunctionDoc = stc(py.FunctionDoc);
 export const FunctionalEnumDeclaration = stc(py.FunctionalEnumDeclaration);
+export const GenericType = stc(py.GenericType);
 export const IfStatement = stc(py.IfStatement);
 export const LiteralType = stc(py.LiteralType);
 export const MatchStatement = stc(py.MatchStatement);
@@ -43,10 +43,21 @@ export const StatementList = stc(py.StatementList);
 export const StaticMethodDeclaration = stc(py.StaticMethodDeclaration);
 export const TryStatement = stc(py.TryStatement);
 export const TypeAliasDeclaration = stc(py.TypeAliasDeclaration);
-export const TypeReference = stc(py.TypeReference);
 export const TypeVarDeclaration = stc(py.TypeVarDeclaration);
 export const TypedDictDeclaration = stc(py.TypedDictDeclaration);
-export const UnionTypeExpression = stc(py.UnionTypeExpression);
-export const VariableDeclaration = stc(py.VariableDeclaration);
+export const UnionType = stc(py.UnionType);
+export const ValueExpression = stc(py.ValueExpression);
+export const VarDeclaration = stc(py.VarDeclaration);
 export const WhileStatement = stc(py.WhileStatement);
 export const WithStatement = stc(py.WithStatement);
+
+/** @deprecated Use `ValueExpression`. */
+export const Atom = stc(py.Atom);
+/** @deprecated Use `EnumDeclaration`. */
+export const ClassEnumDeclaration = stc(py.ClassEnumDeclaration);
+/** @deprecated Use `GenericType`. */
+export const TypeReference = stc(py.TypeReference);
+/** @deprecated Use `UnionType`. */
+export const UnionTypeExpression = stc(py.UnionTypeExpression);
+/** @deprecated Use `VarDeclaration`. */
+export const VariableDeclaration = stc(py.VariableDeclaration);

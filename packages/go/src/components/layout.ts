@@ -8,7 +8,7 @@ import {
   refuse,
   whenContent,
 } from "@pewter-js/core";
-import { joined, optional } from "@pewter-js/core/language";
+import { definedItems, joined, optional } from "@pewter-js/core/language";
 import { TRANSPARENT } from "../symbols/type-shapes.js";
 
 /** Makes what puts children on lines between brackets, or prints `empty` if they have no content. */
@@ -31,6 +31,6 @@ export function requiredType(type: Children, kind: string, name: string): Childr
 
 /** Those of `types` that are given, in brackets, or nothing. */
 export function typeArguments(types: readonly Children[] = []): Children {
-  const list = joined(types);
+  const list = joined(definedItems(types, "typeArguments"));
   return list.length > 0 && ["[", list, "]"];
 }

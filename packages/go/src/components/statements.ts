@@ -68,7 +68,7 @@ function conditional(keyword: string, props: IfStatementProps, block: OutputScop
 
 /** The props of `IfStatement` and `ElseIfClause`. */
 export interface IfStatementProps extends BodyProps {
-  /** A simple statement that runs first: text such as `err := f()`, or a `VariableDeclaration`. */
+  /** A simple statement that runs first: text such as `err := f()`, or a `VarDeclaration`. */
   init?: Children;
   /** The condition. */
   condition: Children;

@@ -20,7 +20,7 @@ function checkVisible({ file }: LinkedReference, symbol: OutputSymbol, name: str
   if (!isExported(name) && packageOf(home) !== packageOf(file.context))
     refuse(
       `${file.path} refers to "${name}", but ${home.path} is in another package and does not export it.\n` +
-        "Give its declaration `exported`.",
+        "Give its declaration `export`.",
     );
 }
 

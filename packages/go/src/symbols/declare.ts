@@ -16,10 +16,15 @@ import { FileScope } from "./scopes.js";
 /** What every declaration takes. */
 export interface BaseDeclarationProps extends Named {
   /** Whether its name starts with a capital. By default, that is as the name policy leaves it. */
+  export?: boolean;
+  /** @deprecated Use `export`. */
   exported?: boolean;
   /** Its doc comment. Any text is safe. */
   doc?: Children;
 }
+
+/** What a declaration says of whether it is exported. */
+export const exportOf = (props: BaseDeclarationProps): boolean | undefined => props.export ?? props.exported;
 
 /** A declaration whose name a component may have put together itself. */
 type Declared = BaseDeclarationProps & Pick<OutputSymbolOptions, "derivedFrom">;
@@ -40,11 +45,11 @@ export function declareIn(
   element: GoElements,
   kind: SymbolKind,
 ): GoSymbol {
-  const { name } = props;
-  const isBlank = name === "_" && props.refkey === undefined && props.exported === undefined;
+  const [{ name }, exported] = [props, exportOf(props)];
+  const isBlank = name === "_" && props.refkey === undefined && exported === undefined;
   const symbol = new GoSymbol(name, space, {
     refkeys: props.refkey,
-    namePolicy: isBlank ? undefined : useNamer(element, props.exported),
+    namePolicy: isBlank ? undefined : useNamer(element, exported),
     ignoreNameConflict: isBlank,
     derivedFrom: props.derivedFrom,
     file: scope.file,

@@ -17,7 +17,7 @@ function serviceFile(tag: Tag, types: Types): TypeFile {
       refkey={refkey(tag)}
       doc={docOf(tag)}
     >
-      <go.StructMember name="transport" exported={false} type={["*", runtime("transport")]} />
+      <go.StructMember name="transport" export={false} type={["*", runtime("transport")]} />
     </go.StructTypeDeclaration>,
   );
   for (const operation of tag.operations)
@@ -63,13 +63,13 @@ function ClientFile({ api }: { api: Api }): Children {
         name="NewClient"
         doc="NewClient returns a client, which several goroutines may use at once."
         parameters={[{ name: "options", type: runtime("ClientOptions") }]}
-        returns={<go.Pointer>{client}</go.Pointer>}
+        returnType={<go.Pointer>{client}</go.Pointer>}
       >
         {services.length > 0 && (
-          <go.VariableDeclaration name="shared">
+          <go.VarDeclaration name="shared">
             &amp;
             <go.CompositeLiteral type={runtime("transport")} elements={settings} />
-          </go.VariableDeclaration>
+          </go.VarDeclaration>
         )}
         return &amp;
         <go.CompositeLiteral type={client} entries={services} />

@@ -90,7 +90,7 @@ export function operationMethod(operation: Operation, service: Refkey, types: Ty
       doc={typed.length > 0 ? doc : doc[0]}
       receiver={{ name: "s", type: service, pointer: true }}
       parameters={parameters}
-      returns={[result, "error"]}
+      returnType={[result, "error"]}
     >
       {body}
     </go.FunctionDeclaration>,

@@ -53,9 +53,9 @@ export function RuntimeFiles(): Children {
     FILES.map((path) => <RuntimeFile path={path} />),
     <go.SourceFile path="endpoints.go" notice>
       {Object.entries(DESCRIPTORS).map(([name, fields]) => (
-        <go.StructTypeDeclaration name={name} exported={false} refkey={runtime(name)}>
+        <go.StructTypeDeclaration name={name} export={false} refkey={runtime(name)}>
           {Object.entries(fields).map(([field, type]) => (
-            <go.StructMember name={field} exported={false} type={type} />
+            <go.StructMember name={field} export={false} type={type} />
           ))}
         </go.StructTypeDeclaration>
       ))}

@@ -29,14 +29,14 @@ export function structDeclaration({ name, key, doc, fields, reader }: Struct): C
   if (!reader) return declaration;
   return [
     declaration,
-    <go.FunctionDeclaration name="MarshalJSON" receiver={{ name: "v", type: key }} returns="[]byte, error">
+    <go.FunctionDeclaration name="MarshalJSON" receiver={{ name: "v", type: key }} returnType="[]byte, error">
       return {runtime("marshal")}(v)
     </go.FunctionDeclaration>,
     <go.FunctionDeclaration
       name="UnmarshalJSON"
       receiver={{ name: "v", type: key, pointer: true }}
       parameters={[{ name: "data", type: "[]byte" }]}
-      returns="error"
+      returnType="error"
     >
       return {runtime(reader)}(data, v)
     </go.FunctionDeclaration>,

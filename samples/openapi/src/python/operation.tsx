@@ -9,7 +9,7 @@ import { methodName, parameterName } from "../names.js";
 
 /** `None` may be a body of its own, JSON's null, so one that is left out is `UNSET`. */
 function bodyParameter(body: Body, id: string, types: Types): py.ParameterDescriptor {
-  const members = body.format === "binary" ? [py.builtinsModule.bytes] : types.of(body.shape, `${id} body`);
+  const members = body.format === "binary" ? [py.std.builtins.bytes] : types.of(body.shape, `${id} body`);
   const type = unionOf(body.required ? members : [...members, runtime.Unset]);
   return { name: "body", refkey: refkey(), type, default: !body.required && runtime.UNSET, doc: docOf(body) };
 }
@@ -46,7 +46,12 @@ export function operationMethod(operation: Operation, transport: Refkey, types: 
       : types.named(shapes.length > 0 ? union(shapes) : UNKNOWN, `${id} response`);
   const returnType = unionOf(shapes.length < successes.length ? [...result, "None"] : result);
   const [endpoint, input] = [endpointOf(operation), body ? { ...given, body: body.refkey } : given];
-  const args = [<py.Atom jsValue={endpoint} />, <py.Atom jsValue={input} />, result[0], options.refkey];
+  const args = [
+    <py.ValueExpression jsValue={endpoint} />,
+    <py.ValueExpression jsValue={input} />,
+    result[0],
+    options.refkey,
+  ];
   const doc = docOf(operation, summary, `\`${method} ${path}\``);
   return (
     <py.MethodDeclaration

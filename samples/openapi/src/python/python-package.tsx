@@ -19,12 +19,7 @@ function tagModule(tag: Tag, types: Types): Children {
           parameters={[{ name: "transport", refkey: parameter, type: runtime.Transport }]}
           returnType="None"
         >
-          <py.VariableDeclaration
-            name="_transport"
-            instanceVariable
-            refkey={attribute}
-            initializer={parameter}
-          />
+          <py.VarDeclaration name="_transport" instanceVariable refkey={attribute} initializer={parameter} />
         </py.MethodDeclaration>
         {methods}
       </py.ClassDeclaration>
@@ -41,17 +36,21 @@ function ClientClass({ api }: { api: Api }): Children {
     type: [runtime.ClientOptions, " | None"],
     default: "None",
   };
-  const args = [options, <py.Atom jsValue={api.server ?? ""} />, <py.Atom jsValue={schemesOf(api)} />];
+  const args = [
+    options,
+    <py.ValueExpression jsValue={api.server ?? ""} />,
+    <py.ValueExpression jsValue={schemesOf(api)} />,
+  ];
   return (
     <py.ClassDeclaration name={`${api.title} client`} doc={docOf(api, api.title)}>
       <py.MethodDeclaration name="__init__" parameters={[parameter]} returnType="None">
-        <py.VariableDeclaration name="_transport" instanceVariable refkey={transport}>
+        <py.VarDeclaration name="_transport" instanceVariable refkey={transport}>
           <py.ClassInstantiation target={runtime.Transport} args={args} />
-        </py.VariableDeclaration>
+        </py.VarDeclaration>
         {api.tags.map((tag) => (
-          <py.VariableDeclaration name={tag.name} instanceVariable doc={docOf(tag)}>
+          <py.VarDeclaration name={tag.name} instanceVariable doc={docOf(tag)}>
             <py.ClassInstantiation target={refkey(tag)} args={[transport]} />
-          </py.VariableDeclaration>
+          </py.VarDeclaration>
         ))}
       </py.MethodDeclaration>
     </py.ClassDeclaration>

@@ -15,8 +15,8 @@ import { type Home, type ModelModule, modulesOf } from "./homes.js";
 import { Intersections, resolved } from "../api/intersections.js";
 import { runtime } from "./runtime.js";
 
-const { bool, bytes, dict, float, int, list, str } = py.builtinsModule;
-const { Annotated, Any } = py.typingModule;
+const { bool, bytes, dict, float, int, list, str } = py.std.builtins;
+const { Annotated, Any } = py.std.typing;
 
 /** The members of a union. A type that is no union has one. */
 export type Members = Children[];
@@ -24,7 +24,7 @@ export type Members = Children[];
 /** The type that is any of `members`, with `None` last. */
 export function unionOf(members: Members): Children {
   if (members.length === 1) return members[0];
-  return py.UnionTypeExpression({
+  return py.UnionType({
     children: [...members.filter((each) => each !== "None"), members.includes("None") && "None"],
   });
 }
@@ -100,7 +100,7 @@ export class Types {
     const absent = required ? undefined : this.isNullable(shape) ? runtime.UNSET : "None";
     const type = unionOf(required ? members : [...members, absent === "None" ? absent : runtime.Unset]);
     const doc = docOf(property);
-    return <py.VariableDeclaration name={name} type={type} initializer={absent} doc={doc} />;
+    return <py.VarDeclaration name={name} type={type} initializer={absent} doc={doc} />;
   }
 
   #dataclass(shape: ObjectShape, name: string, docs: Docs = {}): Members {
@@ -112,12 +112,7 @@ export class Types {
         const type = this.#dictionary(shape.rest, name);
         const options = { metadata: '{"rest": True}' };
         fields.push(
-          <py.VariableDeclaration
-            name="additional_properties"
-            type={type}
-            jsValue={{}}
-            fieldOptions={options}
-          />,
+          <py.VarDeclaration name="additional_properties" type={type} jsValue={{}} fieldOptions={options} />,
         );
       }
       return (
@@ -155,13 +150,7 @@ export class Types {
     if (isEnum) {
       const entries = values.map((value) => ({ name: value, jsValue: value }));
       this.#addClass(key, () => (
-        <py.ClassEnumDeclaration
-          name={name}
-          refkey={key}
-          baseType="str"
-          members={entries}
-          doc={docOf(model)}
-        />
+        <py.EnumDeclaration name={name} refkey={key} baseType="str" members={entries} doc={docOf(model)} />
       ));
     } else {
       this.#homes.set(key, this.#home);
@@ -186,8 +175,13 @@ export class Types {
         { kind: "intersection", members: [own, discriminated(discriminator)] },
         `${name} ${model.name}`,
       );
-    const values = discriminator.values.map((value) => [", ", <py.Atom jsValue={value} />]);
-    const tag = ["(", <py.Atom jsValue={discriminator.property} />, values.length > 0 ? values : ",", ")"];
+    const values = discriminator.values.map((value) => [", ", <py.ValueExpression jsValue={value} />]);
+    const tag = [
+      "(",
+      <py.ValueExpression jsValue={discriminator.property} />,
+      values.length > 0 ? values : ",",
+      ")",
+    ];
     return [[Annotated, "[", unionOf(members), ", ", tag, "]"]];
   }
 

@@ -1,8 +1,15 @@
 import { afterLink, type Children, namekey, nameOf, type Refkey, refuse } from "@pewter-js/core";
-import { givenName, isGiven, listProp, statement, useIdiomatic } from "@pewter-js/core/language";
+import {
+  enumMembersOf,
+  type EnumMembersProps,
+  givenName,
+  isGiven,
+  statement,
+  useIdiomatic,
+} from "@pewter-js/core/language";
 import { exportedName } from "../../names/legal-name.js";
 import { useNamer } from "../../names/namers.js";
-import { type BaseDeclarationProps, declare, useGoScope } from "../../symbols/declare.js";
+import { type BaseDeclarationProps, declare, exportOf, useGoScope } from "../../symbols/declare.js";
 import { docOf, trailingOf } from "../comments.js";
 import type { Scalar } from "../expressions/scalars.js";
 import { constantOf, useTarget } from "../expressions/values.js";
@@ -25,11 +32,9 @@ export interface EnumMemberDescriptor {
 }
 
 /** The props of `EnumDeclaration`. */
-export interface EnumDeclarationProps extends BaseDeclarationProps {
+export interface EnumDeclarationProps extends BaseDeclarationProps, EnumMembersProps<EnumMemberDescriptor> {
   /** The underlying type. The default is that of the values, and `int` if there are none. */
   type?: Children;
-  /** Its constants. A string is a name. */
-  members: (EnumMemberDescriptor | string)[];
 }
 
 function typeOfValues(values: unknown[]): string {
@@ -65,11 +70,9 @@ function valuesOf(owner: string, members: EnumMemberDescriptor[], basic: string 
 export function EnumDeclaration(props: EnumDeclarationProps): Children {
   return () => {
     const scope = useGoScope(props);
-    const members = listProp(props.members, "members").map((each): EnumMemberDescriptor =>
-      typeof each === "string" ? { name: each } : each,
-    );
+    const members: EnumMemberDescriptor[] = enumMembersOf(props);
     const type = isGiven(props.type) ? props.type : typeOfValues(members.map(({ jsValue }) => jsValue));
-    const prefix = useNamer("type", props.exported)(givenName(props));
+    const prefix = useNamer("type", exportOf(props))(givenName(props));
     const policy = useGoNamePolicy().for("constant");
     const isIdiomatic = useIdiomatic();
     let typeName: Children;
@@ -96,7 +99,7 @@ export function EnumDeclaration(props: EnumDeclarationProps): Children {
         return () => {
           const symbol = declare(
             scope,
-            { name: key, refkey, exported: props.exported, derivedFrom },
+            { name: key, refkey, export: exportOf(props), derivedFrom },
             "constant",
           );
           return statement([docOf(doc), nameOf(symbol), value, trailingOf(comment)]);

@@ -18,13 +18,14 @@ import { endOfLine, givenName, isGiven, useIdiomatic } from "@pewter-js/core/lan
 import { isExported } from "../../names/legal-name.js";
 import { useNamer } from "../../names/namers.js";
 import { HolderContext } from "../../symbols/contexts.js";
-import { type BaseDeclarationProps, declareIn, useGoScope } from "../../symbols/declare.js";
+import { type BaseDeclarationProps, declareIn, exportOf, useGoScope } from "../../symbols/declare.js";
 import { GoSymbol } from "../../symbols/go-symbol.js";
 import { jsonTagValue, rawLiteral, stringLiteral, tagText } from "../../text/literals.js";
 import { docOf, trailingOf } from "../comments.js";
 import { Pointer } from "../expressions/types.js";
 import { requiredType } from "../layout.js";
 import { type Body, useBody } from "./members.js";
+import { fieldTypeOf } from "./optional-type.js";
 
 /** What both kinds of field take. */
 export interface FieldProps {
@@ -42,6 +43,8 @@ export interface StructMemberProps extends BaseDeclarationProps, FieldProps {
   type: Children;
   /** Its key in JSON. The default is `name`, which goes in a `json` tag if the field is called something else. `false` adds none. */
   wireName?: string | false;
+  /** It may be missing: its type is made a pointer, unless it is one or takes any value, and its `json` tag gets `omitempty`. */
+  optional?: boolean;
   /** Adds `omitempty` to its `json` tag. */
   omitEmpty?: boolean;
 }
@@ -107,15 +110,16 @@ const keyIfRenamed = (field: Field | GoSymbol, given: string, tag: string, key: 
 export function StructMember(props: StructMemberProps): Children {
   return () => {
     const body = useBody("struct", "StructMember");
-    const { name, type, refkey, wireName, omitEmpty, doc, comment } = props;
+    const { name, refkey, wireName, optional, omitEmpty = optional, doc, comment } = props;
+    const type = fieldTypeOf(props);
     const given = typeof name === "string" ? name : givenName(props);
     if (!isGiven(type)) refuse(`The field "${given}" has no type.\nGive it \`type\`.`);
-    if (typeof type !== "string" && isIndirect(type)) provideContext(HolderContext, undefined);
+    if (typeof type !== "string" && (optional || isIndirect(type))) provideContext(HolderContext, undefined);
     const tag = textOf(props.tag);
     const ownKey = keyIn(tag, given);
     const key = ownKey ?? wireName ?? given;
     const isOnWire = typeof (ownKey ?? wireName) === "string" || omitEmpty === true;
-    const exported = props.exported ?? (isOnWire || undefined);
+    const exported = exportOf(props) ?? (isOnWire || undefined);
     if (isOnWire && !exported)
       refuse(
         `The field "${given}" has a JSON key, but encoding/json skips what is not exported.\nLeave out one of the two.`,
@@ -133,7 +137,7 @@ export function StructMember(props: StructMemberProps): Children {
       const symbol = declareIn(
         body.owner.members,
         useGoScope(),
-        { name, refkey, exported },
+        { name, refkey, export: exported },
         "struct-member",
         "field",
       );

@@ -26,6 +26,7 @@ import {
   declare,
   declareIn,
   declareLocal,
+  exportOf,
   useGoScope,
 } from "../../symbols/declare.js";
 import { GoSymbol } from "../../symbols/go-symbol.js";
@@ -104,10 +105,10 @@ function joinType(method: GoSymbol, type: ReceiverType, file: FileScope): void {
 
 /** `init`, and `main` in its package, keep their names where they have the form that Go calls. */
 function isEntryPoint(props: FunctionDeclarationProps, file: FileScope): boolean {
-  const { name, parameters, returns, exported, refkey } = props;
+  const { name, parameters, refkey } = props;
   const isKnown =
     (name === "init" && refkey === undefined) || (name === "main" && file.home.packageName === "main");
-  return isKnown && !exported && !parameters?.length && !isGiven(returns);
+  return isKnown && !exportOf(props) && !parameters?.length && !isGiven(props.returnType ?? props.returns);
 }
 
 function declareFunction(props: FunctionDeclarationProps, file: FileScope): GoSymbol {

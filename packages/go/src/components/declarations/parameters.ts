@@ -48,6 +48,8 @@ export interface SignatureProps {
   /** Its parameters. */
   parameters?: FunctionParameterProps[];
   /** Its result, or an array of several. A descriptor is a named result. */
+  returnType?: Children | (Children | FunctionParameterProps)[];
+  /** @deprecated Use `returnType`. */
   returns?: Children | (Children | FunctionParameterProps)[];
 }
 
@@ -111,10 +113,10 @@ function isList(text: string): boolean {
   );
 }
 
-const isSeveral = (returns: SignatureProps["returns"]): returns is (Children | FunctionParameterProps)[] =>
+const isSeveral = (returns: SignatureProps["returnType"]): returns is (Children | FunctionParameterProps)[] =>
   Array.isArray(returns) && !isFragment(returns);
 
-function results(returns: SignatureProps["returns"], scope: OutputScope, declared: GoSymbol[]): Children {
+function results(returns: SignatureProps["returnType"], scope: OutputScope, declared: GoSymbol[]): Children {
   const items: (Children | FunctionParameterProps)[] = isSeveral(returns) ? returns : [returns];
   const given = items
     .filter(isGiven)
@@ -132,6 +134,6 @@ export function signature(props: SignatureProps, scope: OutputScope, declared: G
     "(",
     parameterList(listProp(props.parameters, "parameters"), scope, declared),
     ")",
-    results(props.returns, scope, declared),
+    results(props.returnType ?? props.returns, scope, declared),
   ];
 }

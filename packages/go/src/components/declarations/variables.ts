@@ -11,8 +11,8 @@ import { silenceUnused } from "../unused.js";
 import { enterDeclaration, group, opening, useGroup } from "./declaration.js";
 import { openScope } from "./functions.js";
 
-/** The props of `VariableDeclaration`. */
-export interface VariableDeclarationProps extends BaseDeclarationProps {
+/** The props of `VarDeclaration`. */
+export interface VarDeclarationProps extends BaseDeclarationProps {
   /** Its type. */
   type?: Children;
   /** It is a constant. In a group, the group decides. */
@@ -21,20 +21,21 @@ export interface VariableDeclarationProps extends BaseDeclarationProps {
   jsValue?: unknown;
   /** A comment for the end of its line. */
   comment?: Children;
-  /** Its value, as code. */
+  /** Its value, as code. The children do as well. */
+  initializer?: Children;
   children?: Children;
 }
 
 /** `name := value`, which is all that the header of an `if`, `for` or `switch` allows. */
-function inHeader(symbol: GoSymbol, props: VariableDeclarationProps, missing: Children): Children {
-  const { type, jsValue, children } = props;
+function inHeader(symbol: GoSymbol, props: VarDeclarationProps, missing: Children): Children {
+  const { type, jsValue } = props;
   if (props.const)
     refuse(
       `The constant "${givenName(props)}" is in a statement's header.\nDeclare it before the statement.`,
     );
   if (jsValue !== undefined)
     return [nameOf(symbol), " := ", ValueExpression({ jsValue, type: symbol.typeCode })];
-  const value = optional(children, { otherwise: missing });
+  const value = optional(props.initializer ?? props.children, { otherwise: missing });
   return [
     nameOf(symbol),
     " := ",
@@ -43,7 +44,7 @@ function inHeader(symbol: GoSymbol, props: VariableDeclarationProps, missing: Ch
 }
 
 /** A variable or a constant. In a function, a variable with a value and no type is declared with `:=`. */
-export function VariableDeclaration(props: VariableDeclarationProps): Children {
+export function VarDeclaration(props: VarDeclarationProps): Children {
   return () => {
     const scope = useGoScope(props);
     const { jsValue, type = jsValue === null ? "any" : undefined } = props;
@@ -56,12 +57,12 @@ export function VariableDeclaration(props: VariableDeclarationProps): Children {
     // The placeholder keeps the syntax check from reporting it again.
     const missing = [
       "nil",
-      afterLink(() => refuse(`"${givenName(props)}" has no value.\nGive it \`jsValue\` or children.`)),
+      afterLink(() => refuse(`"${givenName(props)}" has no value.\nGive it \`initializer\` or \`jsValue\`.`)),
     ];
     if (useContext(HeaderContext)) return inHeader(symbol, props, missing);
     const given =
       jsValue === undefined
-        ? props.children
+        ? (props.initializer ?? props.children)
         : () => (isConstant ? constantOf(givenName(props), jsValue, type) : valueOf(jsValue, type));
     // A `jsValue` that is undefined is missing data, and no wish to repeat the constant before.
     const mayLackType = !isGiven(type) || typeof type === "function";
@@ -85,8 +86,8 @@ export function VariableDeclaration(props: VariableDeclarationProps): Children {
   };
 }
 
-/** The props of `VariableDeclarationGroup`. */
-export interface VariableDeclarationGroupProps {
+/** The props of `VarDeclarationGroup`. */
+export interface VarDeclarationGroupProps {
   /** They are constants. One with no value repeats the expression before it, as with `iota`. */
   const?: boolean;
   /** Its doc comment. */
@@ -96,6 +97,6 @@ export interface VariableDeclarationGroupProps {
 }
 
 /** Variables that share one `var`, or constants that share one `const`. */
-export function VariableDeclarationGroup(props: VariableDeclarationGroupProps): Children {
+export function VarDeclarationGroup(props: VarDeclarationGroupProps): Children {
   return () => group(props.const ? "const" : "var", props.doc, () => props.children);
 }

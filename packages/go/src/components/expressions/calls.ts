@@ -12,6 +12,8 @@ export interface FunctionCallExpressionProps {
   /** The arguments. */
   args?: Children[];
   /** The type arguments. */
+  typeArguments?: Children[];
+  /** @deprecated Use `typeArguments`. */
   typeArgs?: Children[];
   /** The last argument is a slice, whose elements are passed. */
   spread?: boolean;
@@ -22,7 +24,7 @@ export interface FunctionCallExpressionProps {
 /** A call, or a conversion. */
 export function FunctionCallExpression(props: FunctionCallExpressionProps): Children {
   return () => {
-    const { typeArgs, spread, multiline } = props;
+    const { spread, multiline } = props;
     const given = props.args ?? [];
     // The dots go with their argument, if that prints nothing.
     const last = given.at(-1);
@@ -30,7 +32,7 @@ export function FunctionCallExpression(props: FunctionCallExpressionProps): Chil
     const args = listed(items, multiline ? ",\n" : ", ");
     return [
       operand(props.target, Binding.primary),
-      typeArguments(typeArgs),
+      typeArguments(props.typeArguments ?? props.typeArgs),
       "(",
       multiline ? optional(args, { before: "\n", after: ",\n" }) : args,
       ")",

@@ -4,6 +4,8 @@ import { useNamer } from "../../names/namers.js";
 import { shapeOf, soleElementOf, type TypeShape } from "../../symbols/type-shapes.js";
 import { StructMember } from "../declarations/fields.js";
 import { StructDeclaration } from "../declarations/structs.js";
+import { exportOf } from "../../symbols/declare.js";
+import { fieldTypeOf } from "../declarations/optional-type.js";
 
 /** A field of a struct that has no name. */
 export interface InlineField {
@@ -23,15 +25,15 @@ export function inlineFieldsOf(type: Children): Map<string, InlineField> | undef
         "A `jsValue` is for a <StructDeclaration> that has other children than <StructMember>, so its fields are not known.\n" +
           "Declare it with <StructTypeDeclaration>, and give its refkey as the type.",
       );
-    const { wireName, omitEmpty, exported, tag } = child.props;
+    const { wireName, optional, omitEmpty = optional, tag } = child.props;
     const tagged = typeof tag === "object" ? tag.json?.split(",")[0] : /json:"([^",]*)/.exec(tag ?? "")?.[1];
     const key = tagged === "-" ? undefined : (tagged ?? wireName);
     const given = givenName(child.props);
     const name = useNamer(
       "struct-member",
-      exported ?? (typeof key === "string" || omitEmpty || undefined),
+      exportOf(child.props) ?? (typeof key === "string" || omitEmpty || undefined),
     )(given);
-    const field = { name, shape: shapeOf(child.props.type) };
+    const field = { name, shape: shapeOf(fieldTypeOf(child.props)) };
     for (const each of [given, name]) if (!fields.has(each)) fields.set(each, field);
     if (key) fields.set(key, field);
   }

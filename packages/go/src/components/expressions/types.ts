@@ -40,7 +40,20 @@ export function MapType(props: MapTypeProps): Children {
   return () => ["map[", isGiven(props.keyType) ? props.keyType : "string", "]", props.children];
 }
 
-/** The props of `TypeReference`. */
+/** The props of `GenericType`. */
+export interface GenericTypeProps {
+  /** The type or function that takes the arguments. */
+  target: Children;
+  /** The type arguments. */
+  typeArguments?: Children[];
+}
+
+/** A generic type or function, with its type arguments. */
+export function GenericType(props: GenericTypeProps): Children {
+  return () => [props.target, typeArguments(props.typeArguments)];
+}
+
+/** @deprecated Use `GenericTypeProps`. */
 export interface TypeReferenceProps {
   /** The generic type or function. */
   type: Children;
@@ -48,9 +61,9 @@ export interface TypeReferenceProps {
   typeArgs?: Children[];
 }
 
-/** A generic type or function, with its type arguments. */
+/** @deprecated Use `GenericType`. */
 export function TypeReference(props: TypeReferenceProps): Children {
   return () => [props.type, typeArguments(props.typeArgs)];
 }
 
-for (const component of [Pointer, Slice, MapType, TypeReference]) TRANSPARENT.add(component);
+for (const component of [Pointer, Slice, MapType, GenericType, TypeReference]) TRANSPARENT.add(component);

@@ -1,6 +1,7 @@
 import {
   afterLink,
   type Children,
+  isFragment,
   nameOf,
   onCleanup,
   type OutputSymbol,
@@ -23,7 +24,9 @@ import { declaration, decorated, suite } from "../layout.js";
 
 /** The props of `ClassDeclaration`. */
 export interface ClassDeclarationProps extends BaseDeclarationProps {
-  /** What it extends. */
+  /** Its base class, or an array of several. */
+  extends?: Children;
+  /** @deprecated Use `extends`. */
   bases?: Children[];
   /** Its keyword arguments, such as `metaclass`. */
   keywords?: Record<string, Children>;
@@ -52,7 +55,12 @@ interface Additions {
 const isNoModel = (base: OutputSymbol | undefined): boolean =>
   base instanceof PythonSymbol && base.classKind !== undefined && base.classKind !== "pydantic";
 
-const givenBases = ({ bases }: ClassDeclarationProps): Children[] => listProp(bases, "bases").filter(isGiven);
+function givenBases(props: ClassDeclarationProps): Children[] {
+  const given = props.extends;
+  // A fragment or a template is the parts of one base.
+  const bases = Array.isArray(given) && !isFragment(given) ? given : [given];
+  return [...bases, ...listProp(props.bases, "bases")].filter(isGiven);
+}
 
 /** `(Base, Generic[T], metaclass=M)`, if there is anything to say. */
 function heritage(props: ClassDeclarationProps, symbol: PythonSymbol, additions: Additions): Children {
@@ -116,7 +124,7 @@ export function declareClass(
 /** A class. */
 export function ClassDeclaration(props: ClassDeclarationProps): Children {
   const isTuple = (base: Children): boolean => startsWithAny(base, [typingModule.NamedTuple]);
-  return () => declareClass(props, listProp(props.bases, "bases").some(isTuple) ? "named-tuple" : "class");
+  return () => declareClass(props, givenBases(props).some(isTuple) ? "named-tuple" : "class");
 }
 
 /** A `Protocol`. */
@@ -139,7 +147,7 @@ const DATACLASS_OPTIONS = (
   ["init", "repr", "eq", "order", "unsafeHash", "frozen", "matchArgs", "kwOnly", "slots"] as const
 ).map((prop) => ({ prop, keyword: prop.replace(/[A-Z]/, "_$&").toLowerCase() }));
 
-/** A `@dataclass`. Each `VariableDeclaration` in it is a field. */
+/** A `@dataclass`. Each `VarDeclaration` in it is a field. */
 export function DataclassDeclaration(props: DataclassDeclarationProps): Children {
   return () => {
     const { init, kwOnly = true } = props;
@@ -162,7 +170,7 @@ export interface PydanticClassDeclarationProps extends ClassDeclarationProps {
   modelConfig?: Record<string, unknown>;
 }
 
-/** A pydantic 2 model, which extends `BaseModel` unless one of its `bases` may be a model. Each `VariableDeclaration` in it is a field. */
+/** A pydantic 2 model, which extends `BaseModel` unless one of its bases may be a model. Each `VarDeclaration` in it is a field. */
 export function PydanticClassDeclaration(props: PydanticClassDeclarationProps): Children {
   return () => {
     // Or a renamed field that is passed by its own name would be ignored without a word.

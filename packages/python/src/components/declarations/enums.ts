@@ -8,7 +8,14 @@ import {
   onCleanup,
   refuse,
 } from "@pewter-js/core";
-import { givenName, isGiven, joined, listProp, type Named } from "@pewter-js/core/language";
+import {
+  enumMembersOf,
+  type EnumMembersProps,
+  givenName,
+  isGiven,
+  joined,
+  type Named,
+} from "@pewter-js/core/language";
 import { builtinsModule, enumModule } from "../../libraries/modules.js";
 import { checkAutoValues } from "../../link/auto-values.js";
 import { type BaseDeclarationProps, declare, usePythonScope } from "../../symbols/declare.js";
@@ -30,7 +37,7 @@ export interface EnumMemberProps extends Named {
   doc?: Children;
 }
 
-const BaseTypeContext: ContextKey<ClassEnumDeclarationProps["baseType"]> = { default: undefined };
+const BaseTypeContext: ContextKey<EnumDeclarationProps["baseType"]> = { default: undefined };
 
 function ordinalOf({ value, jsValue }: EnumMemberProps): PythonSymbol["ordinal"] {
   if (jsValue !== undefined)
@@ -55,44 +62,52 @@ export function EnumMember(props: EnumMemberProps): Children {
   return () => {
     const scope = usePythonScope(props);
     if (!(scope instanceof ClassScope && scope.kind === "enum"))
-      refuse(`The member "${givenName(props)}" is outside an enum.\nPut it in a <ClassEnumDeclaration>.`);
+      refuse(`The member "${givenName(props)}" is outside an enum.\nPut it in a <EnumDeclaration>.`);
     const symbol = declare(props, "enum-member", { fieldOf: "enum" });
     return declaration(symbol, [nameOf(symbol), " = ", valueOfMember(props, symbol), docstring(props.doc)]);
   };
 }
 
-/** The props of `ClassEnumDeclaration`. */
-export interface ClassEnumDeclarationProps extends BaseDeclarationProps {
-  /** What it extends: `Enum` unless you say otherwise. `StrEnum` needs Python 3.11, and `"str"` is `str, Enum`, which does not. */
+/** The props of `EnumDeclaration`. */
+export interface EnumDeclarationProps extends BaseDeclarationProps, EnumMembersProps<EnumMemberProps> {
+  /** What it extends: by default `Enum`, or `"str"` for a `jsValue` of strings. `StrEnum` needs Python 3.11, and `"str"` is `str, Enum`, which does not. */
   baseType?: "Enum" | "IntEnum" | "StrEnum" | "Flag" | "IntFlag" | "str";
-  /** Its members, which go before its children. */
-  members?: EnumMemberProps[];
   /** Its decorators, without the `@`. */
   decorators?: Children[];
 }
 
-/** An enum. */
-export function ClassEnumDeclaration(props: ClassEnumDeclarationProps): Children {
+function baseTypeOf({
+  baseType,
+  jsValue = {},
+}: EnumDeclarationProps): NonNullable<EnumDeclarationProps["baseType"]> {
+  const values = Object.values(jsValue);
+  return (
+    baseType ?? (values.length > 0 && values.every((value) => typeof value === "string") ? "str" : "Enum")
+  );
+}
+
+/** An enum. Its children are more members. */
+export function EnumDeclaration(props: EnumDeclarationProps): Children {
   return () => {
-    const { baseType = "Enum" } = props;
+    const baseType = baseTypeOf(props);
     const bases = baseType === "str" ? [builtinsModule.str, enumModule.Enum] : [enumModule[baseType]];
     provideContext(BaseTypeContext, baseType);
     return declareClass(props, "enum", {
       bases,
-      first: listProp(props.members, "members").map(EnumMember),
+      first: enumMembersOf(props).map(EnumMember),
       check: (symbol) => checkAutoValues(symbol, baseType),
     });
   };
 }
 
 /** The props of `FunctionalEnumDeclaration`. */
-export type FunctionalEnumDeclarationProps = Omit<ClassEnumDeclarationProps, "children" | "decorators">;
+export type FunctionalEnumDeclarationProps = Omit<EnumDeclarationProps, "children" | "decorators">;
 
 /** An enum that is made by a call, as in `Size = Enum("Size", {"LARGE": 1})`. */
 export function FunctionalEnumDeclaration(props: FunctionalEnumDeclarationProps): Children {
   return () => {
-    const { baseType = "Enum" } = props;
-    const members = listProp(props.members, "members");
+    const baseType = baseTypeOf(props);
+    const members: EnumMemberProps[] = enumMembersOf(props);
     const symbol = declare(props, "enum");
     provideContext(BaseTypeContext, baseType);
     // The values are evaluated outside this scope, where the members hide nothing.

@@ -2,6 +2,8 @@ import {
   afterLink,
   BasicScope,
   type Children,
+  enclose,
+  type EnclosureRule,
   freshLine,
   isComponentCreator,
   isRefkeyable,
@@ -12,7 +14,7 @@ import {
   symbolForRefkey,
   toRefkey,
 } from "@pewter-js/core";
-import { endOfLine, isGiven, optional, within } from "@pewter-js/core/language";
+import { endOfLine, givenName, isGiven, optional, reportUndefined, within } from "@pewter-js/core/language";
 import { builtinsModule, dataclassesModule, pydanticModule, typingModule } from "../../libraries/modules.js";
 import { type BaseDeclarationProps, declare, usePythonScope } from "../../symbols/declare.js";
 import { declarePlainField } from "../../symbols/plain-field.js";
@@ -22,19 +24,21 @@ import { stringLiteral } from "../../text/literals.js";
 import { docstring } from "../docs.js";
 import { argumentList, ClassInstantiation, FunctionCallExpression } from "../expressions/calls.js";
 import { leadingKey, startsWithAny } from "../expressions/leading-key.js";
-import { annotation } from "../expressions/types.js";
-import { Atom, valueOf } from "../expressions/values.js";
+import { annotation, inScope } from "../expressions/types.js";
+import { ValueExpression, valueOf } from "../expressions/values.js";
 import { declaration } from "../layout.js";
 import { attribute } from "./attributes.js";
 
-/** The props of `VariableDeclaration`. */
-export interface VariableDeclarationProps extends BaseDeclarationProps {
+/** The props of `VarDeclaration`. */
+export interface VarDeclarationProps extends BaseDeclarationProps {
   /** Its annotation. */
   type?: Children;
   /** Its value, as code. The children are the same. */
   initializer?: Children;
   /** Its value, as a JavaScript value. */
   jsValue?: unknown;
+  /** It may be missing: its type allows `None`, which is also its default. */
+  optional?: boolean;
   /** The name policy takes it for a constant. */
   constant?: boolean;
   /** In a method: it is an attribute of `self`. */
@@ -47,10 +51,21 @@ export interface VariableDeclarationProps extends BaseDeclarationProps {
   fieldOptions?: Record<string, Children>;
 }
 
-function initialValue(props: VariableDeclarationProps): Children {
+function initialValue(props: VarDeclarationProps): Children {
   if (props.jsValue !== undefined) return valueOf(props.jsValue);
   const value = props.initializer ?? props.children;
-  return isGiven(value) ? value : undefined;
+  return isGiven(value) ? value : props.optional && !hasDefaultOption(props) ? "None" : undefined;
+}
+
+const hasDefaultOption = ({ fieldOptions }: VarDeclarationProps): boolean =>
+  isGiven(fieldOptions?.default) || isGiven(fieldOptions?.default_factory);
+
+const orNone: EnclosureRule = ({ text }) => (/^Any$|(?:^|\| )None$/.test(text) ? undefined : ["", " | None"]);
+
+/** Its type, which allows `None` if it is optional. */
+function typeOf(props: VarDeclarationProps): Children {
+  const { type } = props;
+  return props.optional && isGiven(type) && !isClassVar(type) ? enclose(inScope(type), orNone) : type;
 }
 
 /** Whether `value` calls something that a refkey names, other than to describe a field. */
@@ -68,7 +83,7 @@ function isCall(value: Children): boolean {
 /** Whether `value` is written as a list, a dictionary or a set. */
 function isCollection(value: Children): boolean {
   if (Array.isArray(value)) return value[0] === builtinsModule.set || isCollection(value[0]);
-  if (isComponentCreator(value, Atom)) return isCollection(valueOf(value.props.jsValue));
+  if (isComponentCreator(value, ValueExpression)) return isCollection(valueOf(value.props.jsValue));
   return typeof value === "string" && /^\s*(?:[[{]|(?:list|dict|set)\()/.test(value);
 }
 
@@ -89,7 +104,7 @@ function inheritedWireName({ originalName }: PythonSymbol, { owner }: ClassScope
   return undefined;
 }
 
-function givenOptions({ fieldOptions }: VariableDeclarationProps): Record<string, Children> | undefined {
+function givenOptions({ fieldOptions }: VarDeclarationProps): Record<string, Children> | undefined {
   return (
     fieldOptions && Object.fromEntries(Object.entries(fieldOptions).filter(([, value]) => isGiven(value)))
   );
@@ -97,7 +112,7 @@ function givenOptions({ fieldOptions }: VariableDeclarationProps): Record<string
 
 /** What follows a field's `=`. It reads the field's name, so it runs again if that changes. */
 function fieldValue(
-  props: VariableDeclarationProps,
+  props: VarDeclarationProps,
   value: Children,
   symbol: PythonSymbol,
   scope: ClassScope,
@@ -147,9 +162,11 @@ const isClassVar = (type: Children): boolean =>
     : leadingKey(type) === toRefkey(typingModule.ClassVar);
 
 /** A field of a dataclass or pydantic model. */
-function field(props: VariableDeclarationProps, scope: ClassScope): Children {
-  const { type, doc, constant, wireName } = props;
-  const value = initialValue(props);
+function field(props: VarDeclarationProps, scope: ClassScope): Children {
+  const { doc, constant, wireName } = props;
+  const [type, value] = [typeOf(props), initialValue(props)];
+  if (type === undefined && "type" in props)
+    reportUndefined(`The type of "${givenName(props)}"`, "it is `Any`");
   if (value !== undefined && isClassVar(type)) return variable(props, scope);
   const position = scope.kind === "pydantic" ? "field" : "record";
   // Without an annotation it would be no field.
@@ -175,7 +192,7 @@ function field(props: VariableDeclarationProps, scope: ClassScope): Children {
 }
 
 /** Any other variable. */
-function variable(props: VariableDeclarationProps, scope: OutputScope): Children {
+function variable(props: VarDeclarationProps, scope: OutputScope): Children {
   const kind = scope instanceof ClassScope ? scope.kind : undefined;
   const { constant } = props;
   const classVariable = props.classVariable || isClassVar(props.type);
@@ -188,7 +205,7 @@ function variable(props: VariableDeclarationProps, scope: OutputScope): Children
       isOfInstance,
       fieldOf: isOfInstance && kind === "named-tuple" ? kind : undefined,
     });
-  const given = props.type;
+  const given = typeOf(props);
   let type = isGiven(given) ? given : undefined;
   if (classVariable && !isClassVar(given))
     type = [typingModule.ClassVar, type !== undefined && ["[", type, "]"]];
@@ -206,7 +223,7 @@ function variable(props: VariableDeclarationProps, scope: OutputScope): Children
 }
 
 /** A variable, an attribute, or a field of a dataclass or pydantic model. With no type and no value, it is `None`. */
-export function VariableDeclaration(props: VariableDeclarationProps): Children {
+export function VarDeclaration(props: VarDeclarationProps): Children {
   return () => {
     const scope = usePythonScope(props);
     const isRecord = scope instanceof ClassScope && (scope.kind === "dataclass" || scope.kind === "pydantic");

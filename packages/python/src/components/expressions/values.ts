@@ -72,8 +72,8 @@ const [EXACT, FLOATS] = [formatOf(false), formatOf(true)];
 export const valueOf = (value: unknown, asFloat = false): Children =>
   walkValue(value, asFloat ? FLOATS : EXACT);
 
-/** The props of `Atom`. */
-export interface AtomProps {
+/** The props of `ValueExpression`. */
+export interface ValueExpressionProps {
   /** JSON, or a bigint, `Map`, `Set`, `Date` or `Uint8Array`. Refkeys and elements may be nested in it. */
   jsValue?: unknown;
   /** Write whole numbers as floats. */
@@ -81,6 +81,6 @@ export interface AtomProps {
 }
 
 /** An expression that evaluates to `jsValue`. */
-export function Atom(props: AtomProps): Children {
+export function ValueExpression(props: ValueExpressionProps): Children {
   return () => valueOf(props.jsValue, props.asFloat);
 }

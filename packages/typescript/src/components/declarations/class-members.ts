@@ -39,6 +39,7 @@ import { annotation, initialized } from "./variable.js";
 import { lacksSemicolon } from "../../grammar/statement-start.js";
 import { useStyle } from "../../style/format-options.js";
 import { type Style, withQuotes } from "../../style/style.js";
+import { reportUndefined } from "@pewter-js/core/language";
 
 /** Who may use a member of a class, and its JSDoc. */
 export interface AccessibilityProps {
@@ -173,6 +174,8 @@ export function ClassField(props: ClassFieldProps): Children {
     const { optional } = props;
     const symbol = declareMember("ClassField", props, "unique", undefined, props.nullish ?? optional);
     const hasType = Boolean(props.type);
+    if (!hasType && "type" in props && props.type === undefined && !("children" in props))
+      reportUndefined(`The type of "${symbol.originalName}"`, "the field has none");
     const value = (): Children => props.children;
     const { owner, style } = useBodyScope("class", "ClassField");
     const left = [

@@ -22,16 +22,15 @@ import { declareSymbol, docOf, type MergeableProps, modifiersOf, separateDefault
 import { checkMembers, recordValue } from "./enum-values.js";
 import { withQuotes } from "../../style/style.js";
 import { block } from "../block.js";
+import { enumMembersOf, type EnumMembersProps } from "@pewter-js/core/language";
 
 /** The props of `EnumDeclaration`. */
-export interface EnumDeclarationProps extends MergeableProps {
-  /** Members and their values. They go before the children. */
-  jsValue?: Readonly<Record<string, string | number>>;
+export interface EnumDeclarationProps extends MergeableProps, EnumMembersProps<EnumMemberProps> {
   /** Makes it a `const enum`. */
   const?: boolean;
 }
 
-/** An enum. Its children are its members. */
+/** An enum. Its children are more members. */
 export function EnumDeclaration(props: EnumDeclarationProps): Children {
   return () => {
     const symbol = declareSymbol(props, "enum", "both");
@@ -41,9 +40,7 @@ export function EnumDeclaration(props: EnumDeclarationProps): Children {
     const scope = enterMemberScope("enum", symbol);
     enterPosition(VALUE);
     const members = (): Children => {
-      const given = Object.entries(props.jsValue ?? {}).map(([name, value]) => (
-        <EnumMember name={name} jsValue={value} />
-      ));
+      const given = enumMembersOf(props).map((member) => <EnumMember {...member} />);
       const rest = whenContent(() => entriesOf(props.children), { before: given.length > 0 && "\n" });
       return [<List comma enderPunctuation children={given} />, rest];
     };

@@ -7,6 +7,7 @@ import { type CommonDeclarationProps, declareSymbol, docOf, modifiersOf } from "
 import { useStyle } from "../../style/format-options.js";
 import { DEFAULT_STYLE, type Style } from "../../style/style.js";
 import { prettierAssignment } from "../prettier/assignments.js";
+import { ValueExpression } from "../expressions/js-value.js";
 
 /** The props of `VarDeclaration`. */
 export interface VarDeclarationProps extends CommonDeclarationProps {
@@ -22,6 +23,8 @@ export interface VarDeclarationProps extends CommonDeclarationProps {
   type?: Children;
   /** Its value. The children do as well. */
   initializer?: Children;
+  /** Its value, as a JavaScript value. */
+  jsValue?: unknown;
   /** Its value may be null or undefined, so its members are reached with `?.`. */
   nullish?: boolean;
 }
@@ -48,7 +51,9 @@ export function VarDeclaration(props: VarDeclarationProps): Children {
   return () => {
     const keyword = props.var ? "var " : props.let ? "let " : "const ";
     const symbol = declareSymbol(props, "variable", props.var ? "var" : "value", props.nullish);
-    const value = evaluatedWith(symbol, () => props.initializer ?? props.children);
+    const value = evaluatedWith(symbol, () =>
+      props.jsValue === undefined ? (props.initializer ?? props.children) : ValueExpression(props),
+    );
     const head = [modifiersOf(symbol, props, false), keyword, nameOf(symbol)];
     const style = useStyle();
     // In the head of a loop, the semicolon is the loop's.

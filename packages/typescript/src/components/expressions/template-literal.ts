@@ -11,6 +11,7 @@ import { withoutHolder } from "./js-value.js";
 import { isStatementPosition, literal, operand, whole } from "./operand.js";
 import { useStyle } from "../../style/format-options.js";
 import { byText, mustBreak } from "../prettier/by-text.js";
+import { reportUndefined } from "@pewter-js/core/language";
 
 /** Escapes text before it is split into lines, which would lose a carriage return. */
 function escaped(content: Children): Children {
@@ -27,7 +28,12 @@ export interface StringLiteralProps {
 export function StringLiteral(props: StringLiteralProps): Children {
   return whole(
     transformText(
-      escaped(() => props.children),
+      escaped(() => {
+        const { children } = props;
+        if (children === undefined && "children" in props)
+          reportUndefined("The text of a string", "it is empty");
+        return children;
+      }),
       (text) => useStyle().requote(`"${text.replaceAll("\n", "\\n")}"`),
     ),
   );

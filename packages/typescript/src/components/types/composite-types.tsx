@@ -1,5 +1,5 @@
 import { type Children, isComponentCreator, isRefkey, join, List } from "@pewter-js/core";
-import { parenthesizedIf } from "@pewter-js/core/language";
+import { definedItems, parenthesizedIf } from "@pewter-js/core/language";
 import { isLooserThan } from "../../grammar/precedence.js";
 import { at, enterPosition, type Position, TYPE, usePosition } from "../../symbols/position.js";
 import { InterfaceExpression } from "../declarations/interface.js";
@@ -50,7 +50,7 @@ function unionInPrettierStyle(types: readonly Children[], position: Position): C
 /** `A | B`, with each member on its own line if it does not fit. With no members it is `never`. */
 export function UnionType(props: CompositeTypeProps): Children {
   return () => {
-    const { types } = props;
+    const types = definedItems(props.types, "types");
     if (types.length <= 1) return types[0] ?? "never";
     if (useStyle().isPrettier) return operands("union", unionInPrettierStyle(types, usePosition()));
     const { operandOf } = usePosition();
@@ -79,7 +79,7 @@ export function UnionType(props: CompositeTypeProps): Children {
 /** `A & B`, broken after each `&` if it does not fit. With no members it is `unknown`. */
 export function IntersectionType(props: CompositeTypeProps): Children {
   return () => {
-    const { types } = props;
+    const types = definedItems(props.types, "types");
     if (types.length <= 1) return types[0] ?? "unknown";
     let isIndented = false;
     const parts = types.map((given, i) => {
@@ -110,7 +110,7 @@ export function IntersectionType(props: CompositeTypeProps): Children {
 /** `[A, B]`, with each member on its own line if it does not fit. */
 export function TupleType(props: CompositeTypeProps): Children {
   return at(TYPE, () => {
-    const { types } = props;
+    const types = definedItems(props.types, "types");
     if (useStyle().isPrettier)
       enterPosition({ kind: "type", itemOf: types.length > 1 ? "tuple" : "arguments" });
     return types.length === 0 ? "[]" : bracketed("[", [commaSeparated(types), trailingComma], "]");

@@ -3,10 +3,12 @@ import { useStyle } from "../../style/format-options.js";
 import { at, TYPE, usePosition } from "../../symbols/position.js";
 import { prettierTypeArguments } from "../prettier/types.js";
 import { bracketed, commaSeparated } from "../separated.js";
+import { definedItems } from "@pewter-js/core/language";
 
 /** `<A, B>`, or nothing. */
 export function typeArguments(types: readonly Children[] | undefined): Children {
   if (!types?.length) return undefined;
+  definedItems(types, "typeArguments");
   return useStyle().isPrettier
     ? prettierTypeArguments(types)
     : at(TYPE, bracketed("<", commaSeparated(types), ">"));
