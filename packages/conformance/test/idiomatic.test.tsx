@@ -70,7 +70,7 @@ describe("a clash is settled", () => {
     [
       "by a plus and a minus",
       ["GMT-1", "GMT+1"],
-      "gmtMinus_1 gmtPlus_1",
+      "gmtMinus1 gmtPlus1",
       "gmt_minus_1 gmt_plus_1",
       "GMTMinus1 GMTPlus1",
     ],

@@ -212,13 +212,7 @@ const golang = {
         />
         <go.StructTypeDeclaration name="Record" refkey={refkey("Record")}>
           {ofKind(items, "field").map((item) => (
-            <go.StructMember
-              export
-              {...named(item)}
-              wireName={false}
-              type="int"
-              tag={{ id: `${item.id}` }}
-            />
+            <go.StructMember export {...named(item)} wireName={false} type="int" tag={{ id: `${item.id}` }} />
           ))}
         </go.StructTypeDeclaration>
         {ofKind(items, "method").map((item) => (

@@ -1,4 +1,4 @@
-import { LockError, Output, parseLock, refkey, render, SourceDirectory } from "@pewter-js/core";
+import { LockError, namekey, Output, parseLock, refkey, render, SourceDirectory } from "@pewter-js/core";
 import * as go from "@pewter-js/go";
 import * as py from "@pewter-js/python";
 import { filesOf } from "@pewter-js/tooling/judges";
@@ -129,9 +129,7 @@ describe("a declaration that moves", () => {
       removed: [],
       moved: [{ name: "Size", from: "a.ts", path: "b.ts" }],
     });
-    expect(result.warnings).toEqual([
-      expect.stringContaining("although their text and their file or refkey have changed:\n- Size in b.ts"),
-    ]);
+    expect(result.warnings).toEqual([expect.stringContaining("and so may their text:\n- Size in b.ts")]);
     expect(exportsOf(next(sizes("a", "x-", "x+")))).toEqual({ Size: "a.ts" });
   });
 
@@ -324,4 +322,59 @@ describe("a text that is not as it was written", () => {
 
 it("is not a path", () => {
   expect(() => render([], { lock: "names.lock" })).toThrow("Write `lock: readLock(path)`.");
+});
+
+describe("a declaration that takes a namesake's place", () => {
+  it.each([
+    ["refkey", (name) => name],
+    ["text", () => undefined],
+  ])("is known by its %s", (_, keyOf) => {
+    const next = history();
+    const get = (name) => fn("get", name, keyOf(name));
+    next(barrel(file("a", get("A")), file("b", get("B"))));
+    const { files } = next(barrel(file("b", get("A"))));
+    expect(files["index.ts"]).toContain("as aGet }");
+    expect(files["index.ts"]).not.toContain("bGet");
+  });
+});
+
+it("warns where a name passes to something with another second choice, or with none", () => {
+  const op = (fallback) => (
+    <py.SourceFile path="a.py">
+      <py.FunctionDeclaration name="op" parameters={[{ name: namekey("id", { fallback }) }]} />
+    </py.SourceFile>
+  );
+  for (const fallback of ["query id", undefined]) {
+    const next = history();
+    next(op("path id"));
+    expect(next(op(fallback)).warnings).toEqual([expect.stringMatching(/assumes[^]*op\.id in a\.py/)]);
+  }
+});
+
+it("does not let a new Go field hide a promoted one", () => {
+  const structs = (own) => (
+    <go.SourceFile path="a.go">
+      <go.StructTypeDeclaration name="pet" refkey={refkey("pet")}>
+        <go.StructMember name="user_id" type="string" />
+      </go.StructTypeDeclaration>
+      <go.StructTypeDeclaration name="dog">
+        <go.StructEmbed>{refkey("pet")}</go.StructEmbed>
+        {own && <go.StructMember name={own} type="string" />}
+      </go.StructTypeDeclaration>
+    </go.SourceFile>
+  );
+  const next = history();
+  next(structs(undefined));
+  expect(next(structs("userId")).files["a.go"].match(/\w+(?= +string)/g)).toEqual(["UserID", "UserId"]);
+});
+
+it("keeps a name reserved that was changed by hand, as the manual says", () => {
+  const next = history("version 1\n[default]\npets.ts fetchPet given=getPet\npets.ts getPet former\nend\n");
+  const { files } = next(file("pets", fn("getPet", "old"), fn("get_pet", "new")));
+  expect(functionsIn(files["pets.ts"])).toEqual({ fetchPet: "old", get_pet: "new" });
+});
+
+it("writes a number's sign in words, and no underscore before it", () => {
+  const { files } = history()(file("a", <ts.EnumDeclaration name="E" members={["-1", "GMT-1", "GMT+1"]} />));
+  expect(files["a.ts"].match(/\w+(?=,)/g)).toEqual(["Minus1", "GmtMinus1", "GmtPlus1"]);
 });

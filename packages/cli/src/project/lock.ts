@@ -1,6 +1,5 @@
 import type { NameLock } from "@pewter-js/core";
-import { existsSync } from "node:fs";
-import { dirname, relative, resolve, sep } from "node:path";
+import { dirname, relative, sep } from "node:path";
 import type { Core } from "../modules/modules.js";
 import { CommandError } from "../terminal/errors.js";
 import { shownPath } from "../terminal/shown-path.js";
@@ -24,12 +23,9 @@ export function lockOf(job: Job, core: Core): NameLock | undefined {
 
 /** A generator that has been renamed would otherwise lose its names in silence. */
 export function renameWarning(project: Project, job: Job, lock: NameLock | undefined): string | undefined {
-  const { lock: path } = job;
-  if (!lock || path === undefined || lock.generators.includes(lock.generator)) return undefined;
+  if (!lock || lock.generators.includes(lock.generator)) return undefined;
   const names = allNames(project);
-  const isGone = (heading: string): boolean =>
-    heading.startsWith(".") ? !existsSync(resolve(dirname(path), heading)) : !names.includes(heading);
-  const gone = lock.generators.filter(isGone).map((heading) => `[${heading}]`);
+  const gone = lock.generators.filter((heading) => !names.includes(heading)).map((heading) => `[${heading}]`);
   if (gone.length === 0) return undefined;
   return (
     `${lock.name} has no names for ${titleOf(job)}, so they are chosen afresh. It does have names under ${gone.join(" and ")}.\n` +

@@ -50,11 +50,12 @@ export function reportNumbers(found: Survey, hasLock: boolean): void {
   const advice = [
     names.some(({ isIdiomatic }) => !isIdiomatic)
       ? "Write <Output idiomatic> to have names told apart by their signs, spelling or module."
-      : 'Give them names that differ, or a second choice: namekey("pet", { fallback: "pet model" }).',
-    !hasLock &&
-      "A number can come to mean something else when the data changes, unless you keep a lock (--lock FILE).",
+      : 'Give them names that differ, or give a declaration a second choice: namekey("pet", { fallback: "pet model" }).',
+    hasLock
+      ? "The lock now keeps each numbered name. To choose one again, delete its line."
+      : "A number can come to mean something else when the data changes, unless you keep a lock (--lock FILE).",
     names.some(({ isForLock }) => isForLock) &&
-      "The lock holds a name for its first owner, even one that has gone, until you delete its line or reset it (--reset-names).",
+      "The lock holds a name for its first owner, even one that has gone, until you delete that line too or reset it (--reset-names).",
   ];
   reportWarning(
     `${subject} a number, to settle a clash:${bulleted(names.map(({ description }) => description))}\n` +

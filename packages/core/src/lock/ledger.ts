@@ -17,11 +17,11 @@ const describeEntry = (entry: LockEntry): string =>
 const NOTES = {
   lost: [
     "cannot keep these names, since the language now needs them for something else:",
-    "Change the code that uses them.",
+    "Change the code that uses them: it may still run, and mean the other thing.",
   ],
   guessed: [
-    "takes these for the declarations that had their names, although their text and their file or refkey have changed:",
-    "If one is something else, code that uses its name must change.",
+    "assumes that these are the same things as before, though their file or refkey has changed, and so may their text:",
+    'If one is something else, restore the lock, add " removed" to the end of its line, and run again.',
   ],
   ambiguous: [
     "cannot tell which declaration each of these names stood for, so none has it now:",
@@ -134,13 +134,17 @@ export class Ledger {
     if (retired.length > 0 && !lock.isReset) this.#checkNewcomers(retired);
     this.#warn();
     const kept = lock.isReset ? [] : retired.map(({ entry }) => entry);
+    // A merge can leave two lines for one name.
+    const removals = new Map(
+      retired.filter(({ isRemoval }) => isRemoval).map(({ entry }) => [slotOf(entry), entry]),
+    );
     let section: string | undefined;
     const nextSection = (): string => (section ??= this.#format(kept));
     const mayDiffer =
       this.#hasDifference || kept.length < this.#retired.length || !lock.sections.has(lock.generator);
     return {
       added: this.#added,
-      removed: retired.filter(({ isRemoval }) => isRemoval).map(({ entry }) => publicNameOf(entry)),
+      removed: [...removals.values()].map(publicNameOf),
       moved: this.#moved,
       isChanged: lock.hasConflict || (mayDiffer && nextSection() !== sectionOf(lock)),
       get text() {

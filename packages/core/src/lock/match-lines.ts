@@ -101,18 +101,30 @@ function numberIdentical(candidates: Candidate[]): void {
 function pairOnlyOne(line: Line, candidate: Candidate): void {
   const hasSameKey = line.key !== undefined && line.key === candidate.key;
   const [hasMoved, hasOtherKey] = [line.place !== candidate.place, !keysAgree(line, candidate)];
-  if (hasSameKey || !(hasMoved || hasOtherKey)) return pair(line, candidate);
-  if (!isLive(line) || (hasMoved && hasOtherKey)) return;
+  const isDoubtful = !hasSameKey && (hasMoved || hasOtherKey);
+  if (isDoubtful && (!isLive(line) || (hasMoved && hasOtherKey))) return;
   pair(line, candidate);
-  candidate.isGuessed = line.hash !== undefined && line.hash !== candidate.hash;
+  const hasLostKey = line.key !== undefined && !hasSameKey;
+  if (isDoubtful || hasLostKey) candidate.isGuessed = line.hash ? line.hash !== candidate.hash : hasLostKey;
 }
 
 /** Where several things have or had one given name, a match needs evidence. The strongest goes first. */
 function pairByEvidence(lines: Line[], candidates: Candidate[]): void {
   pairUnique(lines, candidates, sameInAll);
   pairUnique(lines, candidates, samePlaceAndKey);
+  pairUnique(lines, candidates, sameKey);
   pairUnique(lines, candidates, samePlaceAndText);
   const [before, now] = [groupBy(lines, samePlace), groupBy(candidates, samePlace)];
+  const withEachText = groupBy(lines, sameText);
+  const isMove = (line: Line, candidate: Candidate): boolean =>
+    isLive(line) && keysAgree(line, candidate) && withEachText.get(line.hash)?.length === 1;
+  // What has left its file is not an edit of a namesake whose place it takes.
+  pairUnique(
+    lines,
+    candidates,
+    sameText,
+    (line, candidate) => !now.has(line.place) && isMove(line, candidate),
+  );
   const isAlone = ({ place }: Line): boolean =>
     before.get(place)?.length === 1 && now.get(place)?.length === 1;
   pairUnique(
@@ -123,10 +135,6 @@ function pairByEvidence(lines: Line[], candidates: Candidate[]): void {
   );
   // What is left over beside its twins has been edited, unless its refkey says that it is another.
   pairUnique(lines.filter(isLive), candidates, samePlace, keysAgree);
-  pairUnique(lines, candidates, sameKey);
-  const withEachText = groupBy(lines, sameText);
-  const isMove = (line: Line, candidate: Candidate): boolean =>
-    isLive(line) && keysAgree(line, candidate) && withEachText.get(line.hash)?.length === 1;
   pairUnique(lines, candidates, sameText, isMove);
 }
 

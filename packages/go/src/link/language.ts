@@ -1,4 +1,10 @@
-import { InCommentContext, type Language, type OutputSymbol, useContext } from "@pewter-js/core";
+import {
+  InCommentContext,
+  type Language,
+  type OutputSymbol,
+  type Supertypes,
+  useContext,
+} from "@pewter-js/core";
 import { formatFile } from "../format/format-file.js";
 import { legalFileName } from "../names/file-names.js";
 import { identifier, PREDECLARED } from "../names/legal-name.js";
@@ -38,6 +44,12 @@ function isReserved(name: string, symbol: OutputSymbol): boolean {
   return owner instanceof GoSymbol && owner.embeds?.some((embed) => selectorOf(embed) === name) === true;
 }
 
+/** A member would hide a promoted one of the same name. Go allows that, so only `idiomatic` names them apart. */
+function supertypesOf(symbol: OutputSymbol): Supertypes | undefined {
+  if (!(symbol instanceof GoSymbol) || !symbol.embeds || !symbol.binder?.isIdiomatic) return undefined;
+  return { bases: symbol.embeds.flatMap(({ type }) => type ?? []) };
+}
+
 const NOT_CODE = /\/\/.*|\/\*[^]*?\*\/|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|`[^`]*`|^package .*/gm;
 
 /** A package's name always has a dot after it. So where a name stands alone, it means something else. */
@@ -59,6 +71,7 @@ export const go: Language = {
   legalFileName,
   positionOf: () => (useContext(InCommentContext) ? "text" : undefined),
   dependentOf: () => useContext(HolderContext),
+  supertypesOf,
   spell,
   checkFiles,
   checkSyntax,

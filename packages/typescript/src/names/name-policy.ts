@@ -94,21 +94,33 @@ const [camel, pascal] = [toCamelCase, toPascalCase].map((recase) =>
   remembering((name) => recase(name) || name),
 );
 
-function conventionFor(element: TypeScriptElements, key: NamePolicyGetter): NamePolicyGetter {
-  return NAMES_A_TYPE.has(element) || element === "enum-member" ? pascal : namesAKey(element) ? key : camel;
-}
+const isPascal = (element: TypeScriptElements): boolean =>
+  NAMES_A_TYPE.has(element) || element === "enum-member";
 
 /** A policy that gives PascalCase to types, classes, enums and their members, and camelCase to the rest. */
 export function createTSNamePolicy(): NamePolicy<TypeScriptElements> {
   const key = escapesKeys() ? (name: string) => escaped(camel(name)) : camel;
-  return createPrinter((element) => conventionFor(element, key), "TypeScript");
+  return createPrinter(
+    (element) => (isPascal(element) ? pascal : namesAKey(element) ? key : camel),
+    "TypeScript",
+  );
 }
+
+/** A number keeps its sign, and follows a word directly, as in `Minus1` and `base64`. */
+const [usualCamel, usualPascal] = [camel, pascal].map((recase) =>
+  remembering((name) =>
+    recase(name.replace(/^[-+](?=\d)/, (sign) => (sign === "+" ? "plus " : "minus "))).replace(
+      /(?<=\p{L})_(?=\d)/gu,
+      "",
+    ),
+  ),
+);
 
 const asGiven: NamePolicyGetter = (name) => name;
 
 /** The policy under `idiomatic`: the same conventions, but a property is data, and keeps its spelling. */
 export const STANDARD_POLICY: NamePolicy<TypeScriptElements> = createPrinter(
-  (element) => conventionFor(element, asGiven),
+  (element) => (isPascal(element) ? usualPascal : namesAKey(element) ? asGiven : usualCamel),
   "TypeScript",
 );
 
@@ -129,13 +141,13 @@ export function useMemberRecasing(
 ): NamePolicyGetter | undefined {
   const policy = useLanguagePolicy(STANDARD_POLICY);
   if (policy !== STANDARD_POLICY) return viewsOf(policy).recaser(element);
-  return isData ? undefined : camel;
+  return isData ? undefined : usualCamel;
 }
 
 /** Joins the words of another name for something that has no policy, in the case of the name that it has. */
 export function recaseLike(text: string, name: string): string {
   if (!text.includes(" ")) return text;
-  return /^\p{Lu}/u.test(name) ? pascal(text) : camel(text);
+  return /^\p{Lu}/u.test(name) ? usualPascal(text) : usualCamel(text);
 }
 
 /** The policy for a JSX component, which a lower-case name would make an HTML element. */

@@ -77,7 +77,7 @@ export function signsInWords(given: string, recased: string): string {
 export function punctuationInWords(given: string, recased: string): string {
   const edges = recased.startsWith("_") || recased.endsWith("_") ? "_" : "";
   return inWords(
-    signsInWords(given, recased),
+    signsInWords(given.replaceAll("==", "= ="), recased),
     recased.replaceAll("_", "") + edges,
     SIGN_OR_PUNCTUATION,
     PUNCTUATION,
