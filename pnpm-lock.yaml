@@ -55,6 +55,9 @@ importers:
       entities:
         specifier: ^6.0.0
         version: 6.0.1
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
       get-tsconfig:
         specifier: ^4.10.0
         version: 4.14.8
@@ -131,6 +134,9 @@ importers:
       entities:
         specifier: ^6.0.0
         version: 6.0.1
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
     devDependencies:
       '@babel/core':
         specifier: ^7.26.0

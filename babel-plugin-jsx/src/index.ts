@@ -6,6 +6,7 @@ import type { FileState, RuntimeFunction } from "./file-state.js";
 import { warnOfLostBackslashes } from "./lost-backslashes.js";
 import { optionsForFile, type PluginOptions } from "./options.js";
 import { parseWithAdvice } from "./syntax-errors.js";
+import { warnOfUnknownProps } from "./unknown-props.js";
 
 export type { PluginOptions };
 
@@ -63,7 +64,10 @@ export default function pewterJsx({ types }: { types: typeof t }, options: Plugi
       Program: {
         enter(program, pass) {
           const state = createFileState(types, options, program, pass);
-          program.traverse({ TaggedTemplateExpression: (path) => warnOfLostBackslashes(state, path) });
+          program.traverse({
+            TaggedTemplateExpression: (path) => warnOfLostBackslashes(state, path),
+            JSXElement: (path) => warnOfUnknownProps(state, path),
+          });
           program.traverse({
             JSXElement(path) {
               warnOfCodeAsText(state, path.node);

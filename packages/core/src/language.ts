@@ -19,3 +19,6 @@ export * from "./language/statements.js";
 export * from "./language/wrap.js";
 export { enumMembersOf, type EnumMembersProps } from "./language/enum-members.js";
 export { definedItems, reportUndefined } from "./language/missing-values.js";
+export { excerpt } from "./components/files/source-directory.js";
+export { useOutputRoot } from "./symbols/files/file-contexts.js";
+export { watchSeams } from "./language/fused-statements.js";

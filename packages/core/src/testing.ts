@@ -7,7 +7,12 @@ import type { PrintTreeOptions } from "./output/output-types.js";
 export { flushJobs } from "./running/scheduler.js";
 export { getDiagnosticsForTree, printTree, renderTree } from "./render/live-tree.js";
 export * from "./testing/dedent.js";
-export type { ExpectedDiagnostic, ExpectedOutput, PewterMatchers } from "./testing/matchers.js";
+export type {
+  ExpectedDiagnostic,
+  ExpectedFiles,
+  ExpectedOutput,
+  PewterMatchers,
+} from "./testing/matchers.js";
 export * from "./testing/test-wrapper.js";
 
 /** `renderString`, except that an error in the tree does not make it throw. */

@@ -10,3 +10,4 @@ export { readApi };
 export function writeReference(api: PackageApi[], dryRun: boolean): Promise<WriteResult> {
   return writeOutput(renderReference(api), join(root, "docs/api"), { manifest: "reference", dryRun });
 }
+export { PROPS_TABLE, propsTable } from "./component-props.js";

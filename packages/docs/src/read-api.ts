@@ -128,9 +128,9 @@ class ApiReader {
   }
 }
 
-/** Every public package that exports anything. */
-export function readApi(): PackageApi[] {
-  const packages = workspacePackages()
+/** Every public package that exports anything, with the declaration file of each entry point. */
+export function publicPackages(): { name: string; entries: { specifier: string; path: string }[] }[] {
+  return workspacePackages()
     .filter(({ manifest }) => !manifest.private)
     .map(({ directory, manifest: { name, exports = {} } }) => ({
       name,
@@ -144,6 +144,11 @@ export function readApi(): PackageApi[] {
     }))
     .filter(({ entries }) => entries.length > 0)
     .sort((a, b) => (a.name < b.name ? -1 : 1));
+}
+
+/** What every public package exports. */
+export function readApi(): PackageApi[] {
+  const packages = publicPackages();
   const reader = new ApiReader(packages.flatMap(({ entries }) => entries.map(({ path }) => path)));
   return packages.map(({ name, entries }) => ({
     name,

@@ -1,6 +1,8 @@
 // `npm run docs`
-import { readApi, writeReference } from "./index.js";
+import { writeFileSync } from "node:fs";
+import { PROPS_TABLE, propsTable, readApi, writeReference } from "./index.js";
 
+writeFileSync(PROPS_TABLE, propsTable());
 const { changes } = await writeReference(readApi(), false);
 console.log(
   changes.length > 0

@@ -8,6 +8,8 @@ import { shownPath } from "../terminal/shown-path.js";
 import { printWarning } from "../terminal/streams.js";
 import { noteInput } from "../watch/track-inputs.js";
 import type { Core } from "../modules/modules.js";
+import { isDeepStrictEqual } from "node:util";
+import { counted } from "../terminal/counted.js";
 
 /** Objects merge key by key. Anything else, arrays too, is replaced. */
 function merge(earlier: unknown, later: unknown): unknown {
@@ -16,6 +18,29 @@ function merge(earlier: unknown, later: unknown): unknown {
   const merged = new Map(Object.entries(earlier));
   for (const [key, value] of Object.entries(later)) merged.set(key, merge(merged.get(key), value));
   return Object.fromEntries(merged);
+}
+
+/** The arrays with items in `earlier` that merging `later` would replace with others, by their paths of keys. */
+function replacedArrays(earlier: unknown, later: unknown, path: string[] = []): [string, number][] {
+  if (Array.isArray(earlier))
+    return earlier.length > 0 && !isDeepStrictEqual(earlier, later) ? [[path.join("."), earlier.length]] : [];
+  if (!isRecord(earlier) || !isRecord(later)) return [];
+  return Object.entries(later).flatMap(([key, value]) =>
+    Object.hasOwn(earlier, key) ? replacedArrays(earlier[key], value, [...path, key]) : [],
+  );
+}
+
+/** Files that are named one by one may be meant to override each other. Those of a folder are more likely parts of a whole. */
+function checkFolder(values: [file: string, value: unknown][]): void {
+  let merged: unknown = {};
+  for (const [file, value] of values) {
+    for (const [key, length] of replacedArrays(merged, value))
+      warnOnce(
+        `"${key}" in ${shownPath(file)} replaces ${counted(length, "item")} from an earlier file of its folder, since arrays are not joined.\n` +
+          "Give each file a key of its own. If it is meant to override, name the files one by one.",
+      );
+    merged = merge(merged, value);
+  }
 }
 
 const warned = new Set<string>();
@@ -73,8 +98,15 @@ export function readData(paths: string[], core: Core): unknown {
   const files = found.flat();
   const blanks = paths.filter((_, i) => found[i].length === 0).map((path) => [path, "has no data files"]);
   let data: unknown = {};
+  const values = new Map(files.map((file) => [file, readValue(file, core)]));
+  for (const folder of found.filter(({ length }) => length > 1))
+    checkFolder(
+      folder.flatMap((file): [string, unknown][] =>
+        isRecord(values.get(file)) ? [[file, values.get(file)]] : [],
+      ),
+    );
   for (const file of files) {
-    const value = readValue(file, core);
+    const value = values.get(file);
     const isTable = formatOf(file) === "csv";
     // A table with no rows is no list of overrides that is yet to be filled, but an export that has failed.
     if (value === undefined && isTable)

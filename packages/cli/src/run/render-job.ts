@@ -35,10 +35,10 @@ export async function readyToWrite(
     if ("sourcePath" in file) noteInput(resolve(file.sourcePath));
     else if (file.embed) noteInput(resolve(out, file.path));
   }
-  const diagnostics = output.diagnostics.map((each) => ({
-    severity: each.severity,
-    message: core.formatDiagnostic(each),
-  }));
+  // A generator may use an earlier core than the command's own.
+  const diagnostics =
+    core.formatDiagnostics?.(output.diagnostics) ??
+    output.diagnostics.map((each) => ({ severity: each.severity, message: core.formatDiagnostic(each) }));
   if (files.length === 0)
     diagnostics.push({
       severity: "warning",

@@ -3,6 +3,7 @@ import { type Call, running, type SourceLocation } from "../running/frame.js";
 import { onCleanup } from "../running/owner.js";
 import { type DiagnosticStackEntry, formatStack, shownStack } from "./component-stack.js";
 import { isRefusal, Refusal } from "../running/refusal.js";
+import { mergeByCause } from "./causes.js";
 
 /** How grave a diagnostic is. An error makes `render` throw. */
 export type DiagnosticSeverity = "info" | "warning" | "error";
@@ -80,6 +81,16 @@ export function formatDiagnostic(diagnostic: Diagnostic): string {
   return diagnostic.message + formatStack(diagnostic.componentStack);
 }
 
+/** The diagnostics as people read them, with one message and a count for all that have one cause. */
+export function formatDiagnostics(
+  diagnostics: readonly Diagnostic[],
+): { severity: DiagnosticSeverity; message: string }[] {
+  return mergeByCause(diagnostics).map((each) => ({
+    severity: each.severity,
+    message: formatDiagnostic(each),
+  }));
+}
+
 const SHOWN_ERRORS = 100;
 
 /** What `render` throws when the output would be wrong. */
@@ -89,10 +100,12 @@ export class RenderError extends Error {
   readonly diagnostics: readonly Diagnostic[];
 
   constructor(errors: readonly Diagnostic[]) {
-    const texts = [...new Set(errors.map(formatDiagnostic))];
+    const texts = mergeByCause(errors).map(formatDiagnostic);
     const paragraphs = texts.slice(0, SHOWN_ERRORS);
-    if (texts.length > 1) paragraphs.unshift(`The render has ${texts.length} errors.`);
-    if (texts.length > SHOWN_ERRORS) paragraphs.push("The rest are in this error's `diagnostics`.");
+    const causes = texts.length < errors.length ? `, with ${texts.length} causes` : "";
+    if (texts.length > 1) paragraphs.unshift(`The render has ${errors.length} errors${causes}.`);
+    if (texts.length > SHOWN_ERRORS)
+      paragraphs.push(`Mend these to see the other ${texts.length - SHOWN_ERRORS}.`);
     super(paragraphs.join("\n\n"));
     this.diagnostics = errors;
     // The message has the component paths already.

@@ -6,6 +6,7 @@ export {
   type DiagnosticSeverity,
   emitDiagnostic,
   formatDiagnostic,
+  formatDiagnostics,
   RenderError,
 } from "../diagnostics/diagnostics.js";
 export { refuse } from "../running/refusal.js";

@@ -59,7 +59,7 @@ export {
   toRefkey,
 } from "../keys/refkey.js";
 export type { ResolutionResult, ResolveOptions } from "../symbols/scopes/resolution.js";
-export { nameOf, referenceTo } from "../references/symbol-elements.js";
+export { nameOf, referenceTo, wireNameOf } from "../references/symbol-elements.js";
 export {
   createSymbolSlot,
   emitSymbol,

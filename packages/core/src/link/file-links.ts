@@ -40,6 +40,7 @@ export class FileLinks implements LinkedFile {
   /** Its `literalText`, once that has been gathered. */
   knownText: string | undefined;
   #transcript: Transcript | undefined;
+  #order: Map<object, number> | undefined;
   #words: Set<string> | undefined;
   /** By name, and then by module if more than one has that name. */
   #importsByName: Map<string, Import | Map<string, Import>> | undefined;
@@ -100,10 +101,31 @@ export class FileLinks implements LinkedFile {
     );
   }
 
-  addLoadTimeReference(node: ReferenceNode, dependent: OutputSymbol, declaration: OutputSymbol): void {
+  /** The place of each reference, and of each symbol's first name. */
+  #placeOf(subject: ReferenceNode | OutputSymbol): number {
+    if (!this.#order) {
+      const order = (this.#order = new Map<object, number>());
+      walkTree(this.node?.children ?? [], {
+        enter(node) {
+          const key = node.kind === "name" ? node.symbol : node.kind === "reference" && node;
+          if (key && !order.has(key)) order.set(key, order.size);
+        },
+      });
+    }
+    return this.#order.get(subject) ?? NaN;
+  }
+
+  addLoadTimeReference(
+    node: ReferenceNode,
+    dependent: OutputSymbol,
+    declaration: OutputSymbol,
+    members: readonly OutputSymbol[],
+  ): void {
     this.loadTimeReferences.push({
       dependent,
       declaration,
+      members,
+      precedes: (symbol) => this.#placeOf(node) < this.#placeOf(symbol),
       scope: node.scope,
       range: () => {
         const start = this.#transcribed().offsets.get(node);

@@ -12,6 +12,7 @@ import type { ReferenceNode } from "../references/linked-nodes.js";
 import type { FileLinks } from "./file-links.js";
 import { findHider } from "./find-hider.js";
 import { suggestionFor } from "./near-refkey.js";
+import { perObject } from "../language/caches.js";
 
 /** How a file is called at the start of a message. */
 export function subjectOf(file: FileLinks): string {
@@ -22,7 +23,20 @@ function spellWithDots({ declaration, members }: LinkedReference): Spelling {
   return { head: declaration, tail: members.map((member) => `.${member.currentName}`).join("") };
 }
 
-function whyUnresolved(binder: Binder, key: Refkey): string {
+const bindersOf = perObject(
+  (files: FileLinks[]) => new Set(files.flatMap(({ symbols }) => symbols.map(({ binder }) => binder))),
+);
+
+function whyUnresolved(binder: Binder, key: Refkey, files: FileLinks[]): string {
+  for (const other of bindersOf(files)) {
+    const symbol = other === binder ? undefined : other && resolveKey(other, key)?.symbol;
+    if (symbol)
+      return (
+        `it is declared in another \`Output\`, as "${symbol.currentName}" in ${symbol.file?.path}, and each has refkeys of its own.\n` +
+        "Use one <Output idiomatic>, which gives each language its name policy, and <SourceDirectory> for a folder. " +
+        "<NamePolicyContext.Provider> gives a part of the tree another policy."
+      );
+  }
   const base =
     isMemberRefkey(key) && typeof key.member === "string" ? binder.findSymbol(key.base) : undefined;
   if (base)
@@ -67,7 +81,8 @@ function spell(node: ReferenceNode, file: FileLinks): Spelling {
   );
   node.target = resolution?.symbol;
   if (!resolution) {
-    const reason = whyUnresolved(binder, node.refkey) + suggestionFor(binder, node.refkey, file.allFiles);
+    const reason =
+      whyUnresolved(binder, node.refkey, file.allFiles) + suggestionFor(binder, node.refkey, file.allFiles);
     reportError(
       `Unresolved refkey: ${subjectOf(file)} refers to ${describeRefkey(node.refkey)}, but ${reason}`,
     );
@@ -77,7 +92,7 @@ function spell(node: ReferenceNode, file: FileLinks): Spelling {
   const { scope, position, dependent, language } = node;
   addDependencies(file, declaration);
   for (let i = 0; i < members.length; i++) addDependencies(file, members[i]);
-  if (dependent) file.addLoadTimeReference(node, dependent, declaration);
+  if (dependent) file.addLoadTimeReference(node, dependent, declaration, members);
   const reference: LinkedReference = {
     symbol,
     declaration,

@@ -74,7 +74,7 @@ export function survey(root: TreeNode[], registered: OutputSymbol[], format: Pri
   }
 
   function enterFile(node: FileNode): void {
-    if (file !== outside) {
+    if (file !== outside && !node.context.isExcerpt) {
       reportError(
         `${node.context.path} is inside the file ${file.path}.\nMove it out of that file.`,
         node.call,
@@ -111,7 +111,7 @@ export function survey(root: TreeNode[], registered: OutputSymbol[], format: Pri
           enterFile(node);
           // Such a language asks for the text of every file, which would take a second walk.
           visitor.literal = node.context.language?.mayBind && [];
-          found.paths.push(node);
+          if (!node.context.isExcerpt) found.paths.push(node);
           break;
         case "copy":
         case "directory":

@@ -7,7 +7,7 @@ import {
   type ListNode,
   type TreeNode,
 } from "../tree/nodes.js";
-import type { NameNode, ReferenceNode } from "../references/linked-nodes.js";
+import type { FileNode, NameNode, ReferenceNode } from "../references/linked-nodes.js";
 import { hasContent } from "../references/walk.js";
 import { Amendments } from "./amendments.js";
 import { PieceWriter } from "./piece-writer.js";
@@ -16,6 +16,8 @@ import { LINES, type Piece } from "./pieces.js";
 export interface FlattenOptions {
   /** A line break in text leaves the white space before it. */
   keepsTrailingSpace?: boolean;
+  /** The text of a file among the nodes. Without this, its nodes are taken as they are. */
+  textOf?(file: FileNode): string;
   /** Told of the pieces from `start` to `end` that one text, name or reference made, and of the component that printed it. */
   onText?(
     start: number,
@@ -46,12 +48,14 @@ class Flattener {
   readonly #writer: PieceWriter;
   readonly #amendments: Amendments;
   readonly #onText: FlattenOptions["onText"];
+  readonly #textOf: FlattenOptions["textOf"];
   #origin: Call | undefined = undefined;
 
-  constructor({ keepsTrailingSpace = false, onText }: FlattenOptions) {
+  constructor({ keepsTrailingSpace = false, onText, textOf }: FlattenOptions) {
     this.#writer = new PieceWriter(keepsTrailingSpace);
     this.#amendments = new Amendments(this.#writer.pieces);
     this.#onText = onText;
+    this.#textOf = textOf;
   }
 
   #push(nodes: TreeNode[], onEnd?: () => void, list?: ListNode): void {
@@ -160,7 +164,10 @@ class Flattener {
         this.#origin = node.origin ?? outer;
         return this.#push(node.children, node.origin && (() => (this.#origin = outer)));
       }
-      case "file":
+      case "file": {
+        const text = this.#textOf?.(node);
+        return this.#push(text === undefined ? node.children : [{ kind: "verbatim", children: [text] }]);
+      }
       case "directory":
         return this.#push(node.children);
     }

@@ -30,6 +30,8 @@ export class ReferenceNode {
   text = "";
   target: OutputSymbol | undefined = undefined;
   head: OutputSymbol | undefined = undefined;
+  /** What few have: a function that their text goes through, or after a quote the nodes that they are among. */
+  extras: { format?: (text: string) => string; siblings?: TreeNode[] } | undefined = undefined;
 
   constructor(
     readonly refkey: Refkey,

@@ -10,14 +10,40 @@ import { requireBinder, symbolForRefkey } from "../symbols/scopes/binder.js";
 import { SymbolRegistryContext, useScope } from "../symbols/contexts.js";
 import { SourceFileContext } from "../symbols/files/file-contexts.js";
 import type { Language } from "../symbols/files/language.js";
-import type { OutputSymbol } from "../symbols/output-symbol.js";
+import { OutputSymbol } from "../symbols/output-symbol.js";
 import { isRefkey, isRefkeyable, type Refkeyable, toRefkey } from "../keys/refkey.js";
 import { ReferenceNode } from "./linked-nodes.js";
 import { emitReferenced } from "./symbol-flow.js";
+import { wireKeyOf } from "../symbols/naming/public-names.js";
 
-/** Prints the final name of `symbol`, through `format` if one is given. It costs no subscription. */
-export function nameOf(symbol: OutputSymbol, format?: (name: string) => string): Children {
-  return new Leaf({ kind: "name", symbol, format, isKey: symbol.options.propertyKey !== undefined });
+const BARE_NAME: Language = {
+  name: "a name",
+  // A binding may still be renamed, but nothing is renamed for this mention of it.
+  spell: ({ symbol }) => (symbol.scope ? { head: symbol, space: "none" } : symbol.currentName),
+};
+
+const WIRE_NAME: Language = {
+  name: "a name",
+  spell: ({ symbol }) => wireKeyOf(symbol) ?? symbol.originalName,
+};
+
+/**
+ * Prints the bare final name of a symbol, or of what a refkey means in any file or language, through `format` if one
+ * is given. It imports nothing, and leaves out a member's owner.
+ */
+export function nameOf(subject: OutputSymbol | Refkeyable, format?: (name: string) => string): Children {
+  if (!(subject instanceof OutputSymbol)) return new Reference(subject, BARE_NAME, format);
+  return new Leaf({
+    kind: "name",
+    symbol: subject,
+    format,
+    isKey: subject.options.propertyKey !== undefined,
+  });
+}
+
+/** Prints a field's key in data such as JSON, through `format` if one is given. Of anything else, it prints the name that was given. */
+export function wireNameOf(refkey: Refkeyable, format?: (name: string) => string): Children {
+  return new Reference(refkey, WIRE_NAME, format);
 }
 
 type Printer = NonNullable<SourceFileContext["reference"]>;
@@ -34,33 +60,46 @@ function trackedVersionOf(print: Printer): Printer {
   return tracked;
 }
 
-export function mountReference(cursor: Cursor, value: Refkeyable, ownLanguage?: Language): Children {
+const isQuote = (code: number): boolean => code === 0x22 || code === 0x27;
+
+export function mountReference(
+  cursor: Cursor,
+  value: Refkeyable,
+  ownLanguage?: Language,
+  format?: (name: string) => string,
+): Children {
   if (!isRefkeyable(value)) refuse(`A reference needs a refkey, but was given ${String(value)}.`);
   const refkey = toRefkey(value);
   if (!isRefkey(refkey))
     refuse(isRefkeyable(refkey) ? TWO_CORES : "A REFKEYABLE method must return a refkey.");
   const file = ownLanguage ? undefined : useContext(SourceFileContext);
   if (file?.reference) return createComponent(trackedVersionOf(file.reference), { refkey });
-  if (useContext(SymbolRegistryContext)?.hasTakers) emitReferenced(symbolForRefkey(refkey));
+  if (useContext(SymbolRegistryContext)?.hasTakers && ownLanguage !== BARE_NAME && ownLanguage !== WIRE_NAME)
+    emitReferenced(symbolForRefkey(refkey));
   const scope = useScope();
   const language = ownLanguage ?? file?.language ?? scope?.language;
   const position = language?.positionOf?.(refkey);
   const dependent = language?.dependentOf?.();
-  cursor.out.push(
-    new ReferenceNode(refkey, scope, position, dependent, language, requireBinder(), running.call),
-  );
+  const node = new ReferenceNode(refkey, scope, position, dependent, language, requireBinder(), running.call);
+  const { out } = cursor;
+  const before = out[out.length - 1];
+  if (format) node.extras = { format };
+  else if (typeof before === "string" && isQuote(before.charCodeAt(before.length - 1)))
+    node.extras = { siblings: out };
+  out.push(node);
 }
 
 class Reference extends Primitive {
   constructor(
     private readonly refkey: Refkeyable,
     private readonly language: Language,
+    private readonly format?: (name: string) => string,
   ) {
     super();
   }
 
   override mount(cursor: Cursor): Children {
-    return mountReference(cursor, this.refkey, this.language);
+    return mountReference(cursor, this.refkey, this.language, this.format);
   }
 }
 

@@ -1,7 +1,7 @@
 import type { Diagnostic } from "../diagnostics/diagnostics.js";
 import type { Children } from "../elements/children.js";
 import { printOutput } from "./print-output.js";
-import { asOneText, printNodes } from "../print/print-text.js";
+import { printAll } from "../print/print-text.js";
 import type { PrintTreeOptions, RenderOutput } from "../output/output-types.js";
 import { startSession } from "./render.js";
 import type { Session } from "./session.js";
@@ -31,8 +31,8 @@ export function renderTree(children: Children, options?: { noFlush?: boolean }):
 
 /** The text of a live tree as it now is, files and all, as one string. */
 export function printTree(tree: RenderedTree, options: PrintTreeOptions = {}): string {
-  tree.session.settle(asOneText(options));
-  return printNodes(tree.session.root, options);
+  tree.session.settle(options);
+  return printAll(tree.session.root, options);
 }
 
 /** The files and directories of a live tree as it now is. */

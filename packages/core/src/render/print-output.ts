@@ -10,29 +10,7 @@ import type {
   PrintTreeOptions,
   RenderOutput,
 } from "../output/output-types.js";
-import { overrideOptions, pageOf, printNodes } from "../print/print-text.js";
-
-/** The options that a file is printed with. */
-export function optionsOf(node: FileNode, overrides: PrintTreeOptions): PrintTreeOptions {
-  const options = overrideOptions(node.options, overrides);
-  options.insertFinalNewLine ??= true;
-  return options;
-}
-
-/** `text`, as the file's language lays it out. */
-export function formatted(text: string, { context }: FileNode, options: PrintTreeOptions): string {
-  const { language, path } = context;
-  if (!language?.format) return text;
-  const { printWidth, indent } = pageOf(options);
-  const file = { path, printWidth, indent };
-  if (options.endOfLine !== "crlf") return language.format(text, file);
-  return language.format(text.replaceAll("\r\n", "\n"), file).replaceAll("\n", "\r\n");
-}
-
-export function printFileText(node: FileNode, overrides: PrintTreeOptions): string {
-  const options = optionsOf(node, overrides);
-  return formatted(printNodes(node.children, options), node, options);
-}
+import { printFileText } from "../print/print-text.js";
 
 export function printFile(
   node: FileNode,

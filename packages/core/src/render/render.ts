@@ -4,7 +4,7 @@ import { isLenient } from "../running/alloy-mode.js";
 import type { Children } from "../elements/children.js";
 import type { LinkResult } from "../link/link.js";
 import { printOutput } from "./print-output.js";
-import { asOneText, printNodes } from "../print/print-text.js";
+import { printAll } from "../print/print-text.js";
 import type { PrintTreeOptions, RenderOutput } from "../output/output-types.js";
 import { Session } from "./session.js";
 import type { NameLock } from "../output/lock-types.js";
@@ -70,8 +70,8 @@ export async function renderAsync(children: Children, options: RenderOptions = {
 /** Renders a tree to one string. */
 export function renderString(children: Children, options: RenderOptions = {}): string {
   const session = startSession(children, options);
-  session.settle(asOneText(options));
+  session.settle(options);
   session.close();
   checkedDiagnostics(session, options);
-  return printNodes(session.root, options);
+  return printAll(session.root, options);
 }

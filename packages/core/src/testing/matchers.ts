@@ -2,13 +2,17 @@ import { expect } from "vitest";
 import { type Diagnostic, type DiagnosticSeverity, formatDiagnostic } from "../diagnostics/diagnostics.js";
 import type { Children } from "../elements/children.js";
 import type { LinkResult } from "../link/link.js";
-import { printFileText } from "../render/print-output.js";
-import { printNodes } from "../print/print-text.js";
+import { printAll, printFileText } from "../print/print-text.js";
 import { errorsOf, startSession } from "../render/render.js";
 import type { Session } from "../render/session.js";
 import type { PrintTreeOptions } from "../output/output-types.js";
 import { dedent } from "./dedent.js";
 import { syntaxFaultsOf } from "./syntax-faults.js";
+import { resolve } from "node:path";
+import { bulleted } from "../diagnostics/lists.js";
+import { matchFolder } from "./folder-snapshot.js";
+import { printOutput } from "../render/print-output.js";
+import { outputFiles } from "../output/output-files.js";
 
 /** What Vitest's `expect.anything()`, `expect.stringContaining` and the like give. */
 interface AsymmetricMatcher {
@@ -17,14 +21,26 @@ interface AsymmetricMatcher {
 
 type ExpectedText = string | AsymmetricMatcher;
 
+/** A text for each file's path. Each is dedented, or is a matcher such as `expect.stringContaining(…)`. */
+export type ExpectedFiles = Record<string, ExpectedText>;
+
 /** One text, or a text for each file's path. Each is dedented, or is a matcher such as `expect.stringContaining(…)`. */
 export type ExpectedOutput = ExpectedText | Record<string, ExpectedText>;
 
 const isOneText = (given: ExpectedOutput): given is ExpectedText =>
   typeof given === "string" || typeof given.asymmetricMatch === "function";
 const dedented = (given: ExpectedText): ExpectedText => (typeof given === "string" ? dedent(given) : given);
-const matches = (actual: string, expected: ExpectedText | undefined): boolean =>
+const isEqual = (actual: string, expected: ExpectedText | undefined): boolean =>
   typeof expected === "object" ? expected.asymmetricMatch(actual) : actual === expected;
+
+/** A file's final line break may be expected or left out, unless the options say which. */
+const matches = (
+  actual: string,
+  expected: ExpectedText | undefined,
+  options: PrintTreeOptions | undefined,
+): boolean =>
+  isEqual(actual, expected) ||
+  (options?.insertFinalNewLine === undefined && isEqual(`${actual}\n`, expected));
 
 /** What a diagnostic must be like. */
 export interface ExpectedDiagnostic {
@@ -36,7 +52,7 @@ export interface ExpectedDiagnostic {
 
 /** The matchers that importing this module adds to Vitest. */
 export interface PewterMatchers<R = unknown> {
-  /** The tree prints this text, or exactly these files. No final line break is added. */
+  /** The tree prints this text, or exactly these files. A file's final line break may be left out. */
   toRenderTo(expected: ExpectedOutput, options?: PrintTreeOptions): R;
   /** `toRenderTo`, waiting for resources. */
   toRenderToAsync(expected: ExpectedOutput, options?: PrintTreeOptions): Promise<R>;
@@ -44,6 +60,12 @@ export interface PewterMatchers<R = unknown> {
   toRenderStrictly(expected?: ExpectedOutput, options?: PrintTreeOptions): R;
   /** `toRenderStrictly`, waiting for resources. */
   toRenderStrictlyAsync(expected?: ExpectedOutput, options?: PrintTreeOptions): Promise<R>;
+  /** The tree passes `toRenderStrictly`, and has these files among its others. */
+  toContainFiles(expected: ExpectedFiles, options?: PrintTreeOptions): R;
+  /** `toContainFiles`, waiting for resources. */
+  toContainFilesAsync(expected: ExpectedFiles, options?: PrintTreeOptions): Promise<R>;
+  /** The tree passes `toRenderStrictly`, and has exactly the files of `folder`, which is beside the test. `vitest -u` writes them. */
+  toMatchFolderSnapshot(folder: string, options?: PrintTreeOptions): Promise<R>;
   /** The tree has exactly these diagnostics, in this order. */
   toHaveDiagnostics(expected: ExpectedDiagnostic[]): R;
   /** `toHaveDiagnostics`, waiting for resources. */
@@ -73,30 +95,89 @@ function verdict(pass: boolean, subject: string, actual: unknown, expected: unkn
   };
 }
 
-const judgeText: Judge<[ExpectedOutput, PrintTreeOptions?]> = (session, { files }, given, options) => {
+function printedFiles({ files }: LinkResult, options: PrintTreeOptions | undefined): Map<string, string> {
   const overrides = { insertFinalNewLine: false, ...options };
-  const printed = files.flatMap(({ node, path }) =>
-    node ? [[path, printFileText(node, overrides)] as const] : [],
+  return new Map(
+    files.flatMap(({ node, path }) =>
+      node && !node.context.isExcerpt ? [[path, printFileText(node, overrides)]] : [],
+    ),
   );
-  if (isOneText(given)) {
-    const actual = printed.length === 1 ? printed[0][1] : printNodes(session.root, overrides);
-    return verdict(matches(actual, dedented(given)), "text", actual, dedented(given));
-  }
+}
+
+function judgeFiles(
+  printed: Map<string, string>,
+  given: ExpectedFiles,
+  options: PrintTreeOptions | undefined,
+): Verdict {
   const expected = new Map(Object.entries(given).map(([path, text]) => [path, dedented(text)]));
   const pass =
-    printed.length === expected.size && printed.every(([path, text]) => matches(text, expected.get(path)));
+    printed.size === expected.size &&
+    [...printed].every(([path, text]) => matches(text, expected.get(path), options));
   return verdict(pass, "set of files", Object.fromEntries(printed), Object.fromEntries(expected));
+}
+
+const judgeText: Judge<[ExpectedOutput, PrintTreeOptions?]> = (session, linked, given, options) => {
+  const printed = printedFiles(linked, options);
+  if (!isOneText(given)) return judgeFiles(printed, given, options);
+  const [only] = printed.size === 1 ? printed.values() : [];
+  const actual = only ?? printAll(session.root, { insertFinalNewLine: false, ...options });
+  const pass =
+    only === undefined ? isEqual(actual, dedented(given)) : matches(actual, dedented(given), options);
+  return verdict(pass, "text", actual, dedented(given));
 };
 
-const judgeStrictly: Judge<[ExpectedOutput?, PrintTreeOptions?]> = (session, linked, given, options = {}) => {
+/** Why the tree fails where `pewter run` would, if it does. */
+function strictFailure(
+  session: Session,
+  linked: LinkResult,
+  options: PrintTreeOptions = {},
+): Verdict | undefined {
   const hasErrors = errorsOf(session).length > 0;
   // An error leaves a hole in the text, which needs no second message.
   const faults = hasErrors ? [] : syntaxFaultsOf(linked, options);
-  const pass = !hasErrors && faults.length === 0;
-  if (pass && given !== undefined) return judgeText(session, linked, given, options);
-  const summary = `Expected the tree ${pass ? "not " : ""}to render with no error and no syntax fault.`;
-  return { pass, message: () => [summary, ...faults].join("\n\n") };
+  if (!hasErrors && faults.length === 0) return undefined;
+  return { pass: false, message: () => [`Expected the tree ${STRICTLY}`, ...faults].join("\n\n") };
+}
+
+const STRICTLY = "to render with no error and no syntax fault.";
+
+const judgeStrictly: Judge<[ExpectedOutput?, PrintTreeOptions?]> = (session, linked, given, options) =>
+  strictFailure(session, linked, options) ??
+  (given === undefined
+    ? { pass: true, message: () => `Expected the tree not ${STRICTLY}` }
+    : judgeText(session, linked, given, options));
+
+const judgeSomeFiles: Judge<[ExpectedFiles, PrintTreeOptions?]> = (session, linked, given, options) => {
+  const failure = strictFailure(session, linked, options);
+  if (failure) return failure;
+  const printed = printedFiles(linked, options);
+  const missing = Object.keys(given).filter((path) => !printed.has(path));
+  if (missing.length === 0)
+    return judgeFiles(new Map([...printed].filter(([path]) => Object.hasOwn(given, path))), given, options);
+  return {
+    pass: false,
+    message: () => `The tree has no ${missing.join(", ")}. Its files are:${bulleted([...printed.keys()])}`,
+  };
 };
+
+async function toMatchFolderSnapshot(
+  this: { isNot: boolean; testPath?: string },
+  tree: Children,
+  folder: string,
+  options: PrintTreeOptions = {},
+): Promise<Verdict> {
+  if (this.isNot) throw new Error("toMatchFolderSnapshot cannot be used with `not`.");
+  const session = startSession(tree, { traced: true });
+  const linked = await session.settleAsync(options);
+  session.close();
+  const failure = strictFailure(session, linked, options);
+  if (failure) return withErrors(session, failure);
+  await matchFolder(
+    outputFiles(printOutput(linked, options, [])),
+    resolve(this.testPath ?? "", "..", folder),
+  );
+  return { pass: true, message: () => "" };
+}
 
 function isLike(actual: Diagnostic, { message, severity = actual.severity }: ExpectedDiagnostic): boolean {
   const hasMessage = typeof message === "string" ? actual.message === message : message.test(actual.message);
@@ -157,6 +238,9 @@ expect.extend({
   toRenderToAsync: asyncMatcher(judgeText),
   toRenderStrictly: matcher(judgeStrictly, true),
   toRenderStrictlyAsync: asyncMatcher(judgeStrictly, true),
+  toContainFiles: matcher(judgeSomeFiles, true),
+  toContainFilesAsync: asyncMatcher(judgeSomeFiles, true),
+  toMatchFolderSnapshot,
   toHaveDiagnostics: matcher(judgeDiagnostics),
   toHaveDiagnosticsAsync: asyncMatcher(judgeDiagnostics),
 });

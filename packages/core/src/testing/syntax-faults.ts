@@ -23,7 +23,7 @@ function markerFaultsOf({ path, contents, comments }: ContentOutputFile): string
 export function syntaxFaultsOf({ files }: LinkResult, options: PrintTreeOptions): string[] {
   return files.flatMap((file) => {
     const { node } = file;
-    if (!node) return [];
+    if (!node || node.context.isExcerpt) return [];
     const printed = printFile(node, file, options);
     const faults = checkSyntax([printed]).map((problem) => {
       const span = spansOf(node, options).findLast(({ start }) => start <= problem.offset);

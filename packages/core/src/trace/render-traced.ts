@@ -1,13 +1,13 @@
 import { describeCall } from "../diagnostics/component-stack.js";
 import type { Children } from "../elements/children.js";
 import type { FileLinks } from "../link/file-links.js";
-import { printFileText } from "../render/print-output.js";
 import type { Call } from "../running/frame.js";
 import { finishSession, type RenderOptions, startSession } from "../render/render.js";
 import type { OutputSymbol } from "../symbols/output-symbol.js";
 import type { ReferenceNode } from "../references/linked-nodes.js";
 import { type RawSpan, spansOf } from "./spans.js";
 import type { NameChange, Trace, TracedComponent, TracedSpan, TracedSymbol } from "./trace-types.js";
+import { printFileText } from "../print/print-text.js";
 
 function changesOf(symbol: OutputSymbol): NameChange[] {
   const { originalName, canonicalName, wantedName, currentName, renameReason = "clash" } = symbol;

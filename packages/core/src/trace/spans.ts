@@ -2,8 +2,7 @@
 // before each run of text. Markers are control characters, which Prettier gives no width, and they
 // follow any leading white space, so they change neither wrapping nor trimming.
 import { flatten } from "../print/flatten.js";
-import { formatted, optionsOf } from "../render/print-output.js";
-import { printNodes, printPieces } from "../print/print-text.js";
+import { formatted, optionsOf, printNodes, printPieces } from "../print/print-text.js";
 import type { Call } from "../running/frame.js";
 import type { FileNode, NameNode, ReferenceNode } from "../references/linked-nodes.js";
 import type { PrintTreeOptions } from "../output/output-types.js";

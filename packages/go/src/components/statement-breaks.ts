@@ -12,7 +12,7 @@ import {
   Show,
   Switch,
 } from "@pewter-js/core";
-import { isGiven, mapItems, perObject } from "@pewter-js/core/language";
+import { isGiven, mapItems, perObject, watchSeams } from "@pewter-js/core/language";
 import { FunctionCallExpression } from "./expressions/calls.js";
 import {
   BEFORE_CALL,
@@ -52,9 +52,10 @@ function withSeams(child: Children): Children {
     if (pieces) return pieces.map((each, i) => (typeof pieces[i - 1] === "string" ? each : withSeams(each)));
     // A `Show` among statements is asked in its turn, since its condition may depend on those before it.
     const items: Children[] = child.filter((each) => Object(each) === each || isGiven(each));
-    return items.map((each, i) =>
+    const written = items.map((each, i) =>
       i > 0 && areStatements(items[i - 1], each) ? [BEFORE_STATEMENT, withSeams(each)] : withSeams(each),
     );
+    return isFragment(child) ? written : watchSeams(items, written);
   }
   if (!isComponentCreator(child)) return typeof child === "function" ? () => withSeams(child()) : child;
   const seam = isLines(child.component, child.props) ? BESIDE_LINES : BESIDE_OTHER;

@@ -72,6 +72,10 @@ export const go: Language = {
   positionOf: () => (useContext(InCommentContext) ? "text" : undefined),
   dependentOf: () => useContext(HolderContext),
   supertypesOf,
+  wireNameOf: (symbol) =>
+    symbol instanceof GoSymbol && symbol.kind === "field"
+      ? (symbol.wireName ?? symbol.originalName)
+      : undefined,
   spell,
   checkFiles,
   checkSyntax,

@@ -2,12 +2,13 @@ import { afterLink, capture, type Children, filterText, useContext, verbatim } f
 import { asReferences, codeSpan, escapeLiteral } from "../inline/escape.js";
 import { InCellContext, withReferences } from "../inline/text.js";
 import { block } from "../layout/container.js";
+import { excerpt } from "@pewter-js/core/language";
 
 /** The props of `Code`. */
 export interface CodeProps {
   /** The language, and anything else that follows the opening fence. */
   lang?: string;
-  /** Any text. A refkey prints its name. */
+  /** Any text, in which a refkey prints its name. Or a language's `SourceFile`, which is shown with its imports and not written. */
   children?: Children;
 }
 
@@ -27,7 +28,12 @@ export function asSpans(code: string): string {
 export function Code(props: CodeProps): Children {
   return () => {
     const info = escapeLiteral(props.lang ?? "").replace(/[`\r\n]/g, asReferences);
-    const captured = capture(withReferences("bare", () => props.children));
+    const captured = capture(
+      withReferences(
+        "bare",
+        excerpt(() => props.children),
+      ),
+    );
     const isInCell = useContext(InCellContext);
     const fenced = afterLink(() => {
       const code = captured.text();

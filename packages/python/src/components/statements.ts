@@ -1,5 +1,5 @@
 import { type Children, List, nameOf, whenContent } from "@pewter-js/core";
-import { isGiven, joined, listProp, type Named, statement } from "@pewter-js/core/language";
+import { isGiven, joined, listProp, type Named, statement, watchSeams } from "@pewter-js/core/language";
 import { Binding } from "../format/tokens.js";
 import { declare } from "../symbols/declare.js";
 import { operand } from "./expressions/operand.js";
@@ -26,7 +26,7 @@ function bind(target: Target): Children {
 }
 
 function block(header: () => Children, props: BlockProps): Children {
-  return () => statement([header(), suite(() => props.children)]);
+  return () => statement([header(), suite(() => watchSeams(props.children))]);
 }
 
 /** Puts each child on a line of its own. */

@@ -94,6 +94,11 @@ export const python: Language = {
   dependentOf,
   supertypesOf: (symbol) =>
     symbol instanceof PythonSymbol && symbol.bases ? { bases: symbol.bases() } : undefined,
+  wireNameOf(symbol) {
+    const { fieldOf, isOfInstance, element } = traitsOf(symbol);
+    const isField = fieldOf ? fieldOf !== "enum" : isOfInstance && element === "class-member";
+    return isField ? wireNameOf(symbol) : undefined;
+  },
   spell,
   checkFiles,
   checkSyntax,

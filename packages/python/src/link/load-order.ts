@@ -1,5 +1,5 @@
 // Refuses what would fail while a module loads, and quotes the type aliases that would.
-import { emitDiagnostic, type LinkedFile, type OutputSymbol } from "@pewter-js/core";
+import { emitDiagnostic, type LinkedFile, type LoadTimeReference, type OutputSymbol } from "@pewter-js/core";
 import { cycleNumbers, perObject, shortestChain } from "@pewter-js/core/language";
 import { PythonSymbol } from "../symbols/python-symbol.js";
 import { ClassScope } from "../symbols/scopes.js";
@@ -50,6 +50,25 @@ function bindingsIn(text: string): Map<string, number> {
   return new Map(matches.reverse().map((match) => [match[1] ?? match[2], match.index]));
 }
 
+/** What the reference's line has before it. */
+function startOfLine(file: LinkedFile, start: number): string {
+  const text = file.flatText();
+  return text.slice(text.lastIndexOf("\n", start) + 1, start);
+}
+
+/** In the body of a class, a member that is not bound yet would mean the module's name, if there is one. */
+function checkMemberOrder(file: LinkedFile, reference: LoadTimeReference): void {
+  const { scope, members, precedes, range, report } = reference;
+  const member = scope instanceof ClassScope && members.find((each) => each.ownerSymbol === scope.owner);
+  if (!member || !precedes(member)) return;
+  const start = range()?.start;
+  if (start === undefined || /\blambda\b/.test(startOfLine(file, start))) return;
+  report(
+    `${file.path} uses "${member.name}" in the body of ${scope.owner.name}, before it is defined there.\nDeclare "${member.name}" first, or use it in a method.`,
+    "error",
+  );
+}
+
 /** Reports each use of a name before its definition. */
 export function checkOrder(file: LinkedFile): void {
   // A stub never loads.
@@ -57,14 +76,16 @@ export function checkOrder(file: LinkedFile): void {
   const scope = moduleScopeOf(file.context);
   const { aliases, selfNaming } = notesOf(file);
   let bindings: Map<string, number> | undefined;
-  for (const { dependent, declaration, scope: from, range, report } of file.loadTimeReferences) {
+  for (const reference of file.loadTimeReferences) {
+    const { dependent, declaration, scope: from, range, report } = reference;
+    if (!aliases?.has(dependent)) checkMemberOrder(file, reference);
     if (declaration.scope !== scope || aliases?.has(dependent)) continue;
     if (from instanceof ClassScope && from.owner === declaration && !selfNaming?.has(declaration)) continue;
     const isLoose = dependent === scope?.statements;
     if (!isLoose && placeOf(declaration, file) < placeOf(dependent, file)) continue;
     const [text, start] = [file.flatText(), range()?.start];
     if (start === undefined) continue;
-    const line = text.slice(text.lastIndexOf("\n", start) + 1, start);
+    const line = startOfLine(file, start);
     if (/\blambda\b/.test(line)) continue;
     // An indented line may be in a function that is written as plain text.
     if (

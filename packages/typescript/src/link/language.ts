@@ -19,7 +19,7 @@ import { legalName } from "./legal-symbol.js";
 import { checkLoadOrder } from "./load-order.js";
 import { moduleOf } from "./module-graph.js";
 import { memberTail, spellThroughThis } from "./spell-members.js";
-import { supertypesOf } from "./supertypes.js";
+import { isOfBuiltinBase, supertypesOf } from "./supertypes.js";
 import { naming } from "./naming.js";
 
 /** The space in which a name could hide `symbol`. Literal text may use a class as either, so both count. */
@@ -139,6 +139,7 @@ export const typescript: Language = {
   globals: new Set(GLOBAL_NAMES),
   naming,
   legalName,
+  isReserved: isOfBuiltinBase,
   checkSyntax,
   spell,
   supertypesOf,

@@ -48,6 +48,25 @@ function checkWithinFile(file: LinkedFile, references: LoadTimeReference[]): voi
   }
 }
 
+/** The static fields of a class get their values from the top down. */
+function checkStaticFields(file: LinkedFile, references: LoadTimeReference[]): void {
+  const isEarly = ({ declaration, dependent, members: [field], precedes }: LoadTimeReference): boolean =>
+    declaration === dependent &&
+    field instanceof TSOutputSymbol &&
+    field.isInitializedInOrder &&
+    precedes(field);
+  for (const {
+    declaration,
+    members: [field],
+    report,
+  } of certainAmong(file, references.filter(isEarly)))
+    report(
+      `${file.path} needs the static field "${field.name}" while it defines ${declaration.name}, but declares it later.\n` +
+        `Put "${field.name}" first, or use it only inside a function, such as \`() => …\`.`,
+      "error",
+    );
+}
+
 /** A reference to another module of an import cycle. */
 interface Crossing {
   reference: LoadTimeReference;
@@ -114,6 +133,7 @@ export function checkLoadOrder(files: readonly LinkedFile[]): void {
       else if (home) crossings.push({ reference, file, home });
     }
     checkWithinFile(file, own);
+    checkStaticFields(file, own);
   }
   if (crossings.length > 0) checkCycles(files, crossings);
 }

@@ -1,5 +1,6 @@
 import type { OutputSymbol, Refkey, Supertypes } from "@pewter-js/core";
 import { TSOutputSymbol } from "../symbols/ts-symbol.js";
+import { hasBuiltinMember } from "../libraries/builtin-members.js";
 
 const isClass = (symbol: OutputSymbol): boolean =>
   symbol instanceof TSOutputSymbol && (symbol.declaredAs === "class" || symbol.origin !== undefined);
@@ -31,4 +32,18 @@ export function supertypesOf(symbol: OutputSymbol): Supertypes | undefined {
       return key === "static" && isClass(supertype) && resolve(bases).includes(supertype) ? key : undefined;
     },
   };
+}
+
+/** Whether a member that may be renamed would override, unasked, one of a built-in class such as `Error`. */
+export function isOfBuiltinBase(name: string, member: OutputSymbol): boolean {
+  const { ownerSymbol } = member;
+  if (!(member instanceof TSOutputSymbol) || !member.safeSide || !ownerSymbol) return false;
+  const lineage = new Set([ownerSymbol]);
+  for (const each of lineage) {
+    if (!(each instanceof TSOutputSymbol)) continue;
+    const builtin = each.origin?.kind === "global" ? each.name : each.heritage?.baseText;
+    if (builtin && hasBuiltinMember(builtin, name, member.safeSide === "static")) return true;
+    for (const base of supertypesOf(each)?.bases ?? []) lineage.add(base);
+  }
+  return false;
 }

@@ -75,10 +75,16 @@ export class TSOutputSymbol extends OutputSymbol {
   declaredAs: TypeScriptElements | "var" | undefined;
   /** @internal It has no code, as a `const enum` or anything with `declare`. */
   isAmbient = false;
+  /** @internal It is a static field, which has no value until its class is defined that far. */
+  isInitializedInOrder = false;
+  /** @internal For a member with `safeName` that is not meant to override: the side of its class that it is on. */
+  safeSide: "instance" | "static" | undefined = undefined;
   /** @internal It is a member that has `private`. */
   readonly isPrivate: boolean;
   /** @internal The references after `extends` and after `implements`. */
-  heritage: { bases: Refkey[]; contracts: Refkey[]; typeArguments: Set<Refkey> } | undefined = undefined;
+  heritage:
+    { bases: Refkey[]; contracts: Refkey[]; typeArguments: Set<Refkey>; baseText?: string } | undefined =
+    undefined;
 
   constructor(
     name: string | Namekey,

@@ -7,20 +7,33 @@ import { untrack } from "../../running/untrack.js";
 import { overrideOptions } from "../../print/print-text.js";
 import { Binder, type NameConflictResolver } from "../../symbols/scopes/binder.js";
 import { BinderContext, useIdiomatic } from "../../symbols/contexts.js";
-import { Directory, SourceDirectoryContext } from "../../symbols/files/file-contexts.js";
+import { Directory, ExcerptContext, SourceDirectoryContext } from "../../symbols/files/file-contexts.js";
 import { type NamePolicy, NamePolicyContext } from "../../symbols/naming/name-policy.js";
 import { getSymbolCreator, isSymbolCreator } from "../../symbols/symbol-creator.js";
 import type { PrintTreeOptions } from "../../output/output-types.js";
 import { FormatOptions } from "./format-options.js";
 import { outputPath } from "./paths.js";
 
-function directory(path: string, content: Children): Children {
+function directory(path: string, content: Children, isOutput = false): Children {
   const parent = useContext(SourceDirectoryContext);
-  const context = new Directory(path, parent);
+  const context = new Directory(path, parent, isOutput);
   const { call } = running;
   parent?.addContent(context);
   provideContext(SourceDirectoryContext, context);
+  if (useContext(ExcerptContext)) return content;
   return new Branch((children) => ({ kind: "directory", context, parent, call, children }), content);
+}
+
+/** `children` as an example in another file. A file among them is linked and laid out as any other, but printed in place. */
+export function excerpt(children: Children): Children {
+  return () => {
+    const around = useContext(SourceDirectoryContext);
+    // A copy, so that no barrel or package takes the example for one of its own files.
+    if (around instanceof Directory)
+      provideContext(SourceDirectoryContext, new Directory(around.path, around.parent, around.isOutput));
+    provideContext(ExcerptContext, true);
+    return children;
+  };
 }
 
 /** The props of `SourceDirectory`. */
@@ -66,6 +79,7 @@ export function Output(props: OutputProps): Children {
     return directory(
       path,
       FormatOptions({ value: overrideOptions({}, props), children: () => props.children }),
+      true,
     );
   };
 }

@@ -8,7 +8,11 @@ import { provideContext, useContext } from "../../running/context.js";
 import { running } from "../../running/frame.js";
 import { onCleanup } from "../../running/owner.js";
 import { ScopeContext, useScope } from "../../symbols/contexts.js";
-import { SourceDirectoryContext, SourceFileContext } from "../../symbols/files/file-contexts.js";
+import {
+  ExcerptContext,
+  SourceDirectoryContext,
+  SourceFileContext,
+} from "../../symbols/files/file-contexts.js";
 import type { Language } from "../../symbols/files/language.js";
 import { BasicScope, type OutputScope } from "../../symbols/scopes/output-scope.js";
 import type { Refkey } from "../../keys/refkey.js";
@@ -92,7 +96,7 @@ const unchanged = (name: string): string => name;
 /** To be called in a thunk: it reads props and provides context. */
 export function openFile(props: SourceFileProps, kind: FileKind = props, extra?: FileAttributes): Children {
   const name = kind.path ?? props.path;
-  if (!props.safeName) return fileAt(outputPath(name), props, kind, extra);
+  if (!props.safeName || useContext(ExcerptContext)) return fileAt(outputPath(name), props, kind, extra);
   const legalize = kind.language?.legalFileName ?? unchanged;
   return withSafeFileName(name, kind.safePath ?? unchanged, legalize, (path) =>
     fileAt(path, props, kind, extra),
@@ -104,6 +108,7 @@ function fileAt(path: string, props: SourceFileProps, kind: FileKind, extra?: Fi
   const givenName = props.safeName ? props.path : undefined;
   const filetype = kind.filetype ?? (extname(path).slice(1) || "text");
   const context: SourceFileContext = { path, filetype, reference, language, scope: undefined, givenName };
+  if (useContext(ExcerptContext)) context.isExcerpt = true;
   const parent = useContext(SourceDirectoryContext);
   const options = overrideOptions(overrideOptions(useFormatOptions(), props), kind);
   const attributes = extra ? { ...attributesOf(props, language), ...extra } : attributesOf(props, language);

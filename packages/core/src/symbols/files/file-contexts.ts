@@ -6,6 +6,7 @@ import { untrack } from "../../running/untrack.js";
 import type { Language } from "./language.js";
 import type { OutputScope } from "../scopes/output-scope.js";
 import type { Refkey } from "../../keys/refkey.js";
+import { type ContextKey, useContext } from "../../running/context.js";
 
 /** The file that a component is in. */
 export interface SourceFileContext {
@@ -21,6 +22,8 @@ export interface SourceFileContext {
   scope?: OutputScope;
   /** For a file with `safeName`: its `path` prop. */
   givenName?: string;
+  /** It is shown inside another file, as an `excerpt`, and is not written. */
+  isExcerpt?: boolean;
 }
 
 /** Provided by `SourceFile`. */
@@ -61,6 +64,7 @@ export class Directory implements SourceDirectoryContext {
   constructor(
     readonly path: string,
     readonly parent: SourceDirectoryContext | undefined,
+    readonly isOutput = false,
   ) {}
 
   get contents(): DirectoryEntry[] {
@@ -86,4 +90,14 @@ export class Directory implements SourceDirectoryContext {
     const ordered = [...new Set([...inTree, ...this.#entries])].filter((entry) => this.#entries.has(entry));
     untrack(() => ordered.forEach((entry, i) => (contents[i] = entry)));
   }
+}
+
+/** True within an `excerpt`. */
+export const ExcerptContext: ContextKey<boolean> = { default: false };
+
+/** The directory that the output's paths start with: the `basePath` of an `Output` at the root, and else `./`. */
+export function useOutputRoot(): string {
+  let top = useContext(SourceDirectoryContext);
+  while (top?.parent) top = top.parent;
+  return top instanceof Directory && top.isOutput ? top.path : "./";
 }

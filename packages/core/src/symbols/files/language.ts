@@ -103,6 +103,8 @@ export interface Language {
   dependentOf?(): OutputSymbol | undefined;
   /** What a type extends and implements. Its members are then named apart from those that it inherits. */
   supertypesOf?(symbol: OutputSymbol): Supertypes | undefined;
+  /** For a field, its key in data such as JSON, and for anything else undefined. `wireNameOf` prints it. */
+  wireNameOf?(symbol: OutputSymbol): string | undefined;
   /** Matches a word that tools obey at the start of a comment's line. `Prose` never wraps before one. */
   directive?: RegExp;
   /** Rewrites a comment's text, so that what only looks like a directive is none. */

@@ -39,6 +39,10 @@ export interface LoadTimeReference {
   dependent: OutputSymbol;
   /** The symbol that is meant, or for a member its outermost owner. */
   declaration: OutputSymbol;
+  /** The members that lead from there to what is meant. */
+  members: readonly OutputSymbol[];
+  /** Whether the file declares `symbol` further down than the reference. */
+  precedes(symbol: OutputSymbol): boolean;
   /** The scope that the reference is in. */
   scope: OutputScope | undefined;
   /** Where it is in the file's `flatText`, if it is printed. Asking prints the file. */

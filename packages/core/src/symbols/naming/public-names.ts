@@ -13,7 +13,7 @@ export function ownerOf(symbol: OutputSymbol): OutputSymbol | undefined {
 
 /** Whether other code may use the symbol, provided that it can reach its owner. */
 export function isVisible(symbol: OutputSymbol): boolean {
-  if (symbol.isAlias || symbol.tables.length === 0 || !symbol.file) return false;
+  if (symbol.isAlias || symbol.tables.length === 0 || !symbol.file || symbol.file.isExcerpt) return false;
   return symbol.language?.naming?.isPublic?.(symbol) ?? true;
 }
 
@@ -36,4 +36,9 @@ export function kindOf(symbol: OutputSymbol): string | undefined {
 export function dottedNameOf(symbol: OutputSymbol): string {
   const owner = ownerOf(symbol);
   return owner ? `${dottedNameOf(owner)}.${symbol.currentName}` : symbol.currentName;
+}
+
+/** A field's key in data, or undefined for anything else. A property key is its own. */
+export function wireKeyOf(symbol: OutputSymbol): string | undefined {
+  return symbol.options.propertyKey ? symbol.currentName : symbol.language?.wireNameOf?.(symbol);
 }

@@ -7,7 +7,7 @@ import {
   type OutputSymbol,
   symbolForRefkey,
 } from "@pewter-js/core";
-import { isGiven, joined, listProp, statement, within } from "@pewter-js/core/language";
+import { isGiven, joined, listProp, statement, watchSeams, within } from "@pewter-js/core/language";
 import { dataclassesModule, pydanticModule, typingModule } from "../../libraries/modules.js";
 import { checkFieldOrder } from "../../link/field-order.js";
 import { checkInheritance } from "../../link/inheritance.js";
@@ -114,7 +114,7 @@ export function declareClass(
     "class ",
     nameOf(symbol),
     heritage(props, symbol, additions),
-    suite(within(scope, [classDocstring(props.doc), additions.first, () => props.children])),
+    suite(within(scope, [classDocstring(props.doc), additions.first, () => watchSeams(props.children)])),
     scope.isPositional && afterLink((file) => checkFieldOrder(symbol, file)),
     symbol.bases && afterLink(() => checkInheritance(symbol)),
     check && afterLink(() => check(symbol)),

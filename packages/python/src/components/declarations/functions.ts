@@ -10,7 +10,7 @@ import {
   ScopeContext,
   useScope,
 } from "@pewter-js/core";
-import { givenName, isGiven, listProp, statement } from "@pewter-js/core/language";
+import { givenName, isGiven, listProp, statement, watchSeams } from "@pewter-js/core/language";
 import {
   abcModule,
   builtinsModule,
@@ -113,7 +113,7 @@ function define(
   const body = (): Children => {
     provideContext(ScopeContext, scope);
     provideContext(PositionContext, undefined);
-    return [doc, freshLine, LOCAL_IMPORTS, () => props.children];
+    return [doc, freshLine, LOCAL_IMPORTS, () => watchSeams(props.children)];
   };
   return statement([header, suite(body)]);
 }

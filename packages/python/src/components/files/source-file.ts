@@ -12,7 +12,14 @@ import {
   useFormatOptions,
   verbatim,
 } from "@pewter-js/core";
-import { fileOfKind, isGiven, remembering, statement } from "@pewter-js/core/language";
+import {
+  fileOfKind,
+  isGiven,
+  remembering,
+  statement,
+  useOutputRoot,
+  watchSeams,
+} from "@pewter-js/core/language";
 import { DIRECTIVE } from "../../grammar.js";
 import { python } from "../../link/language.js";
 import { exportsOf, importsOf } from "../../link/place-imports.js";
@@ -36,11 +43,7 @@ export const prefixOf: (path: string) => string = remembering((path) =>
   `${path}/`.replace(/^\.\/+/, "").replace(/\/+$/, "/"),
 );
 
-function useRoot(): string {
-  let top = useContext(SourceDirectoryContext);
-  while (top?.parent) top = top.parent;
-  return useContext(ImportContext)?.root ?? prefixOf(top?.path ?? ".");
-}
+const useRoot = (): string => useContext(ImportContext)?.root ?? prefixOf(useOutputRoot());
 
 /** The props of `SourceFile`. */
 export interface SourceFileProps extends FileProps {
@@ -126,7 +129,7 @@ export function SourceFile(props: SourceFileProps): Children {
         "doc" in props && (() => docstring(props.doc)),
         head,
         // The spaces at the end of a line may be in a string.
-        verbatim(() => props.children),
+        verbatim(() => watchSeams(props.children)),
         end,
         (props.all || Boolean(reexport || namespaces)) && all,
       ],

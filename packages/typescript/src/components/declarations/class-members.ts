@@ -118,6 +118,8 @@ function declareMember(
   if (props.static && propertyKey && !props.jsPrivate && symbol.canonicalName === "prototype") {
     refuse('JavaScript allows no static member called "prototype".\nRename it, or give it `safeName`.');
   }
+  if (props.safeName && !props.override && !props.jsPrivate)
+    symbol.safeSide = props.static ? "static" : "instance";
   if (key === "constructor") untrack(() => (symbol.spaces = undefined));
   provideContext(MemberDeclarationContext, symbol);
   return symbol;
@@ -173,6 +175,7 @@ export function ClassField(props: ClassFieldProps): Children {
   return () => {
     const { optional } = props;
     const symbol = declareMember("ClassField", props, "unique", undefined, props.nullish ?? optional);
+    if (props.static && !isAmbient()) symbol.isInitializedInOrder = !optional || "children" in props;
     const hasType = Boolean(props.type);
     if (!hasType && "type" in props && props.type === undefined && !("children" in props))
       reportUndefined(`The type of "${symbol.originalName}"`, "the field has none");

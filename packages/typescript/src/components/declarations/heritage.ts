@@ -1,6 +1,7 @@
 import { type Children, isComponentCreator, isRefkeyable, type Refkey, toRefkey } from "@pewter-js/core";
 import { at, type Position } from "../../symbols/position.js";
 import type { TSOutputSymbol } from "../../symbols/ts-symbol.js";
+import { GenericType } from "../types/generic-type.js";
 
 /** The references that `content` shows to be only type arguments, as `Pet` is in `Base<Pet>`. */
 function typeArgumentsIn(content: Children): Refkey[] {
@@ -16,6 +17,13 @@ function typeArgumentsIn(content: Children): Refkey[] {
   return inner.filter((key) => !outer.includes(key));
 }
 
+/** The name that `content` starts with, if that is plain text, as `Map` is in `Map<K, V>`. */
+function leadingText(content: Children): string | undefined {
+  if (Array.isArray(content)) return leadingText(content[0]);
+  if (isComponentCreator(content, GenericType)) return leadingText(content.props.target);
+  return typeof content === "string" ? /^\s*(?:globalThis\.)?(\w+)\s*(?:<|$)/.exec(content)?.[1] : undefined;
+}
+
 /** `written`, whose references are recorded as what `symbol` extends or implements. `given` is the prop that it was made of. */
 export function heritage(
   symbol: TSOutputSymbol,
@@ -25,6 +33,7 @@ export function heritage(
   written: Children,
 ): Children {
   const record = (symbol.heritage ??= { bases: [], contracts: [], typeArguments: new Set() });
+  if (relation === "bases") record.baseText = leadingText(given);
   for (const key of typeArgumentsIn(given)) record.typeArguments.add(key);
   return at({ ...position, heritage: record[relation] }, written);
 }

@@ -6,6 +6,7 @@ import { endOfDeclaration } from "../terminators.js";
 import { declareSymbol, docOf, type MergeableProps, modifiersOf, separateDefaultExport } from "./declare.js";
 import { useStyle } from "../../style/format-options.js";
 import { block } from "../block.js";
+import { watchSeams } from "@pewter-js/core/language";
 
 /** The props of `NamespaceDeclaration`. */
 export type NamespaceDeclarationProps = MergeableProps;
@@ -23,7 +24,7 @@ export function NamespaceDeclaration(props: NamespaceDeclarationProps): Children
     provideContext(ScopeContext, exports);
     enterLexicalScope("namespace").isAmbient ||= props.declare ?? false;
     enterPosition(STATEMENT);
-    const body = block(() => props.children, useStyle());
+    const body = block(() => watchSeams(props.children), useStyle());
     return [
       docOf(props),
       `${modifiers}namespace `,

@@ -12,7 +12,7 @@ import {
   useContext,
   useScope,
 } from "@pewter-js/core";
-import { fileOfKind } from "@pewter-js/core/language";
+import { fileOfKind, watchSeams } from "@pewter-js/core/language";
 import { basename } from "pathe";
 import { typescript } from "../../link/language.js";
 import { compiledPath, isDeclarationFile } from "../../link/specifier.js";
@@ -112,7 +112,7 @@ export function moduleFile(
 
 /** A TypeScript module. Whatever its children refer to is imported. */
 export function SourceFile(props: SourceFileProps): Children {
-  return moduleFile(props, () => props.children);
+  return moduleFile(props, () => watchSeams(props.children));
 }
 
 /** The module that the running component is in. */

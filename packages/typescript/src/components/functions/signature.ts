@@ -22,7 +22,7 @@ import { useStyle } from "../../style/format-options.js";
 import { block } from "../block.js";
 import { prettierSignature } from "../prettier/signatures.js";
 import { prettierTypeArguments } from "../prettier/types.js";
-import { useIdiomatic } from "@pewter-js/core/language";
+import { useIdiomatic, watchSeams } from "@pewter-js/core/language";
 
 export interface SignatureStyle {
   /** Whether a body follows. Without one, a parameter's default value only makes it optional. */
@@ -136,7 +136,7 @@ export function writeFunction(
     leaveLoadTime();
     const parts = dynamic(() => splitParts(props.children));
     const { doc, signature } = writeSignature(props, style, parts);
-    const content = (): Children => current(parts).body;
+    const content = (): Children => watchSeams(current(parts).body);
     const body = style.hasBody && [beforeBody, style.writeBody?.(content) ?? block(content, useStyle())];
     return [doc, head, signature, body];
   };

@@ -12,6 +12,7 @@ import { useStyle } from "../../style/format-options.js";
 import { blockLines } from "../block.js";
 import { bracketed } from "../separated.js";
 import { endOfStatement } from "../terminators.js";
+import { watchSeams } from "@pewter-js/core/language";
 
 /** The props of `BlockScope`. */
 export interface BlockScopeProps extends BlockProps {
@@ -39,10 +40,10 @@ export function BlockScope(props: BlockScopeProps): Children {
 /** The body of a statement. Prettier leaves an empty one open, unless it is a loop's with a condition. */
 export function body(props: { children?: Children }, staysOpen = true): Children {
   const style = useStyle();
-  if (!style.isPrettier) return <BlockScope>{props.children}</BlockScope>;
+  if (!style.isPrettier) return <BlockScope>{watchSeams(props.children)}</BlockScope>;
   return () => {
     enterBlock({});
-    return [blockLines(() => props.children, staysOpen), endOfStatement(style)];
+    return [blockLines(() => watchSeams(props.children), staysOpen), endOfStatement(style)];
   };
 }
 

@@ -3,6 +3,7 @@ import { writeValue } from "../expressions/js-value.js";
 import { endOfLine, semicolon } from "../terminators.js";
 import { body, head } from "./block-scope.js";
 import { useStyle } from "../../style/format-options.js";
+import { watchSeams } from "@pewter-js/core/language";
 
 /** The props of `IfStatement` and `ElseIfClause`. */
 export interface IfStatementProps {
@@ -63,7 +64,7 @@ export interface CaseClauseProps {
 export function CaseClause(props: CaseClauseProps): Children {
   const label = (): Children =>
     props.default ? "default" : ["case ", props.expression ?? writeValue(props.jsValue)];
-  const statements = [() => props.children, () => props.break && "\nbreak;"];
+  const statements = [() => watchSeams(props.children), () => props.break && "\nbreak;"];
   const content = (): Children => {
     if (!useStyle().isPrettier)
       return props.block ? [" ", body({ children: statements })] : <Indent children={statements} />;

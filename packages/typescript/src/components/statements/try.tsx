@@ -8,6 +8,7 @@ import type { ClauseProps } from "./branches.js";
 import { useStyle } from "../../style/format-options.js";
 import { block } from "../block.js";
 import { endOfStatement } from "../terminators.js";
+import { watchSeams } from "@pewter-js/core/language";
 
 /** Declares the variable of a clause or loop in the current scope, and writes its name and type. */
 export function boundVariable(given: ParameterDescriptor | string): Children {
@@ -33,7 +34,7 @@ export function CatchClause(props: CatchClauseProps): Children {
   const parameter = (): Children =>
     props.parameter !== undefined && ["(", boundVariable(props.parameter), ") "];
   const style = useStyle();
-  return [" catch ", parameter, block(() => props.children, style), endOfStatement(style)];
+  return [" catch ", parameter, block(() => watchSeams(props.children), style), endOfStatement(style)];
 }
 
 /** ` finally { children }`, to follow a `TryStatement` or `CatchClause`. */
