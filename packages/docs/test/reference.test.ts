@@ -1,4 +1,4 @@
-import { readApi, writeReference } from "@pewter-js/docs";
+import { PROPS_TABLE, propsTable, readApi, writeReference } from "@pewter-js/docs";
 import { root } from "@pewter-js/tooling/workspace";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
@@ -10,6 +10,28 @@ it("the API reference is up to date (if not: npm run docs)", async () => {
   const { changes, left } = await writeReference(api, true);
   expect(changes.map(({ path }) => path)).toEqual([]);
   expect(left).toContain("core.md");
+});
+
+it("the JSX transform's table of props is up to date (if not: npm run docs)", () => {
+  expect(readFileSync(PROPS_TABLE, "utf8")).toBe(propsTable());
+});
+
+it("the guides and samples use no deprecated name", () => {
+  const pages = readdirSync(join(root, "docs")).filter((name) => /^(?!migrating|several).*\.md$/.test(name));
+  const sources = readdirSync(join(root, "samples")).flatMap((sample) =>
+    readdirSync(join(root, "samples", sample, "src"), { recursive: true })
+      .filter((name) => /\.tsx?$/.test(name))
+      .map((name) => `../samples/${sample}/src/${name}`),
+  );
+  const names = api
+    .flatMap(({ entryPoints: [main] }) => main.exports)
+    .filter(({ doc }) => doc.startsWith("Deprecated."))
+    .map(({ name }) => name);
+  expect(names).toContain("VariableDeclaration");
+  const deprecated = new RegExp(`(?:\\b(?:py|go)\\.|\`)(?:${names.join("|")})\\b`);
+  expect(
+    [...pages, ...sources].filter((path) => deprecated.test(readFileSync(join(root, "docs", path), "utf8"))),
+  ).toEqual([]);
 });
 
 it("every export has TSDoc", () => {

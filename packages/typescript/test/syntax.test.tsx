@@ -12,7 +12,7 @@ import * as ts from "@pewter-js/typescript";
 import { checkSyntax as parse } from "@pewter-js/typescript/syntax";
 import { expect, it } from "vitest";
 
-const Setting = (props) => <ts.VarDeclaration name={props.name} value="1" />;
+const Setting = (props) => <ts.VarDeclaration name={props.name} />;
 const broken = (props?) => (
   <ts.SourceFile path="a.ts" {...props}>
     {'let é = "😀";\n'}

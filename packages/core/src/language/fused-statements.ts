@@ -32,7 +32,7 @@ function check(nodes: TreeNode[], index: number): undefined {
   const both = transcribe(nodes.slice(start, index + REACH).filter(isText)).text;
   const [line, next] = [
     before.slice(before.lastIndexOf("\n") + 1),
-    both.slice(before.length).split("\n", 1)[0],
+    both.slice(before.length).split(/[\n\f]/, 1)[0],
   ];
   if (!both.startsWith(before) || !ENDS_IN_WORD.test(line)) return;
   if (!WHOLE_STATEMENT.test(line) || !STARTS_STATEMENT.test(next)) return;

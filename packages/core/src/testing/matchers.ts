@@ -33,14 +33,15 @@ const dedented = (given: ExpectedText): ExpectedText => (typeof given === "strin
 const isEqual = (actual: string, expected: ExpectedText | undefined): boolean =>
   typeof expected === "object" ? expected.asymmetricMatch(actual) : actual === expected;
 
-/** A file's final line break may be expected or left out, unless the options say which. */
-const matches = (
-  actual: string,
-  expected: ExpectedText | undefined,
-  options: PrintTreeOptions | undefined,
-): boolean =>
-  isEqual(actual, expected) ||
-  (options?.insertFinalNewLine === undefined && isEqual(`${actual}\n`, expected));
+/** A file as a matcher prints it. */
+interface PrintedFile {
+  text: string;
+  /** In a file of a language, the expected text may have a final line break or not, unless the options say which. */
+  mayEndLine: boolean;
+}
+
+const matches = ({ text, mayEndLine }: PrintedFile, expected: ExpectedText | undefined): boolean =>
+  isEqual(text, expected) || (mayEndLine && isEqual(`${text}\n`, expected));
 
 /** What a diagnostic must be like. */
 export interface ExpectedDiagnostic {
@@ -95,35 +96,32 @@ function verdict(pass: boolean, subject: string, actual: unknown, expected: unkn
   };
 }
 
-function printedFiles({ files }: LinkResult, options: PrintTreeOptions | undefined): Map<string, string> {
-  const overrides = { insertFinalNewLine: false, ...options };
-  return new Map(
-    files.flatMap(({ node, path }) =>
-      node && !node.context.isExcerpt ? [[path, printFileText(node, overrides)]] : [],
-    ),
-  );
+function printedFiles({ files }: LinkResult, options: PrintTreeOptions = {}): Map<string, PrintedFile> {
+  const printed = new Map<string, PrintedFile>();
+  for (const { node, path } of files) {
+    if (!node || node.context.isExcerpt) continue;
+    const mayEndLine = node.context.language !== undefined && options.insertFinalNewLine === undefined;
+    printed.set(path, { text: printFileText(node, { insertFinalNewLine: false, ...options }), mayEndLine });
+  }
+  return printed;
 }
 
-function judgeFiles(
-  printed: Map<string, string>,
-  given: ExpectedFiles,
-  options: PrintTreeOptions | undefined,
-): Verdict {
+function judgeFiles(printed: [string, PrintedFile][], given: ExpectedFiles): Verdict {
   const expected = new Map(Object.entries(given).map(([path, text]) => [path, dedented(text)]));
   const pass =
-    printed.size === expected.size &&
-    [...printed].every(([path, text]) => matches(text, expected.get(path), options));
-  return verdict(pass, "set of files", Object.fromEntries(printed), Object.fromEntries(expected));
+    printed.length === expected.size && printed.every(([path, file]) => matches(file, expected.get(path)));
+  const actual = Object.fromEntries(printed.map(([path, { text }]) => [path, text]));
+  return verdict(pass, "set of files", actual, Object.fromEntries(expected));
 }
 
 const judgeText: Judge<[ExpectedOutput, PrintTreeOptions?]> = (session, linked, given, options) => {
-  const printed = printedFiles(linked, options);
-  if (!isOneText(given)) return judgeFiles(printed, given, options);
-  const [only] = printed.size === 1 ? printed.values() : [];
-  const actual = only ?? printAll(session.root, { insertFinalNewLine: false, ...options });
-  const pass =
-    only === undefined ? isEqual(actual, dedented(given)) : matches(actual, dedented(given), options);
-  return verdict(pass, "text", actual, dedented(given));
+  const printed = [...printedFiles(linked, options)];
+  if (!isOneText(given)) return judgeFiles(printed, given);
+  const actual =
+    printed.length === 1
+      ? printed[0][1]
+      : { text: printAll(session.root, { insertFinalNewLine: false, ...options }), mayEndLine: false };
+  return verdict(matches(actual, dedented(given)), "text", actual.text, dedented(given));
 };
 
 /** Why the tree fails where `pewter run` would, if it does. */
@@ -153,7 +151,10 @@ const judgeSomeFiles: Judge<[ExpectedFiles, PrintTreeOptions?]> = (session, link
   const printed = printedFiles(linked, options);
   const missing = Object.keys(given).filter((path) => !printed.has(path));
   if (missing.length === 0)
-    return judgeFiles(new Map([...printed].filter(([path]) => Object.hasOwn(given, path))), given, options);
+    return judgeFiles(
+      [...printed].filter(([path]) => Object.hasOwn(given, path)),
+      given,
+    );
   return {
     pass: false,
     message: () => `The tree has no ${missing.join(", ")}. Its files are:${bulleted([...printed.keys()])}`,
