@@ -448,6 +448,9 @@ importers:
       '@pewter-js/sample-petstore':
         specifier: workspace:^
         version: link:../../samples/petstore
+      '@pewter-js/sample-protocol':
+        specifier: workspace:^
+        version: link:../../samples/protocol
       '@pewter-js/tooling':
         specifier: workspace:^
         version: link:../tooling
@@ -744,6 +747,34 @@ importers:
       '@pewter-js/tooling':
         specifier: workspace:^
         version: link:../../packages/tooling
+
+  samples/protocol:
+    dependencies:
+      '@pewter-js/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@pewter-js/go':
+        specifier: workspace:^
+        version: link:../../packages/go
+      '@pewter-js/markdown':
+        specifier: workspace:^
+        version: link:../../packages/markdown
+      '@pewter-js/python':
+        specifier: workspace:^
+        version: link:../../packages/python
+      '@pewter-js/typescript':
+        specifier: workspace:^
+        version: link:../../packages/typescript
+    devDependencies:
+      '@pewter-js/cli':
+        specifier: workspace:^
+        version: link:../../packages/cli
+      '@pewter-js/tooling':
+        specifier: workspace:^
+        version: link:../../packages/tooling
+      devtools-protocol:
+        specifier: 0.0.1777173
+        version: 0.0.1777173
 
   samples/writer:
     dependencies:
@@ -2006,6 +2037,9 @@ packages:
 
   devlop@1.1.0:
     resolution: {integrity: sha512-RWmIqhcFf1lRYBvNmr7qTNuyCt/7/ns2jbpp1+PalgE/rDQcBT0fioSMUpJ93irlUhC5hrg4cYqe6U+0ImW0rA==}
+
+  devtools-protocol@0.0.1777173:
+    resolution: {integrity: sha512-+06wc4oPXdR2gXlv+GKj5AHUIvzB54FCNUx7X433RE62tSNMu+YyJep9gI/yFUdrvICRuCFszIL/yLiLrT8Mww==}
 
   diff@8.0.4:
     resolution: {integrity: sha512-DPi0FmjiSU5EvQV0++GFDOJ9ASQUVFh5kD+OzOnYdi7n3Wpm9hWWGfB/O2blfHcMVTL5WkQXSnRiK9makhrcnw==}
@@ -4394,6 +4428,8 @@ snapshots:
   devlop@1.1.0:
     dependencies:
       dequal: 2.0.3
+
+  devtools-protocol@0.0.1777173: {}
 
   diff@8.0.4: {}
 
