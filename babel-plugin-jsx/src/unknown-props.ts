@@ -22,7 +22,7 @@ function originOf(node: t.Node, scope: Scope, seen = new Set<t.Node>()): string[
     return joined(originOf(node.object, scope, seen), nameOf(node.property));
   const name = node.type === "StringLiteral" ? undefined : nameOf(node);
   const binding = name === undefined ? undefined : scope.getBinding(name);
-  if (!binding?.constant || seen.has(binding.identifier)) return undefined;
+  if (!binding || !/^(?:module|const)$/.test(binding.kind) || seen.has(binding.identifier)) return undefined;
   seen.add(binding.identifier);
   const { node: declared, parent } = binding.path;
   if (parent.type === "ImportDeclaration") {

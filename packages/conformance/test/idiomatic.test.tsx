@@ -511,3 +511,8 @@ export function main(mail: libMail.drafts.Draft) {
     },
   );
 });
+
+it("gives a second choice to the loser, though the winner has the same one", () => {
+  const names = [namekey("a", { invented: true, fallback: "b" }), namekey("a", { fallback: "b" })];
+  expect(NAMES_IN.typescript(names)).toEqual(["b", "a"]);
+});

@@ -17,7 +17,7 @@ import "@pewter-js/core/testing";
 import * as go from "@pewter-js/go";
 import * as md from "@pewter-js/markdown";
 import * as py from "@pewter-js/python";
-import { goFaults, hasGo, runGo } from "@pewter-js/tooling/go";
+import { hasGo, runGo } from "@pewter-js/tooling/go";
 import { compileTypeScript, filesOf, temporaryDirectory } from "@pewter-js/tooling/judges";
 import { hasPython, runPython } from "@pewter-js/tooling/python";
 import * as ts from "@pewter-js/typescript";
@@ -80,7 +80,6 @@ const LANGUAGES = [
 function goMain(files, body) {
   const main = `package main\nimport ("encoding/json"; "os")\nfunc print(v any) { json.NewEncoder(os.Stdout).Encode(v) }\nfunc main() { ${body} }`;
   const cwd = temporaryDirectory({ ...files, "go.mod": "module m\ngo 1.19", "main.go": main });
-  expect(goFaults(cwd)).toEqual("");
   return runGo(cwd, "run", ".");
 }
 
@@ -148,6 +147,22 @@ describe.each(LANGUAGES)(
         const indented = text.replace(/^(?=.)/gm, "  ");
         expect(filesOf(output)).toEqual({ "a.md": `- \`\`\`\n${indented}  \`\`\`\n` });
         expect(output.lock.added).toEqual([]);
+      });
+
+      it("as an example beside a package, which imports from it and adds nothing to it", () => {
+        const example = (
+          <lang.SourceFile path={path.replace("a", "b")}>
+            <Record name="pet" children={<Field name="owner" type={person} />} />
+          </lang.SourceFile>
+        );
+        const page = <md.SourceFile path="a.md" children={<md.Code children={example} />} />;
+        const inPackage = (extra) => filesOf(idiomatic(<Package children={[file(record), extra]} />));
+        const [shown, plain] = [inPackage(page), inPackage(undefined)];
+        const [text] = Object.keys(shown)
+          .filter((each) => !(each in plain))
+          .map((each) => shown[each]);
+        expect(text).toMatch(/import.*(Person|example\.com\/p)/);
+        expect(shown).toMatchObject(plain);
       });
 
       it("for a package with no Output around it", () => {

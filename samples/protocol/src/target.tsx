@@ -40,7 +40,7 @@ export function typeOf(target: TypeSyntax, type: Type): Children {
 /** In a clash, a made-up name gives way, unless the lock has it. Whichever does takes its fallback. */
 function nameOf(target: Target, { domain, name, invented }: Named): Namekey {
   const words = target.prefixed ? `${domain} ${name}` : name;
-  return namekey(words, { invented, fallback: `${words} ${invented ? "type" : "model"}` });
+  return namekey(words, { invented, fallback: `${words} type` });
 }
 
 /** All the types of a domain. */

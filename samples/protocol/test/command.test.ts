@@ -53,7 +53,7 @@ it("keeps a name that it made up when the protocol later takes it", () => {
     read("example.yaml").replace("types:", "types:\n      - { id: ListParams, type: integer }"),
   );
   expect(run("example")).toMatchObject({ status: 0, stderr: "" });
-  expect(read("generated/example/typescript/Files.ts")).toContain("export type ListParamsModel = number;");
+  expect(read("generated/example/typescript/Files.ts")).toContain("export type ListParamsType = number;");
   expect(read("generated/example/typescript/Files.ts")).toContain("export interface ListParams {");
   expect(read("generated/example/python/src/protocol/files.py")).toContain("class ListParams(BaseModel):");
   expect(read("generated/example/go/files.go")).toContain("type FilesListParams struct {");

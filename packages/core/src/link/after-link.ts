@@ -41,7 +41,12 @@ class Late implements LateNode, Frame {
 
   #evaluate(made: Children, file: LinkedFile): void {
     evaluate(made, (this.#nodes = fewNodes()));
-    walkTree(this.#nodes, { enter: (node) => this.#adopt(node, file) });
+    // What is in an excerpt's file stays with that file.
+    let excerpts = 0;
+    walkTree(this.#nodes, {
+      enter: (node) => (node.kind === "file" ? excerpts++ : excerpts === 0 && this.#adopt(node, file)),
+      leaveFile: () => excerpts--,
+    });
   }
 
   #produceFor(file: LinkedFile): Children {

@@ -116,7 +116,7 @@ function checkInitialization(files: readonly LinkedFile[]): void {
 
 /** Reports what would keep the Go files among `files` from building together. */
 export function checkFiles(files: readonly LinkedFile[]): void {
-  checkPackageNames(files);
+  checkPackageNames(files.filter(({ context }) => !context?.isExcerpt));
   checkImports(files);
   checkTypes(files);
   checkInitialization(files);

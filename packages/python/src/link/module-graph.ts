@@ -18,6 +18,7 @@ export class ModuleGraph {
   constructor(files: readonly LinkedFile[]) {
     this.modules = files.filter(({ context }) => moduleScopeOf(context));
     for (const file of this.modules) {
+      if (file.context?.isExcerpt) continue;
       const directory = directoryOf(file.path);
       if (file.path === `${directory}__init__.py`) this.#inits.set(directory, file);
       else if (!this.#byDirectory.get(directory)?.push(file)) this.#byDirectory.set(directory, [file]);
@@ -47,7 +48,9 @@ export class ModuleGraph {
   submodulesOf(file: LinkedFile): Map<string, LinkedFile> {
     const directory = directoryOf(file.path);
     if (this.#inits.get(directory) !== file) return new Map();
-    const inside = this.modules.filter(({ path }) => path.startsWith(directory));
+    const inside = this.modules.filter(
+      ({ path, context }) => path.startsWith(directory) && !context?.isExcerpt,
+    );
     return new Map(
       inside
         .map((each) => [each.path.slice(directory.length).replace(/\/.*|\.pyi?$/, ""), each] as const)

@@ -108,7 +108,9 @@ class Contest {
   tryAlternative(propose: Alternative): void {
     if (this.#open.length === 0) return;
     const proposals = new Map(
-      [...this.#open, ...this.#winners].map((claim) => {
+      [...this.#open, ...this.#winners].map((claim, i) => {
+        // A second choice is the generator's wish, even if a winner has the same one.
+        if (propose === secondChoice && i >= this.#open.length) return [claim, claim.wanted];
         const [rivals] = this.#wanted.groupsFor(claim, claim.wanted);
         return [claim, propose(claim, rivals)];
       }),

@@ -5,6 +5,7 @@ import {
   Notice,
   onCleanup,
   refuse,
+  type SourceFileContext,
   useBinder,
   useContext,
   useScope,
@@ -62,8 +63,19 @@ function usePackage(path: string, given: string | undefined): PackageScope {
   return scope;
 }
 
-function createScope(path: string, props: SourceFileProps): FileScope {
-  const scope = new FileScope(path, usePackage(path, props.package));
+/** An example is a program of its own, which imports the output as any other would. */
+function examplePackage(name = "main"): PackageScope {
+  const scope = new PackageScope(name, "", { name: "example", directory: "" });
+  scope.language = go;
+  scope.handle = packageHandle(name);
+  return scope;
+}
+
+function createScope({ path, isExcerpt }: SourceFileContext, props: SourceFileProps): FileScope {
+  const scope = new FileScope(
+    path,
+    isExcerpt ? examplePackage(props.package) : usePackage(path, props.package),
+  );
   scope.hasConstraint = isGiven(props.header);
   props.blankImports?.forEach(checkImportPath);
   const { imports } = props;
@@ -108,7 +120,7 @@ export function SourceFile(props: SourceFileProps): Children {
       // `head` prints these, in Go's order.
       header: undefined,
       notice: false,
-      createScope: (context) => createScope(context.path, props),
+      createScope: (context) => createScope(context, props),
       children: verbatim([() => head(props), statementsOf(props)]),
     });
 }

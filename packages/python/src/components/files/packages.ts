@@ -72,7 +72,7 @@ const tomlString = (text: string): string =>
 /** What the files below `root` refer to. Ranges of one library all hold, so they are joined. */
 function requirementsOf({ allFiles }: LinkedFile, root: string): string[] {
   const ranges = new Map<string, Set<string>>();
-  for (const file of allFiles.filter(({ path }) => path.startsWith(root))) {
+  for (const file of allFiles.filter(({ path, context }) => path.startsWith(root) && !context?.isExcerpt)) {
     // A library that only a docstring names is not imported, and so not needed.
     const imported = new Set(file.imports.flatMap(({ target }) => traitsOf(target).dependencies ?? []));
     for (const { name, version } of imported)
