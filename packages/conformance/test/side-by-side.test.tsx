@@ -9,7 +9,6 @@ import {
   refkey,
   render,
   renderString,
-  SourceDirectory,
   SourceFile,
   wireNameOf,
 } from "@pewter-js/core";
@@ -30,7 +29,9 @@ const LANGUAGES = [
     path: "a.ts",
     canRun: true,
     policy: ts.createTSNamePolicy(),
-    Package: (props) => <SourceDirectory path="p" {...props} />,
+    Package: (props) => (
+      <ts.PackageDirectory name="p" version="1.0.0" path="p" children={[props.children, <ts.BarrelFile />]} />
+    ),
     Record: (props) => <ts.InterfaceDeclaration export {...props} />,
     Field: ts.InterfaceMember,
     visible: { export: true },
@@ -208,6 +209,23 @@ describe.each(LANGUAGES)(
         ]);
       });
 
+      it("a reference to what only an example declares", () => {
+        const example = (
+          <md.Code children={<lang.SourceFile path={path.replace("a", "b")} children={record} />} />
+        );
+        const page = <md.SourceFile path="a.md" children={[example, nameOf(person)]} />;
+        expect(messagesOf(page)).toEqual([]);
+        expect(messagesOf([page, file(variable({ type: person }))])[0]).toContain(
+          "which only the example b.",
+        );
+      });
+
+      it("an enum's value that is undefined", () => {
+        expect(messagesOf(file(<lang.EnumDeclaration name="e" jsValue={{ a: undefined }} />))).toEqual([
+          expect.stringContaining('The value of "a" is undefined'),
+        ]);
+      });
+
       it("a field whose type is undefined, and a type argument that is", () => {
         expect(messagesOf(file(<Record name="a" children={<Field name="id" type={undefined} />} />))).toEqual(
           [expect.stringMatching(/undefined|no type/)],
@@ -229,6 +247,23 @@ describe.each(LANGUAGES)(
         expect(body("x = y", <hbr />, <Log />)).toEqual([]);
         expect(body("x = new", <Name />, "(a)")).toEqual([]);
         expect(body("get", <Log />)).toEqual([]);
+        const inFragment = (children) =>
+          messagesOf(file(<lang.FunctionDeclaration name="f" children={children} />));
+        expect(
+          inFragment(
+            <>
+              x = y<Log />
+            </>,
+          ),
+        ).toEqual(warning);
+        expect(
+          inFragment(
+            <>
+              x = <Name />
+              Schema(a)
+            </>,
+          ),
+        ).toEqual([]);
       });
 
       it("one mistake once, with a count", () => {
@@ -339,6 +374,11 @@ describe.each([
       <lang.VarDeclaration name="v" type={<lang.UnionType types={[base, "B"]} />} initializer="x" />,
     ]);
     expect(tree).toRenderStrictly(expect.stringMatching(/class B(\(| extends )A[^]*v: A \| B = x/));
+    const nested = <lang.UnionType types={[<lang.GenericType target="A" typeArguments={["B"]} />, "B"]} />;
+    expect(messagesOf(file(nested))).toEqual([]);
+    expect(messagesOf(file(<lang.UnionType types={undefined} />))).toEqual([
+      expect.stringContaining("`types` is undefined"),
+    ]);
     expect(messagesOf(file(<lang.UnionType types={["A", undefined]} />))).toEqual([
       expect.stringContaining("`types[1]` is undefined"),
     ]);
@@ -375,6 +415,12 @@ it("keeps a TypeScript member with safeName off those of a built-in base", () =>
           extends="Set<1>"
           children={<ts.ClassMethod safeName override name="clear" />}
         />
+        <ts.ClassDeclaration
+          name="Table"
+          extends={<ts.GenericType target={ts.globals.Map} typeArguments={["1", "2"]} />}
+          children={methods("get")}
+        />
+        <ts.ClassDeclaration name="Bus" extends={ts.node.events.EventEmitter} children={methods("emit")} />
         export {"{}"};
       </ts.SourceFile>,
     ),
@@ -386,8 +432,22 @@ it("keeps a TypeScript member with safeName off those of a built-in base", () =>
     "size_",
     "message",
     "clear",
+    "get_",
+    "emit_",
   ]);
-  expect(compileTypeScript(files).errors).toEqual([]);
+  expect(compileTypeScript(files, { types: ["node"] }).errors).toEqual([]);
+});
+
+it("reports a Python default that is a field with none", () => {
+  const key = refkey();
+  const fields = [
+    <py.VarDeclaration name="a" type="int" refkey={key} />,
+    <py.VarDeclaration name="b" type="int" initializer={key} />,
+  ];
+  const tree = (
+    <py.SourceFile path="a.py" children={<py.DataclassDeclaration name="T" children={fields} />} />
+  );
+  expect(messagesOf(tree)).toEqual([expect.stringContaining('Give "a" a default')]);
 });
 
 it("warns of a TypeScript string whose text is undefined", () => {

@@ -1,4 +1,5 @@
 import { listProp } from "./lists.js";
+import { reportUndefined } from "./missing-values.js";
 
 /** The two ways to give an enum its members, which every language has. */
 export interface EnumMembersProps<TMember> {
@@ -12,8 +13,11 @@ export interface EnumMembersProps<TMember> {
 export function enumMembersOf<TMember extends object>(
   props: EnumMembersProps<TMember>,
 ): (TMember | { name: string; jsValue?: string | number })[] {
+  const entries = Object.entries(props.jsValue ?? {});
+  for (const [name, value] of entries)
+    if (value === undefined) reportUndefined(`The value of "${name}"`, "it gets a default one");
   return [
-    ...Object.entries(props.jsValue ?? {}).map(([name, jsValue]) => ({ name, jsValue })),
+    ...entries.map(([name, jsValue]) => ({ name, jsValue })),
     ...listProp(props.members, "members").map((each) => (typeof each === "string" ? { name: each } : each)),
   ];
 }

@@ -5,6 +5,7 @@ import { isFragment } from "../elements/fragment.js";
 import { afterLink } from "../link/after-link.js";
 import { transcribe } from "../print/transcribe.js";
 import type { TreeNode } from "../tree/nodes.js";
+import { isComponentCreator } from "../elements/component.js";
 
 const ENDS_IN_WORD = /[\p{L}\p{N}_$]$/u;
 /** An assignment, or a keyword with an operand. Any other line may stop in the middle of a name. */
@@ -59,8 +60,11 @@ const continues = (child: Children): boolean => typeof child === "string" && /^\
  * `written` has what to print for each, where that is not the child itself.
  */
 export function watchSeams(children: Children, written: Children = children): Children {
-  // A fragment's children may be the parts of one word.
-  if (!Array.isArray(children) || !Array.isArray(written) || children.length < 2 || isFragment(children))
-    return written;
-  return written.flatMap((child, i) => (i === 0 || continues(children[i + 1]) ? [child] : [SEAM, child]));
+  if (!Array.isArray(children) || !Array.isArray(written) || children.length < 2) return written;
+  // In a fragment, text may be typed right against what comes before it, as in `{name}Schema(a)`.
+  const mayJoinText = isFragment(children);
+  const hasSeam = (i: number): boolean =>
+    i > 0 && !continues(children[i + 1]) && (!mayJoinText || isComponentCreator(children[i]));
+  if (mayJoinText && !children.some((_, i) => hasSeam(i))) return written;
+  return written.flatMap((child, i) => (hasSeam(i) ? [SEAM, child] : [child]));
 }

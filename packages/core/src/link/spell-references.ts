@@ -90,6 +90,12 @@ function spell(node: ReferenceNode, file: FileLinks): Spelling {
   }
   const { symbol, declaration, members, ownMembers } = resolution;
   const { scope, position, dependent, language } = node;
+  // A reference that is spelled by a language of its own, as that of `nameOf` is, leads nowhere.
+  if (declaration.file?.isExcerpt && !file.context?.isExcerpt && language === file.context?.language)
+    reportError(
+      `${subjectOf(file)} refers to "${symbol.currentName}", which only the example ${declaration.file.path} declares.\n` +
+        "An example is not written. Declare it in a file of the output, or print its name with nameOf(refkey).",
+    );
   addDependencies(file, declaration);
   for (let i = 0; i < members.length; i++) addDependencies(file, members[i]);
   if (dependent) file.addLoadTimeReference(node, dependent, declaration, members);

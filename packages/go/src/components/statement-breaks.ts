@@ -22,6 +22,7 @@ import {
   STARTS_CALL,
   STARTS_STATEMENT,
 } from "./seams.js";
+import { fragment } from "@pewter-js/core/jsx-runtime";
 
 const INLINE = ["joiner", "comma", "semicolon", "line", "softline", "space"];
 
@@ -55,7 +56,7 @@ function withSeams(child: Children): Children {
     const written = items.map((each, i) =>
       i > 0 && areStatements(items[i - 1], each) ? [BEFORE_STATEMENT, withSeams(each)] : withSeams(each),
     );
-    return isFragment(child) ? written : watchSeams(items, written);
+    return watchSeams(isFragment(child) ? fragment(items) : items, written);
   }
   if (!isComponentCreator(child)) return typeof child === "function" ? () => withSeams(child()) : child;
   const seam = isLines(child.component, child.props) ? BESIDE_LINES : BESIDE_OTHER;

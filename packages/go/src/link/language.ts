@@ -73,9 +73,7 @@ export const go: Language = {
   dependentOf: () => useContext(HolderContext),
   supertypesOf,
   wireNameOf: (symbol) =>
-    symbol instanceof GoSymbol && symbol.kind === "field"
-      ? (symbol.wireName ?? symbol.originalName)
-      : undefined,
+    symbol instanceof GoSymbol && symbol.kind === "field" ? (symbol.wireName ?? symbol.name) : undefined,
   spell,
   checkFiles,
   checkSyntax,

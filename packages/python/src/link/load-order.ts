@@ -60,11 +60,19 @@ function startOfLine(file: LinkedFile, start: number): string {
 function checkMemberOrder(file: LinkedFile, reference: LoadTimeReference): void {
   const { scope, members, precedes, range, report } = reference;
   const member = scope instanceof ClassScope && members.find((each) => each.ownerSymbol === scope.owner);
-  if (!member || !precedes(member)) return;
+  if (!member) return;
+  const isUnassigned =
+    member instanceof PythonSymbol &&
+    /^(?:dataclass|pydantic)$/.test(member.traits.fieldOf ?? "") &&
+    !member.isAssigned;
+  if (!isUnassigned && !precedes(member)) return;
+  const fix = isUnassigned
+    ? `Give "${member.name}" a default, declared first`
+    : `Declare "${member.name}" first`;
   const start = range()?.start;
   if (start === undefined || /\blambda\b/.test(startOfLine(file, start))) return;
   report(
-    `${file.path} uses "${member.name}" in the body of ${scope.owner.name}, before it is defined there.\nDeclare "${member.name}" first, or use it in a method.`,
+    `${file.path} uses "${member.name}" in the body of ${scope.owner.name}, before it is defined there.\n${fix}, or use it in a method.`,
     "error",
   );
 }

@@ -1,4 +1,4 @@
-// The members of the built-in classes that generated ones extend, as TypeScript's lib files declare them.
+// The members of the built-in classes that generated ones extend, as the types of TypeScript and Node declare them.
 // They are listed, so that the output does not depend on the version of Node that renders it.
 import { remembering } from "@pewter-js/core/language";
 
@@ -71,6 +71,23 @@ const MEMBERS: Record<string, [instance: string, statics: string] | undefined> =
     toString username`,
     "canParse createObjectURL parse revokeObjectURL",
   ],
+  Uint8Array: [
+    `BYTES_PER_ELEMENT at buffer byteLength byteOffset copyWithin entries every fill filter find
+    findIndex findLast findLastIndex forEach includes indexOf join keys lastIndexOf length map
+    reduce reduceRight reverse set setFromBase64 setFromHex slice some sort subarray toBase64 toHex
+    toLocaleString toReversed toSorted toString valueOf values with`,
+    "BYTES_PER_ELEMENT from fromBase64 fromHex of",
+  ],
+  ArrayBuffer: [
+    "byteLength detached maxByteLength resizable resize slice transfer transferToFixedLength",
+    "isView",
+  ],
+  EventEmitter: [
+    `addListener emit eventNames getMaxListeners listenerCount listeners off on once prependListener
+    prependOnceListener rawListeners removeAllListeners removeListener setMaxListeners`,
+    `addAbortListener captureRejectionSymbol captureRejections defaultMaxListeners errorMonitor getEventListeners
+    getMaxListeners listenerCount on once setMaxListeners`,
+  ],
   URLSearchParams: ["append delete entries forEach get getAll has keys set size sort toString values", ""],
   Headers: ["append delete entries forEach get getSetCookie has keys set values", ""],
   Request: [
@@ -86,7 +103,9 @@ const MEMBERS: Record<string, [instance: string, statics: string] | undefined> =
 };
 
 const membersOf = remembering((name) => {
-  const kin = /^(?:Eval|Range|Reference|Syntax|Type|URI)Error$/.test(name) ? "Error" : name;
+  const kin = /^(?:Eval|Range|Reference|Syntax|Type|URI)Error$/.test(name)
+    ? "Error"
+    : name.replace(/^(?:Big)?(?:Int|Uint|Float)\d+(?:Clamped)?Array$/, "Uint8Array");
   return Object.hasOwn(MEMBERS, kin) ? MEMBERS[kin]?.map((words) => new Set(words.split(/\s+/))) : undefined;
 });
 

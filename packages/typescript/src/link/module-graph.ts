@@ -52,6 +52,7 @@ export class ModuleGraph {
       if (!module) continue;
       const { directory } = module;
       this.#files.set(module, file);
+      if (file.context?.isExcerpt) continue;
       append(this.#byPackage, module.package, module);
       if (!module.isBarrel) append(this.#byDirectory, directory?.path, module);
       else if (directory?.parent && directory.parent.path !== directory.path) {

@@ -41,8 +41,14 @@ export function isOfBuiltinBase(name: string, member: OutputSymbol): boolean {
   const lineage = new Set([ownerSymbol]);
   for (const each of lineage) {
     if (!(each instanceof TSOutputSymbol)) continue;
-    const builtin = each.origin?.kind === "global" ? each.name : each.heritage?.baseText;
-    if (builtin && hasBuiltinMember(builtin, name, member.safeSide === "static")) return true;
+    const { origin, heritage: { lead } = {} } = each;
+    const isBuiltin =
+      origin?.kind === "global" || (origin && "specifier" in origin && origin.specifier.startsWith("node:"));
+    const builtin = isBuiltin ? each.name : lead;
+    if (typeof builtin === "string" && hasBuiltinMember(builtin, name, member.safeSide === "static"))
+      return true;
+    const first = typeof lead === "object" && each.binder?.findSymbol(lead);
+    if (first) lineage.add(first);
     for (const base of supertypesOf(each)?.bases ?? []) lineage.add(base);
   }
   return false;

@@ -83,7 +83,7 @@ export class TSOutputSymbol extends OutputSymbol {
   readonly isPrivate: boolean;
   /** @internal The references after `extends` and after `implements`. */
   heritage:
-    { bases: Refkey[]; contracts: Refkey[]; typeArguments: Set<Refkey>; baseText?: string } | undefined =
+    { bases: Refkey[]; contracts: Refkey[]; typeArguments: Set<Refkey>; lead?: Refkey | string } | undefined =
     undefined;
 
   constructor(

@@ -59,11 +59,11 @@ export interface UnionTypeProps {
 /** `A | B`. With no members, it is `NoReturn`. */
 export function UnionType(props: UnionTypeProps): Children {
   return () => {
-    const { types = [], children } = props;
-    if (types !== props.types && "types" in props) reportUndefined("`types`", "the union has none of them");
+    const { children } = props;
+    const types = "types" in props ? definedItems(props.types, "types") : [];
     const rest = Array.isArray(children) ? children : childrenArray(() => children);
     // `None | None` is an error when it is evaluated.
-    const members = joined([...new Set([...definedItems(types, "types"), ...rest])], " | ");
+    const members = joined([...new Set([...types, ...rest])], " | ");
     return members.length > 0 ? inScope(members) : typingModule.NoReturn;
   };
 }
@@ -76,8 +76,8 @@ export interface LiteralTypeProps {
 
 /** `Literal["a", 1]`. */
 export function LiteralType(props: LiteralTypeProps): Children {
-  return () =>
-    props.jsValues.length > 0
-      ? [typingModule.Literal, "[", joined(props.jsValues.map((value) => valueOf(value))), "]"]
-      : typingModule.NoReturn;
+  return () => {
+    const values = definedItems(props.jsValues, "jsValues", "it is `None`").map((value) => valueOf(value));
+    return values.length > 0 ? [typingModule.Literal, "[", joined(values), "]"] : typingModule.NoReturn;
+  };
 }

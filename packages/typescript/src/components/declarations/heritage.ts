@@ -17,10 +17,11 @@ function typeArgumentsIn(content: Children): Refkey[] {
   return inner.filter((key) => !outer.includes(key));
 }
 
-/** The name that `content` starts with, if that is plain text, as `Map` is in `Map<K, V>`. */
-function leadingText(content: Children): string | undefined {
-  if (Array.isArray(content)) return leadingText(content[0]);
-  if (isComponentCreator(content, GenericType)) return leadingText(content.props.target);
+/** What `content` starts with: a refkey, or a name in plain text, as `Map` is in `Map<K, V>`. */
+function leadOf(content: Children): Refkey | string | undefined {
+  if (Array.isArray(content)) return leadOf(content[0]);
+  if (isComponentCreator(content, GenericType)) return leadOf(content.props.target);
+  if (isRefkeyable(content)) return toRefkey(content);
   return typeof content === "string" ? /^\s*(?:globalThis\.)?(\w+)\s*(?:<|$)/.exec(content)?.[1] : undefined;
 }
 
@@ -33,7 +34,7 @@ export function heritage(
   written: Children,
 ): Children {
   const record = (symbol.heritage ??= { bases: [], contracts: [], typeArguments: new Set() });
-  if (relation === "bases") record.baseText = leadingText(given);
+  if (relation === "bases") record.lead = leadOf(given);
   for (const key of typeArgumentsIn(given)) record.typeArguments.add(key);
   return at({ ...position, heritage: record[relation] }, written);
 }

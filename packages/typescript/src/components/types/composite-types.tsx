@@ -1,5 +1,5 @@
 import { type Children, isComponentCreator, isRefkey, join, List } from "@pewter-js/core";
-import { definedItems, parenthesizedIf } from "@pewter-js/core/language";
+import { definedItems, parenthesizedIf, reportUndefined } from "@pewter-js/core/language";
 import { isLooserThan } from "../../grammar/precedence.js";
 import { at, enterPosition, type Position, TYPE, usePosition } from "../../symbols/position.js";
 import { InterfaceExpression } from "../declarations/interface.js";
@@ -125,5 +125,10 @@ export interface ArrayTypeProps {
 
 /** `T[]`, with parentheses around a type that needs them. */
 export function ArrayType(props: ArrayTypeProps): Children {
-  return [at({ kind: "type", operandOf: "array" }, () => operand(props.children, "array")), "[]"];
+  const item = (): Children => {
+    const { children } = props;
+    if (children === undefined) reportUndefined("The type of an array's items", "this is the empty tuple");
+    return operand(children, "array");
+  };
+  return [at({ kind: "type", operandOf: "array" }, item), "[]"];
 }
