@@ -65,6 +65,10 @@ export function watchSeams(children: Children, written: Children = children): Ch
   const mayJoinText = isFragment(children);
   const hasSeam = (i: number): boolean =>
     i > 0 && !continues(children[i + 1]) && (!mayJoinText || isComponentCreator(children[i]));
-  if (mayJoinText && !children.some((_, i) => hasSeam(i))) return written;
-  return written.flatMap((child, i) => (hasSeam(i) ? [SEAM, child] : [child]));
+  const watched: Children[] = [];
+  for (let i = 0; i < written.length; i++) {
+    if (hasSeam(i)) watched.push(SEAM);
+    watched.push(written[i]);
+  }
+  return watched.length > written.length ? watched : written;
 }
