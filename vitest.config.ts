@@ -1,6 +1,7 @@
 import { defineConfig } from "vitest/config";
 import pewter from "./packages/loader/dist/vite.js";
 import { SHORT_RUN } from "./packages/tooling/src/workspace.js";
+import { skipReporter } from "./packages/tooling/src/skip-reporter.js";
 
 /** Files that take long as a whole. Single tests ask for `LONG` themselves. */
 const LONG_FILES = [
@@ -16,6 +17,7 @@ export default defineConfig({
     include: ["{babel-plugin-jsx,packages/*,samples/*}/test/**/*.test.{ts,tsx}"],
     exclude: ["**/node_modules/**", ...(process.env.PEWTER_LONG ? [] : LONG_FILES)],
     server: { deps: { external: [/\/dist\//] } },
+    reporters: ["default", skipReporter],
     setupFiles: ["packages/tooling/src/before-each-file.js"],
     testTimeout: 120_000,
     hookTimeout: 120_000,

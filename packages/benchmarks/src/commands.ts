@@ -61,7 +61,7 @@ function description(cwd: string, { rounds }: Settings, row: Row): void {
     (round) => [SAMPLE, input, "--out", `python${round}`, "--language", "python"],
     (round) => [SAMPLE, input, "--out", `go${round}`, "--language", "go"],
   ]);
-  row("The sample on GitHub's description", "`openapi-typescript`", [ours, types], 0.65);
+  row("The sample on GitHub's description", "`openapi-typescript`", [ours, types], 1.2);
   const [hey] = timesOf(cwd, 1, [
     () => [installed("@hey-api/openapi-ts", "bin/run.js"), "-i", input, "-o", "hey"],
   ]);

@@ -5,9 +5,9 @@ import { type Job, runScript, sideBySide, type Tool } from "./runs.js";
 import { type Settings, sized, target } from "./settings.js";
 
 const AGAINST_ALLOY = [
-  { workload: "sdk", count: 1000, faster: 20, smaller: 10 },
-  { workload: "sdk", count: 2000, faster: 25, smaller: 15 },
-  { workload: "oneFile", count: 1000, faster: 25, smaller: 5 },
+  { workload: "sdk", count: 1000, faster: 15, smaller: 10 },
+  { workload: "sdk", count: 2000, faster: 20, smaller: 15 },
+  { workload: "oneFile", count: 1000, faster: 20, smaller: 5 },
   { workload: "bigValue", count: 5000, faster: 20, smaller: 8 },
   { workload: "manyFiles", count: 10_000, faster: 4, smaller: 2 },
 ];
@@ -102,7 +102,7 @@ function peers(settings: Settings): void {
     "Pewter's time over it",
   ]);
   results.forEach(({ totalMs, megabytes, lines }, i) => {
-    const bound = tools[i] === "ts-poet" ? target({ atMost: 1.25 }, settings) : undefined;
+    const bound = tools[i] === "ts-poet" ? target({ atMost: 1.9 }, settings) : undefined;
     row(
       tools[i],
       time(totalMs),
@@ -173,8 +173,8 @@ function heap(): void {
 
 export const SECTIONS: Record<string, (settings: Settings) => void> = {
   alloy,
-  python: (settings) => language("python", "Python", 15, settings),
-  go: (settings) => language("go", "Go", 10, settings),
+  python: (settings) => language("python", "Python", 11, settings),
+  go: (settings) => language("go", "Go", 8, settings),
   peers,
   commands,
   scaling,

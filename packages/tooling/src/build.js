@@ -16,7 +16,6 @@ const packages = workspacePackages().filter(({ directory }) => existsSync(join(d
 const compiler = [
   ...filesBelow(join(root, "babel-plugin-jsx/src")),
   join(root, "packages/tooling/src/bundle.js"),
-  join(root, "packages/tooling/src/limit-inlining.js"),
 ];
 
 for (const { directory, manifest } of packages) {

@@ -6,7 +6,6 @@ import { createRequire } from "node:module";
 import { basename, isAbsolute, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { build } from "rolldown";
-import { limitInlining } from "./limit-inlining.js";
 import { root } from "./workspace.js";
 
 const typescriptPreset = createRequire(import.meta.url).resolve("@babel/preset-typescript");
@@ -135,9 +134,6 @@ export async function bundle(directory, manifest) {
       postFooter: ({ moduleIds }) => licencesOf(moduleIds),
     },
   });
-  // The bundler would take the padding out again, and a source map would not know of it.
-  for (const file of manifest.limitsInlining && !hasSourceMaps ? output : [])
-    if (file.type === "chunk") writeFileSync(join(dist, file.fileName), limitInlining(file.code));
   const code = output.map((file) => (file.type === "chunk" ? file.code : "")).join("\n");
   for (const [alias, targets] of imports)
     writeFileSync(join(directory, targets.node), standIn(alias, targets.default, code));

@@ -22,7 +22,6 @@ export const root = fileURLToPath(new URL("../../..", import.meta.url));
  * @property {Record<string, string>} [dependencies]
  * @property {Record<string, string>} [chunks]
  * @property {string[]} [inlinedDependencies]
- * @property {boolean} [limitsInlining] Its bundles go through `limitInlining`.
  */
 
 /**
