@@ -193,9 +193,8 @@ describe.each(LANGUAGES)(
       const others = LANGUAGES.map((other) => (
         <other.lang.SourceFile path={`x/${other.path}`} children={names} />
       ));
-      const { [path]: _, ...files } = filesOf(
-        idiomatic([others, <SourceFile path="a.txt" children={names} />, file(record)]),
-      );
+      const files = filesOf(idiomatic([others, <SourceFile path="a.txt" children={names} />, file(record)]));
+      delete files[path];
       expect(Object.keys(files)).toHaveLength(4);
       for (const text of Object.values(files))
         expect(text.replace(/^package.*\n\n/, "")).toBe(`Person ${fieldName} "ageYears"\n`);

@@ -22,3 +22,4 @@ export { definedItems, reportUndefined } from "./language/missing-values.js";
 export { excerpt } from "./components/files/source-directory.js";
 export { useOutputRoot } from "./symbols/files/file-contexts.js";
 export { watchSeams } from "./language/fused-statements.js";
+export { perObject } from "./collections/per-object.js";

@@ -12,7 +12,7 @@ import type { ReferenceNode } from "../references/linked-nodes.js";
 import type { FileLinks } from "./file-links.js";
 import { findHider } from "./find-hider.js";
 import { suggestionFor } from "./near-refkey.js";
-import { perObject } from "../language/caches.js";
+import { perObject } from "../collections/per-object.js";
 
 /** How a file is called at the start of a message. */
 export function subjectOf(file: FileLinks): string {

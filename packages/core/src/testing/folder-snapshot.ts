@@ -1,6 +1,5 @@
 // A snapshot of a whole output, as one of Vitest's file snapshots for each file.
-import { existsSync, readFileSync, rmSync } from "node:fs";
-import { join } from "node:path";
+import { join } from "pathe";
 import { expect } from "vitest";
 import type { OutputFile } from "../output/output-types.js";
 
@@ -10,7 +9,9 @@ const LISTING = ".snapshot-files";
 /** Fails as a file snapshot does, unless `folder` has `files` and no others of an earlier snapshot. */
 export async function matchFolder(files: readonly OutputFile[], folder: string): Promise<void> {
   const listing = join(folder, LISTING);
-  const known = existsSync(listing) ? readFileSync(listing, "utf8").split(/\r?\n/) : [];
+  // The other matchers work in a browser.
+  const { readListing, removeFiles } = await import("../disk/snapshot-folder.js");
+  const known = readListing(listing);
   const paths = files.map(({ path }) => path).sort();
   await expect(paths.map((path) => `${path}\n`).join(""), "the list of files").toMatchFileSnapshot(listing);
   for (const file of files) {
@@ -20,9 +21,10 @@ export async function matchFolder(files: readonly OutputFile[], folder: string):
   }
   if (!isUpdating()) return;
   const current = new Set(paths);
-  for (const path of known)
-    if (path !== "" && !current.has(path) && !path.split("/").includes(".."))
-      rmSync(join(folder, path), { force: true });
+  removeFiles(
+    folder,
+    known.filter((path) => !current.has(path)),
+  );
 }
 
 /** Whether Vitest was run with `-u`. Before version 4.1 it has only a private field for that. */

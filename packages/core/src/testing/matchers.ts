@@ -8,7 +8,7 @@ import type { Session } from "../render/session.js";
 import type { PrintTreeOptions } from "../output/output-types.js";
 import { dedent } from "./dedent.js";
 import { syntaxFaultsOf } from "./syntax-faults.js";
-import { resolve } from "node:path";
+import { resolve } from "pathe";
 import { bulleted } from "../diagnostics/lists.js";
 import { matchFolder } from "./folder-snapshot.js";
 import { printOutput } from "../render/print-output.js";
