@@ -51,7 +51,9 @@ tsc on the output: exited with 2, 1 message in generated code
       );
       expect([status, stderr]).toEqual([
         2,
-        "error: out has no file of gen.tsx.\nWrite them with `pewter run`.\n",
+        expect.stringMatching(
+          /^warning: gen.tsx:5 .*`value`[^]*\nerror: out has no file of gen.tsx.\nWrite them with `pewter run`.\n$/,
+        ),
       ]);
     },
   );

@@ -16,7 +16,7 @@ import { LINES, type Piece } from "./pieces.js";
 export interface FlattenOptions {
   /** A line break in text leaves the white space before it. */
   keepsTrailingSpace?: boolean;
-  /** The text of a file among the nodes. Without this, its nodes are taken as they are. */
+  /** The text of a language's file among the nodes. Without this, its nodes are taken as they are. */
   textOf?(file: FileNode): string;
   /** Told of the pieces from `start` to `end` that one text, name or reference made, and of the component that printed it. */
   onText?(
@@ -165,7 +165,8 @@ class Flattener {
         return this.#push(node.children, node.origin && (() => (this.#origin = outer)));
       }
       case "file": {
-        const text = this.#textOf?.(node);
+        // As in Alloy, a file that has no language is laid out with what is around it.
+        const text = node.context.language && this.#textOf?.(node);
         return this.#push(text === undefined ? node.children : [{ kind: "verbatim", children: [text] }]);
       }
       case "directory":

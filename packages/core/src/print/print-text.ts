@@ -22,7 +22,7 @@ export function pageOf({ printWidth = DEFAULT_WIDTH, tabWidth = 2, useTabs }: Pr
   return { printWidth, indent: useTabs ? "\t" : " ".repeat(tabWidth) };
 }
 
-/** Lays out linked nodes as text. A file among them has its own options, less any `overrides`, and no final line break. */
+/** Lays out linked nodes as text. A language's file among them has its own options, less any `overrides`, and no final line break. */
 export function printNodes(
   nodes: TreeNode[],
   options: PrintTreeOptions,

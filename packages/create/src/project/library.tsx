@@ -104,8 +104,8 @@ it("declares the values and their type", () => {
       </ts.SourceFile>
     </Output>,
   ).toRenderStrictly(\`
-    export const SizeValues = ["small", "large"] as const;
-    export type Size = (typeof SizeValues)[number];
+    export const sizeValues = ["small", "large"] as const;
+    export type Size = (typeof sizeValues)[number];
   \`);
 });
 `;
