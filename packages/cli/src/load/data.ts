@@ -31,9 +31,11 @@ function replacedArrays(earlier: unknown, later: unknown, path: string[] = []): 
 }
 
 /** Files that are named one by one may be meant to override each other. Those of a folder are more likely parts of a whole. */
-function checkFolder(values: [file: string, value: unknown][]): void {
+function checkFolder(files: string[], values: Map<string, unknown>): void {
   let merged: unknown = {};
-  for (const [file, value] of values) {
+  for (const file of files) {
+    const value = values.get(file);
+    if (!isRecord(value)) continue;
     for (const [key, length] of replacedArrays(merged, value))
       warnOnce(
         `"${key}" in ${shownPath(file)} replaces ${counted(length, "item")} from an earlier file of its folder, since arrays are not joined.\n` +
@@ -99,12 +101,7 @@ export function readData(paths: string[], core: Core): unknown {
   const blanks = paths.filter((_, i) => found[i].length === 0).map((path) => [path, "has no data files"]);
   let data: unknown = {};
   const values = new Map(files.map((file) => [file, readValue(file, core)]));
-  for (const folder of found.filter(({ length }) => length > 1))
-    checkFolder(
-      folder.flatMap((file): [string, unknown][] =>
-        isRecord(values.get(file)) ? [[file, values.get(file)]] : [],
-      ),
-    );
+  for (const folder of found) if (folder.length > 1) checkFolder(folder, values);
   for (const file of files) {
     const value = values.get(file);
     const isTable = formatOf(file) === "csv";

@@ -1,5 +1,6 @@
 // One mistake in a generator is met once for each item of the data.
 import type { DiagnosticStackEntry } from "./component-stack.js";
+import { groupBy } from "../collections/group-by.js";
 
 interface Reported {
   message: string;
@@ -22,12 +23,7 @@ const MOST_NAMED = 3;
 
 /** One diagnostic for all that say the same of one element. Its message has their count, and the start of the next few. */
 export function mergeByCause<T extends Reported>(diagnostics: readonly T[]): T[] {
-  const groups = new Map<string, T[]>();
-  for (const each of diagnostics) {
-    const cause = causeOf(each);
-    if (!groups.get(cause)?.push(each)) groups.set(cause, [each]);
-  }
-  return [...groups.values()].map(([first, ...rest]) => {
+  return [...groupBy(diagnostics, causeOf).values()].map(([first, ...rest]) => {
     if (rest.length === 0) return first;
     const others = [...new Set(rest.map(headline))].filter((line) => line !== headline(first));
     const list = others.slice(0, MOST_NAMED).map((line) => `\n- ${line}`);
